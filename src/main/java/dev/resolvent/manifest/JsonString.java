@@ -1,0 +1,20 @@
+package dev.resolvent.manifest;
+
+import dev.resolvent.manifest.text.JsonWriter;
+
+/**
+ * A JSON string.
+ *
+ * @param value the text, with escapes undone
+ */
+public record JsonString(String value) implements JsonValue {
+  @Override
+  public boolean isTruthy() {
+    return !value.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return JsonWriter.write(this);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.resolvent.manifest.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.JsonLiteral;
+import dev.resolvent.manifest.JsonNumber;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON text with jackson-core's streaming parser. Every fault is a {@link JsonException}. */
+public final class JsonReader {
+  /** The limit on a manifest, a tsconfig or an import map. */
+  public static final int MOST_BYTES = 32 << 20;
+
+  public static final int DEEPEST = 256;
+
+  public static final JsonReader STRICT = new JsonReader(factory());
+
+  private final JsonFactory factory;
+
+  private JsonReader(JsonFactoryBuilder factory) {
+    this.factory = factory.build();
+  }
+
+  /** A new reader that accepts comments and trailing commas. */
+  public static JsonReader lenient() {
+    return new JsonReader(
+        factory()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA));
+  }
+
+  private static JsonFactoryBuilder factory() {
+    return new JsonFactoryBuilder()
+        // A table of names would be state shared between files, and has limits of its own.
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(DEEPEST)
+                .maxStringLength(Integer.MAX_VALUE)
+                .maxNameLength(Integer.MAX_VALUE)
+                .maxNumberLength(Integer.MAX_VALUE)
+                .build());
+  }
+
+  /** The text of a file that is within the size limit. */
+  public static String decode(byte[] bytes) {
+    checkSize(bytes.length);
+    return Text.decode(bytes);
+  }
+
+  public static void checkSize(long bytes) {
+    if (bytes > MOST_BYTES) throw new JsonException("it is larger than the limit of 32 MiB", true);
+  }
+
+  static JsonException tooDeep() {
+    return new JsonException("it nests deeper than the limit of " + DEEPEST + " levels", true);
+  }
+
+  /** Reads a text that is within the size limit. */
+  public JsonValue readDocument(String text) {
+    checkSize(text.length());
+    return read(text, null);
+  }
+
+  /** Like {@link #readDocument}, but builds only the named members of the outermost object. */
+  public JsonValue readFields(String text, Set<String> kept) {
+    checkSize(text.length());
+    return read(text, kept);
+  }
+
+  /** Reads a text of any size. */
+  public JsonValue readUnbounded(String text) {
+    return read(text, null);
+  }
+
+  private JsonValue read(String marked, @Nullable Set<String> kept) {
+    String text = Text.withoutByteOrderMark(marked);
+    try (JsonParser parser = factory.createParser(text)) {
+      JsonValue value = readValue(parser, text, kept);
+      if (parser.nextToken() != null) {
+        throw SyntaxErrors.at(
+            text, parser.currentTokenLocation(), "more text follows the JSON value");
+      }
+      return value;
+    } catch (StreamConstraintsException e) {
+      throw tooDeep();
+    } catch (JsonProcessingException e) {
+      throw SyntaxErrors.explain(text, e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static JsonValue readValue(JsonParser parser, String text, @Nullable Set<String> kept)
+      throws IOException {
+    TreeBuilder tree = new TreeBuilder();
+    do {
+      JsonToken token = parser.nextToken();
+      if (token == null)
+        throw SyntaxErrors.at(text, parser.currentLocation(), "there is no JSON value");
+      switch (token) {
+        case START_OBJECT -> tree.openObject();
+        case START_ARRAY -> tree.openArray();
+        case END_OBJECT, END_ARRAY -> tree.close();
+        case FIELD_NAME -> {
+          if (kept == null || tree.depth() > 1 || kept.contains(parser.currentName())) {
+            tree.key(parser.currentName());
+          } else {
+            parser.nextToken();
+            parser.skipChildren();
+          }
+        }
+        case VALUE_STRING -> tree.add(new JsonString(parser.getText()));
+        case VALUE_TRUE -> tree.add(JsonLiteral.TRUE);
+        case VALUE_FALSE -> tree.add(JsonLiteral.FALSE);
+        case VALUE_NULL -> tree.add(JsonLiteral.NULL);
+        default -> tree.add(new JsonNumber(Double.parseDouble(parser.getText())));
+      }
+    } while (tree.depth() > 0);
+    return tree.result();
+  }
+}

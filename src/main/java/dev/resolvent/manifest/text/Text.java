@@ -1,0 +1,104 @@
+package dev.resolvent.manifest.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+
+/** Decodes text as people save it, and escapes it for people to read. */
+public final class Text {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private Text() {}
+
+  /** Decodes UTF-8 or UTF-16. A byte that is no part of a UTF-8 character is Windows-1252. */
+  public static String decode(byte[] bytes) {
+    return decode(bytes, bytes.length < 2 ? UTF_8 : charset(bytes[0], bytes[1]));
+  }
+
+  public static String decode(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
+    boolean hasStrayBytes = charset.equals(UTF_8) && text.indexOf(REPLACEMENT) >= 0;
+    return withoutByteOrderMark(hasStrayBytes ? decodeMixed(bytes) : text);
+  }
+
+  /** JSON starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */
+  public static Charset charset(byte first, byte second) {
+    if ((first == (byte) 0xFF && second == (byte) 0xFE) || (first != 0 && second == 0)) {
+      return UTF_16LE;
+    }
+    if ((first == (byte) 0xFE && second == (byte) 0xFF) || (first == 0 && second != 0)) {
+      return UTF_16BE;
+    }
+    return UTF_8;
+  }
+
+  private static String decodeMixed(byte[] bytes) {
+    Charset windows = Charset.forName("windows-1252");
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, windows));
+    }
+    return out.flip().toString();
+  }
+
+  static String withoutByteOrderMark(String text) {
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  /** "line 3, column 7", both counted from 1. */
+  public static String place(String text, int offset) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < offset; i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return "line " + line + ", column " + (offset - lineStart + 1);
+  }
+
+  /** Writes control, line-separating and direction-changing characters as JSON escapes. */
+  public static String printable(String text) {
+    int i = 0;
+    while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) <= '~') i++;
+    if (i == text.length()) return text;
+    StringBuilder out = new StringBuilder().append(text, 0, i);
+    while (i < text.length()) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      if (c == '\n') {
+        out.append("\\n");
+      } else if (isUnsafe(c)) {
+        out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.toString();
+  }
+
+  private static boolean isUnsafe(int c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069)
+        || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
+  }
+
+  /** Users' text in quotes for a message: escaped, and cut short if it is long. */
+  public static String quoted(String text) {
+    int longest = 300;
+    return "'"
+        + printable(text.length() <= longest ? text : text.substring(0, longest) + "...")
+        + "'";
+  }
+}

@@ -1,0 +1,8 @@
+package dev.resolvent.url;
+
+/** The text is no URL, or the URL has no form of the kind that was asked for. */
+public final class InvalidUrlException extends IllegalArgumentException {
+  InvalidUrlException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,5 @@
+/** Percent-encoding. */
+@NullMarked
+package dev.resolvent.url.encoding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** WHATWG URLs. */
+@NullMarked
+package dev.resolvent.url;
+
+import org.jspecify.annotations.NullMarked;

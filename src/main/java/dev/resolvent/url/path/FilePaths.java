@@ -1,0 +1,95 @@
+package dev.resolvent.url.path;
+
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+
+/**
+ * Treats text as a file path, in which "?", "#" and "%" are ordinary characters. Results are in the
+ * one spelling that Node.js gives each file, so equal paths make equal URLs.
+ */
+public final class FilePaths {
+  private FilePaths() {}
+
+  /** Joins a relative or absolute path to the directory of {@code base}. A final slash stays. */
+  public static Url resolve(Url base, String path) {
+    boolean onWindows = isOnWindows(base);
+    String encoded = PercentEncoding.FILE_PATH.encode(onWindows ? path.replace('\\', '/') : path);
+    if (onWindows && startsWithDrive(encoded, 0)) return Url.parse("file:///" + squeeze(encoded));
+    if (onWindows && encoded.startsWith("//")) return base.resolve(encoded);
+    encoded = squeeze(encoded);
+    boolean readsAsScheme = encoded.indexOf(':') >= 0 && !encoded.startsWith("/");
+    return base.resolve(readsAsScheme || encoded.isEmpty() ? "./" + encoded : encoded);
+  }
+
+  /** Whether {@link #resolve} would start from a root. */
+  public static boolean isAbsolute(Url base, String path) {
+    return path.startsWith("/")
+        || ((path.startsWith("\\") || startsWithDrive(path, 0)) && isOnWindows(base));
+  }
+
+  /** Whether the URL has a drive letter or names a network share. */
+  public static boolean isOnWindows(Url url) {
+    String href = url.toString();
+    return url.isFile()
+        && (href.charAt("file://".length()) != '/' || startsWithDrive(href, "file:///".length()));
+  }
+
+  private static boolean startsWithDrive(String path, int index) {
+    if (!path.startsWith(":", index + 1)) return false;
+    int letter = path.charAt(index) | 0x20;
+    return letter >= 'a'
+        && letter <= 'z'
+        && (path.startsWith("/", index + 2) || path.startsWith("\\", index + 2));
+  }
+
+  /** The same file with no query, no fragment, no empty names and no needless escapes. */
+  public static Url canonical(Url url) {
+    Url file = url.withoutQueryAndFragment();
+    if (!file.hasRootedPath() || isCanonical(file.toString())) return file;
+    String path = squeeze(PercentEncoding.FILE_PATH.encode(PercentEncoding.decode(file.path())));
+    return file.resolve(path);
+  }
+
+  private static boolean isCanonical(String href) {
+    // The parser has escaped the rest of the file-path set already.
+    return href.indexOf('%') < 0
+        && href.indexOf('~') < 0
+        && href.indexOf('[') < 0
+        && href.indexOf(']') < 0
+        && href.indexOf('|') < 0
+        && href.indexOf("//", href.indexOf(':') + 3) < 0;
+  }
+
+  private static String squeeze(String path) {
+    String squeezed = path;
+    while (squeezed.contains("//")) squeezed = squeezed.replace("//", "/");
+    return squeezed;
+  }
+
+  /** The URL without the slash that ends a directory; a root stays as it is. */
+  public static Url asFile(Url url) {
+    Url parent = url.isDirectory() ? url.parent() : null;
+    return parent == null ? url : parent.resolve("./" + url.name());
+  }
+
+  /**
+   * The file whose name is that of {@code file} followed by {@code suffix}, such as ".js". In a
+   * directory, the suffix is the whole name.
+   */
+  public static Url withSuffix(Url file, String suffix) {
+    String name = file.isDirectory() ? suffix : file.name().concat(suffix);
+    return file.resolve(name.isEmpty() || name.indexOf(':') >= 0 ? "./" + name : name);
+  }
+
+  /** The extension with its dot, or "". A name that starts with its only dot has none. */
+  public static String extension(Url url) {
+    String name = url.isDirectory() ? "" : url.name();
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? "" : name.substring(dot);
+  }
+
+  /** Whether the URL is a directory called node_modules. */
+  public static boolean isNodeModules(Url directory) {
+    return directory.toString().endsWith("/node_modules/");
+  }
+}
