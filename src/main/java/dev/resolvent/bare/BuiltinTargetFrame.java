@@ -1,0 +1,58 @@
+package dev.resolvent.bare;
+
+import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.Offer;
+import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.url.Url;
+import org.jspecify.annotations.Nullable;
+
+/** The routine {@code builtinTarget}: a specifier among the host's own modules. */
+final class BuiltinTargetFrame extends Frame<BuiltinTargetFrame.State>
+    implements Branches.Follower {
+  enum State {
+    START
+  }
+
+  private final String specifier;
+  private final @Nullable String version;
+  private final JsonValue target;
+  private final Context context;
+
+  BuiltinTargetFrame(
+      String specifier, @Nullable String version, JsonValue target, Context context) {
+    super(State.START);
+    this.specifier = specifier;
+    this.version = version;
+    this.target = target;
+    this.context = context;
+  }
+
+  @Override
+  protected Move resume(State state) {
+    if (!(target instanceof JsonString builtin)) return become(Branches.of(target, context, this));
+    String name = versionedName(builtin.value());
+    if (name == null) return finish(Outcome.NOTHING);
+    return become(
+        new Because("built-in", new Offer(Url.parse(context.options().builtinProtocol() + name))));
+  }
+
+  /** The specifier with whichever version is known, or null if the built-in is another. */
+  private @Nullable String versionedName(String builtin) {
+    int at = builtin.indexOf('@', 1);
+    if (!specifier.equals(at < 0 ? builtin : builtin.substring(0, at))) return null;
+    String offered = at < 0 ? "" : builtin.substring(at + 1).split("@", -1)[0];
+    if (version == null) return offered.isEmpty() ? specifier : specifier + "@" + offered;
+    return offered.isEmpty() || offered.equals(version) ? specifier + "@" + version : null;
+  }
+
+  @Override
+  public @Nullable Frame<?> follow(JsonValue branch, Context narrowed) {
+    // Hosts list dozens of built-ins, and nearly all are ruled out without a frame.
+    if (branch instanceof JsonString builtin && !builtin.value().startsWith(specifier)) return null;
+    return new BuiltinTargetFrame(specifier, version, branch, narrowed);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.resolvent.bare;
+
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonLiteral;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.url.Url;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a routine hands down to those it calls.
+ *
+ * @param conditions the lists of conditions still in play; one, below a conditional target
+ * @param openTargets the targets being followed, which every routine below the first one shares
+ * @param narrowed preresolved maps that stand in for those of the options
+ */
+record Context(
+    Options options,
+    List<Set<String>> conditions,
+    @Nullable List<String> openTargets,
+    @Nullable Narrowed narrowed) {
+
+  record Narrowed(Url parent, JsonObject imports, @Nullable Narrowed outer) {}
+
+  Context under(Set<String> matched) {
+    return conditions.size() == 1
+        ? this
+        : new Context(options, List.of(matched), openTargets, narrowed);
+  }
+
+  Context followingTargets() {
+    return openTargets != null
+        ? this
+        : new Context(options, conditions, new ArrayList<>(2), narrowed);
+  }
+
+  /** The imports that were resolved ahead of time for a module, or null. */
+  @Nullable JsonObject preresolved(Url parent) {
+    if (options.resolutions().size() == 0) return null;
+    for (Narrowed entry = narrowed; entry != null; entry = entry.outer()) {
+      if (entry.parent().equals(parent)) return entry.imports();
+    }
+    return asMap(options.resolutions().get(parent.toString()));
+  }
+
+  /** Blanks a preresolved entry, so that a deferred specifier does not meet its own deferral. */
+  Context withoutPreresolved(String specifier, Url parent) {
+    JsonObject imports = preresolved(parent);
+    if (imports == null) return this;
+    Map<String, JsonValue> members = imports.toMap();
+    members.put(specifier, JsonLiteral.NULL);
+    return new Context(
+        options, conditions, openTargets, new Narrowed(parent, JsonObject.of(members), narrowed));
+  }
+
+  /** A value as JavaScript would index it: an array has its positions for keys. */
+  static @Nullable JsonObject asMap(@Nullable JsonValue value) {
+    if (!(value instanceof JsonArray array)) return value instanceof JsonObject map ? map : null;
+    Map<String, JsonValue> members = new LinkedHashMap<>();
+    for (JsonValue item : array.items()) members.put(Integer.toString(members.size()), item);
+    return JsonObject.of(members);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.resolvent.bare;
+
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.subpath.match.PackageSpecifier;
+import dev.resolvent.url.Url;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The routine {@code module}: the order in which a specifier meets the other routines. */
+final class ModuleFrame extends FirstToYield<ModuleFrame.Rule> {
+  enum Rule {
+    PRERESOLVED,
+    URL,
+    PACKAGE_IMPORTS,
+    MAPPED_PATH,
+    DEFERRED_PATH,
+    PATH_OR_PACKAGE
+  }
+
+  private static final List<Rule> RULES = List.of(Rule.values());
+
+  private final String specifier;
+  private final Url parent;
+  private final Context context;
+  private final boolean isPath;
+
+  ModuleFrame(String specifier, Url parent, Context context) {
+    super(RULES);
+    this.specifier = startsWithDriveLetter(specifier) ? "/" + specifier : specifier;
+    this.parent = parent;
+    this.context = context;
+    this.isPath = PackageSpecifier.isPath(this.specifier.replace('\\', '/'));
+  }
+
+  @Override
+  protected @Nullable Frame<?> attempt(Rule rule) {
+    JsonObject imports = context.options().imports();
+    return switch (rule) {
+      case PRERESOLVED ->
+          context.preresolved(parent) == null
+              ? null
+              : new PreresolvedFrame(specifier, parent, context);
+      case URL -> isPath ? null : new UrlFrame(specifier, parent, context);
+      case PACKAGE_IMPORTS -> new PackageImportsFrame(specifier, parent, context);
+      case MAPPED_PATH ->
+          isPath && imports != null
+              ? new PackageImportsExportsFrame(specifier, imports, parent, true, context)
+              : null;
+      case DEFERRED_PATH -> isPath ? DeferredFrame.ifListed(specifier, context) : null;
+      case PATH_OR_PACKAGE ->
+          isPath
+              ? new FileOrDirectory(specifier, parent, context)
+              : new PackageFrame(specifier, parent, context);
+    };
+  }
+
+  private static boolean startsWithDriveLetter(String specifier) {
+    return isDriveLetter(specifier, 0)
+        && (specifier.length() == 2 || "/\\?#".indexOf(specifier.charAt(2)) >= 0);
+  }
+
+  static boolean isDriveLetter(String text, int index) {
+    if (text.length() < index + 2) return false;
+    int letter = text.charAt(index) | 0x20;
+    char mark = text.charAt(index + 1);
+    return (mark == ':' || mark == '|') && letter >= 'a' && letter <= 'z';
+  }
+}

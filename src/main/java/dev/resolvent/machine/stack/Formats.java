@@ -1,0 +1,50 @@
+package dev.resolvent.machine.stack;
+
+import dev.resolvent.machine.Format;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a module's format from its URL and its package's {@code type}. */
+public final class Formats {
+  private Formats() {}
+
+  /** The format as far as the URL alone tells it. */
+  public static Format of(Url url) {
+    if (url.hasRootedPath()) return of(FilePaths.extension(url), null);
+    return switch (url.scheme()) {
+      case "node", "builtin" -> Format.BUILTIN;
+      case "data" -> ofMediaType(url.path());
+      default -> Format.UNDETERMINED;
+    };
+  }
+
+  public static Format of(String extension, @Nullable String packageType) {
+    if (dependsOnPackage(extension)) {
+      if ("module".equals(packageType)) return Format.MODULE;
+      return "commonjs".equals(packageType) ? Format.COMMONJS : Format.UNDETERMINED;
+    }
+    return switch (extension) {
+      case ".mjs", ".mts" -> Format.MODULE;
+      case ".cjs", ".cts" -> Format.COMMONJS;
+      case ".json" -> Format.JSON;
+      case ".node" -> Format.ADDON;
+      case ".wasm" -> Format.WASM;
+      default -> Format.UNDETERMINED;
+    };
+  }
+
+  public static boolean dependsOnPackage(String extension) {
+    return extension.equals(".js") || extension.equals(".ts") || extension.isEmpty();
+  }
+
+  private static Format ofMediaType(String data) {
+    return switch (data.split("[;,]", 2)[0].trim().toLowerCase(Locale.ROOT)) {
+      case "text/javascript", "application/javascript" -> Format.MODULE;
+      case "application/json" -> Format.JSON;
+      case "application/wasm" -> Format.WASM;
+      default -> Format.UNDETERMINED;
+    };
+  }
+}

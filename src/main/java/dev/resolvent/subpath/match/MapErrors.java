@@ -1,0 +1,50 @@
+package dev.resolvent.subpath.match;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_TARGET;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
+
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+
+/** The errors that {@code exports} and {@code imports} give under every algorithm. */
+public final class MapErrors {
+  private MapErrors() {}
+
+  public static ResolveException notExported(String subpath, Url manifest) {
+    return new ResolveException(
+        PACKAGE_PATH_NOT_EXPORTED,
+        "The \"exports\" in "
+            + manifest
+            + " do not offer "
+            + Text.quoted(subpath)
+            + " under the active conditions");
+  }
+
+  public static ResolveException notDefined(String specifier, Url manifest) {
+    return new ResolveException(
+        PACKAGE_IMPORT_NOT_DEFINED,
+        "The \"imports\" in "
+            + manifest
+            + " do not define "
+            + Text.quoted(specifier)
+            + " under the active conditions");
+  }
+
+  public static ResolveException invalidImport(String specifier, Url parent) {
+    return new ResolveException(
+        INVALID_MODULE_SPECIFIER,
+        Text.quoted(specifier)
+            + " imported from "
+            + parent
+            + " is not a valid name for \"imports\"");
+  }
+
+  public static ResolveException invalidTarget(String target, Url manifest, String cause) {
+    return new ResolveException(
+        INVALID_PACKAGE_TARGET,
+        "The target " + Text.quoted(target) + " in " + manifest + " " + cause);
+  }
+}
