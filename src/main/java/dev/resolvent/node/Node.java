@@ -1,0 +1,123 @@
+package dev.resolvent.node;
+
+import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.StackMachine;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The rules of Node.js 24 for {@code import} and for {@code require}.
+ *
+ * <pre>{@code
+ * Algorithm esm = Node.esm();
+ * Algorithm cjs = Node.cjsBuilder().addConditions("development").preserveSymlinks(true).build();
+ * }</pre>
+ */
+public final class Node implements Algorithm {
+  private final boolean isEsm;
+  private final Options options;
+
+  private Node(boolean isEsm, Options options) {
+    this.isEsm = isEsm;
+    this.options = options;
+  }
+
+  /** The rules for {@code import}, as Node.js has them with no flags. */
+  public static Node esm() {
+    return esmBuilder().build();
+  }
+
+  /** The rules for {@code require}, as Node.js has them with no flags. */
+  public static Node cjs() {
+    return cjsBuilder().build();
+  }
+
+  /** Starts from {@link #esm()}. */
+  public static Builder esmBuilder() {
+    return new Builder(true);
+  }
+
+  /** Starts from {@link #cjs()}. */
+  public static Builder cjsBuilder() {
+    return new Builder(false);
+  }
+
+  @Override
+  public Machine start(String specifier, Url parent) {
+    Frame<?> root =
+        isEsm
+            ? new EsmResolve(specifier, parent, options)
+            : new Require(specifier, parent, options);
+    return StackMachine.of(specifier, parent, root);
+  }
+
+  @Override
+  public Url cacheKey(Url parent) {
+    return parent.hasRootedPath() ? parent.directory() : parent;
+  }
+
+  /** Node.js's options. Each call but {@link #addConditions} replaces what an earlier one set. */
+  public static final class Builder {
+    private final boolean isEsm;
+    private final Set<String> conditions = new HashSet<>();
+    private Set<String> builtins = Builtins.NAMES;
+    private boolean preserveSymlinks;
+    private List<Url> searchPaths = List.of();
+
+    private Builder(boolean isEsm) {
+      this.isEsm = isEsm;
+      conditions.addAll(
+          List.of("node", isEsm ? "import" : "require", "module-sync", "node-addons"));
+    }
+
+    /** The conditions that match besides {@code default}, in place of Node.js's own. */
+    public Builder conditions(String... conditions) {
+      this.conditions.clear();
+      return addConditions(conditions);
+    }
+
+    /** Further conditions, as {@code node --conditions} adds them. */
+    public Builder addConditions(String... conditions) {
+      this.conditions.addAll(List.of(conditions));
+      return this;
+    }
+
+    /**
+     * The built-in modules, in place of Node.js's own. A name such as "node:test" is built in only
+     * with that prefix.
+     */
+    public Builder builtins(String... names) {
+      builtins = Set.copyOf(List.of(names));
+      return this;
+    }
+
+    /** Whether a result keeps its symbolic links, as under {@code --preserve-symlinks}. */
+    public Builder preserveSymlinks(boolean preserve) {
+      preserveSymlinks = preserve;
+      return this;
+    }
+
+    /**
+     * Directories that {@code require} searches after node_modules, as it does {@code NODE_PATH}.
+     * As in Node.js, {@code import} ignores them.
+     */
+    public Builder searchPaths(Url... directories) {
+      List<Url> paths = new ArrayList<>();
+      for (Url directory : directories) paths.add(FilePaths.canonical(directory).asDirectory());
+      searchPaths = List.copyOf(paths);
+      return this;
+    }
+
+    /** Makes the algorithm. */
+    public Node build() {
+      return new Node(
+          isEsm, new Options(Set.copyOf(conditions), builtins, preserveSymlinks, searchPaths));
+    }
+  }
+}

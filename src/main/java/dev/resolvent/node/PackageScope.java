@@ -1,0 +1,59 @@
+package dev.resolvent.node;
+
+import dev.resolvent.machine.stack.NearestManifest;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import org.jspecify.annotations.Nullable;
+
+/** LOOKUP_PACKAGE_SCOPE: the nearest manifest above a module, short of a node_modules directory. */
+final class PackageScope extends NearestManifest {
+  private final boolean skipsRoot;
+  private final boolean lenient;
+
+  private PackageScope(Url module, boolean skipsRoot, boolean lenient) {
+    super(unlessBoundary(module.directory(), skipsRoot));
+    this.skipsRoot = skipsRoot;
+    this.lenient = lenient;
+  }
+
+  static PackageScope forImport(Url module) {
+    return new PackageScope(module, false, false);
+  }
+
+  /** {@code require} never reads a package.json in the root of the file system. */
+  static PackageScope forRequire(Url module) {
+    return new PackageScope(module, true, false);
+  }
+
+  /** For a look-up that Node.js does not make, and which therefore must not fail. */
+  static PackageScope lenient(Url module) {
+    return new PackageScope(module, false, true);
+  }
+
+  private static @Nullable Url unlessBoundary(@Nullable Url directory, boolean skipsRoot) {
+    if (directory == null || FilePaths.isNodeModules(directory)) return null;
+    return skipsRoot && directory.parent() == null ? null : directory;
+  }
+
+  @Override
+  protected @Nullable Url above(Url directory) {
+    return unlessBoundary(directory.parent(), skipsRoot);
+  }
+
+  @Override
+  protected boolean accepts(Url url, Manifest manifest) {
+    if (!lenient) Manifests.check(url, manifest);
+    return true;
+  }
+
+  @Override
+  protected boolean isLenient() {
+    return lenient;
+  }
+
+  @Override
+  protected String rule() {
+    return "package scope";
+  }
+}

@@ -1,0 +1,50 @@
+package dev.resolvent.node.packages;
+
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.subpath.match.MapErrors;
+import dev.resolvent.url.Url;
+import java.util.List;
+
+/** Where a package name or a key of {@code exports} or {@code imports} leads. */
+public sealed interface Target {
+  /** No target matched, or the one that did is null. */
+  Target NONE = new None();
+
+  /**
+   * A URL that has not been looked for yet.
+   *
+   * @param url the URL
+   * @param conditions the conditions that matched
+   */
+  record Location(Url url, List<String> conditions) implements Target {}
+
+  /**
+   * A candidate that exists.
+   *
+   * @param url the candidate
+   */
+  record Existing(Url url) implements Target {}
+
+  /**
+   * Another package; only {@code imports} can lead to one.
+   *
+   * @param specifier its name and subpath
+   */
+  record Dependency(String specifier) implements Target {}
+
+  /**
+   * A target that is not allowed. It is a value, since an array goes on to its next item.
+   *
+   * @param target the target as written
+   * @param manifest where it is written
+   * @param cause what is wrong with it
+   */
+  record Invalid(String target, Url manifest, String cause) implements Target {
+    public ResolveException toException() {
+      return MapErrors.invalidTarget(target, manifest, cause);
+    }
+  }
+
+  /** See {@link #NONE}. */
+  record None() implements Target {}
+}

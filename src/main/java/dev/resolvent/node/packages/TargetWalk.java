@@ -1,0 +1,135 @@
+package dev.resolvent.node.packages;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonLiteral;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.Conditions;
+import dev.resolvent.subpath.match.KeyMatch;
+import dev.resolvent.url.Url;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PACKAGE_TARGET_RESOLVE: goes through the arrays and conditions of a target to its first usable
+ * string.
+ *
+ * <p>A branch can fail in two ways. If no condition matched, the enclosing object or array goes on.
+ * If it was null or invalid, an enclosing object fails with it, while an array goes on and fails
+ * with the last such failure only if nothing later succeeds.
+ */
+final class TargetWalk {
+  private static final class Level {
+    final JsonValue container;
+    final @Nullable Level outer;
+    int next;
+    @Nullable Target lastFailure;
+
+    Level(JsonValue container, @Nullable Level outer) {
+      this.container = container;
+      this.outer = outer;
+    }
+  }
+
+  private final Url manifest;
+  private final KeyMatch match;
+  private final boolean isImports;
+  private final Set<String> conditions;
+  private @Nullable Level level;
+
+  TargetWalk(Url manifest, KeyMatch match, boolean isImports, Set<String> conditions) {
+    this.manifest = manifest;
+    this.match = match;
+    this.isImports = isImports;
+    this.conditions = conditions;
+  }
+
+  Target first() {
+    return walk(enter(match.target()));
+  }
+
+  /** Goes on after the last target, a dependency, turned out to be invalid. */
+  Target after(Target.Invalid invalid) {
+    return walk(invalid);
+  }
+
+  /** {@code start} is what the last branch gave; null if it matched nothing or was just entered. */
+  private Target walk(@Nullable Target start) {
+    Target result = start;
+    for (Level here = level; here != null; here = level) {
+      if (result instanceof Target.Location || result instanceof Target.Dependency) return result;
+      if (result != null) here.lastFailure = result;
+      JsonValue branch = nextBranch(here);
+      if (branch == null) level = here.outer;
+      result = branch == null ? here.lastFailure : enter(branch);
+    }
+    return result == null ? Target.NONE : result;
+  }
+
+  private @Nullable JsonValue nextBranch(Level here) {
+    if (here.container instanceof JsonObject object) {
+      int position = here.lastFailure == null ? Conditions.next(object, here.next, conditions) : -1;
+      here.next = position + 1;
+      return position < 0 ? null : object.value(position);
+    }
+    List<JsonValue> items = ((JsonArray) here.container).items();
+    return here.next < items.size() ? items.get(here.next++) : null;
+  }
+
+  /** Judges a leaf, or steps into a container and returns null. */
+  private @Nullable Target enter(JsonValue target) {
+    if (target instanceof JsonString string) {
+      return StringTargets.resolve(
+          string.value(), match.captured(), manifest, isImports, matchedConditions());
+    }
+    if (target instanceof JsonObject object) {
+      checkNoIndexKeys(object);
+    } else if (!(target instanceof JsonArray array)) {
+      return target == JsonLiteral.NULL
+          ? Target.NONE
+          : new Target.Invalid(target.toString(), manifest, "is not a string");
+    } else if (array.items().isEmpty()) {
+      return Target.NONE;
+    }
+    level = new Level(target, level);
+    return null;
+  }
+
+  private void checkNoIndexKeys(JsonObject object) {
+    for (int i = 0; i < object.size(); i++) {
+      if (isNumeric(object.key(i))) {
+        throw new ResolveException(
+            INVALID_PACKAGE_CONFIGURATION,
+            "The number "
+                + Text.quoted(object.key(i))
+                + " in "
+                + manifest
+                + " cannot be a condition");
+      }
+    }
+  }
+
+  private static boolean isNumeric(String key) {
+    boolean startsWithDigit = !key.isEmpty() && key.charAt(0) >= '0' && key.charAt(0) <= '9';
+    return startsWithDigit
+        && key.matches("(0|[1-9][0-9]{0,9})(\\.[0-9]{0,5}[1-9])?")
+        && Double.parseDouble(key) < 0xFFFF_FFFFL;
+  }
+
+  private List<String> matchedConditions() {
+    if (level == null) return List.of();
+    Deque<String> matched = new ArrayDeque<>(4);
+    for (Level here = level; here != null; here = here.outer) {
+      if (here.container instanceof JsonObject object) matched.addFirst(object.key(here.next - 1));
+    }
+    return List.copyOf(matched);
+  }
+}
