@@ -1,0 +1,75 @@
+package dev.resolvent.host;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a machine's questions later, and never blocks. Each method means what the one of the same
+ * name in {@link Host} does, and fails its stage where that one would throw.
+ *
+ * <pre>{@code
+ * AsyncHost host = AsyncHost.of(url -> fetchManifest(url), url -> fetchExists(url));
+ * AsyncHost disk = AsyncHost.from(DiskHost.create(), executor);
+ * }</pre>
+ */
+public interface AsyncHost {
+  /** A host made of the two required answers. */
+  static AsyncHost of(
+      Function<Url, ? extends CompletionStage<@Nullable Manifest>> manifests,
+      Function<Url, ? extends CompletionStage<Boolean>> exists) {
+    return new AsyncHost() {
+      @Override
+      public CompletionStage<@Nullable Manifest> manifest(Url url) {
+        return manifests.apply(url);
+      }
+
+      @Override
+      public CompletionStage<Boolean> exists(Url url) {
+        return exists.apply(url);
+      }
+    };
+  }
+
+  /** Asks a blocking host on an executor. {@code Runnable::run} suits one that never blocks. */
+  static AsyncHost from(Host host, Executor executor) {
+    return new ExecutorHost(host, executor);
+  }
+
+  /** See {@link Host#manifest}. */
+  CompletionStage<@Nullable Manifest> manifest(Url url);
+
+  /** See {@link Host#exists}. */
+  CompletionStage<Boolean> exists(Url url);
+
+  /** See {@link Host#isDirectory}. */
+  default CompletionStage<Boolean> isDirectory(Url url, boolean assumed) {
+    return completedFuture(assumed);
+  }
+
+  /** See {@link Host#realPath}. */
+  default CompletionStage<Url> realPath(Url url) {
+    return completedFuture(url);
+  }
+
+  /** See {@link Host#text}. */
+  default CompletionStage<@Nullable String> text(Url url) {
+    return completedFuture(null);
+  }
+
+  /** See {@link Host#versions}. */
+  default CompletionStage<@Nullable List<String>> versions(String name, String range) {
+    return completedFuture(null);
+  }
+
+  /** See {@link Host#generation}. */
+  default long generation() {
+    return Host.UNCACHEABLE;
+  }
+}

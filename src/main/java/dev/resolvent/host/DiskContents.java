@@ -1,0 +1,76 @@
+package dev.resolvent.host;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.host.cache.BoundedCache;
+import dev.resolvent.host.cache.Weighed;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+
+/** Reads files, and keeps the manifests and texts under their real URLs. */
+final class DiskContents {
+  private record Parsed(Manifest manifest, long weight) implements Weighed {}
+
+  private record Decoded(String text, long weight) implements Weighed {}
+
+  private static final int OVERHEAD = 500;
+
+  /** About how much larger a manifest is in memory than on disk, if every field is kept. */
+  private static final int GROWTH = 5;
+
+  private final BoundedCache<Url, Parsed> manifests =
+      new BoundedCache<>(BoundedCache.shareOfHeap(8));
+  private final BoundedCache<Url, Decoded> texts = new BoundedCache<>(BoundedCache.shareOfHeap(64));
+
+  Manifest manifest(DiskEntry file) throws IOException {
+    Parsed parsed = manifests.get(file.real());
+    if (parsed == null) {
+      String text = readJson(file);
+      parsed = new Parsed(Manifest.parse(text), OVERHEAD + (long) GROWTH * text.length());
+      manifests.put(file.real(), parsed);
+    }
+    return parsed.manifest();
+  }
+
+  String text(DiskEntry file) throws IOException {
+    Decoded decoded = texts.get(file.real());
+    if (decoded == null) {
+      String text = readJson(file);
+      decoded = new Decoded(text, OVERHEAD + 2L * text.length());
+      texts.put(file.real(), decoded);
+    }
+    return decoded.text();
+  }
+
+  private static String readJson(DiskEntry file) throws IOException {
+    try (InputStream in = open(file)) {
+      return JsonReader.decode(in.readNBytes(JsonReader.MOST_BYTES + 1));
+    }
+  }
+
+  static byte[] bytes(DiskEntry file) throws IOException {
+    try (InputStream in = open(file)) {
+      return in.readAllBytes();
+    }
+  }
+
+  private static InputStream open(DiskEntry file) throws IOException {
+    return Files.newInputStream(requireNonNull(file.path()));
+  }
+
+  /** The manifests that are none of these files and lie in none of these directories. */
+  DiskContents outside(List<Url> changed) {
+    DiskContents kept = new DiskContents();
+    manifests.copyInto(
+        kept.manifests,
+        url ->
+            changed.stream()
+                .noneMatch(place -> url.equals(place) || url.isWithin(place.asDirectory())));
+    return kept;
+  }
+}
