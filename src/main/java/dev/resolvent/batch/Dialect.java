@@ -1,0 +1,43 @@
+package dev.resolvent.batch;
+
+import dev.resolvent.node.Node;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a request's {@code algorithm} that run on a machine. */
+public enum Dialect {
+  BARE("bare"),
+  NODE_ESM("node-esm"),
+  NODE_CJS("node-cjs");
+
+  private final String id;
+
+  Dialect(String id) {
+    this.id = id;
+  }
+
+  public static @Nullable Dialect named(String id) {
+    for (Dialect dialect : values()) {
+      if (dialect.id.equals(id)) return dialect;
+    }
+    return null;
+  }
+
+  public static String names() {
+    StringJoiner names = new StringJoiner(", ");
+    for (Dialect dialect : values()) names.add(dialect.id);
+    return names.toString();
+  }
+
+  Setup setUp(Fields options, World world) {
+    return switch (this) {
+      case BARE -> BareOptions.setUp(options, world);
+      case NODE_ESM -> NodeOptions.setUp(Node.esmBuilder(), options, world);
+      case NODE_CJS -> NodeOptions.setUp(Node.cjsBuilder(), options, world);
+    };
+  }
+
+  public String id() {
+    return id;
+  }
+}

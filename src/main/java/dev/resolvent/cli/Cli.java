@@ -1,0 +1,117 @@
+package dev.resolvent.cli;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.batch.Batch;
+import dev.resolvent.batch.Job;
+import dev.resolvent.batch.Responses;
+import dev.resolvent.batch.Session;
+import dev.resolvent.batch.SubpathRequests;
+import dev.resolvent.batch.Surroundings;
+import dev.resolvent.cli.Terminal.Style;
+import dev.resolvent.driver.Trace;
+import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** Runs one command line. */
+final class Cli {
+  private static final int RESOLVED = 0;
+  private static final int NOT_RESOLVED = 1;
+  private static final int BAD_USAGE = 2;
+
+  private final InputStream in;
+  private final Terminal terminal;
+  private final Url workingDirectory;
+  private final Printer printer;
+  private final Session session;
+
+  Cli(InputStream in, Terminal terminal, String workingDirectory, Map<String, String> environment) {
+    this.in = in;
+    this.terminal = terminal;
+    // Not by way of a Path, which the JVM's locale may be unable to make.
+    String slashed = workingDirectory.replace(File.separatorChar, '/');
+    this.workingDirectory =
+        Url.parse("file:///")
+            .resolve(
+                PercentEncoding.FILE_PATH.encode(slashed.startsWith("/") ? slashed : "/" + slashed))
+            .asDirectory();
+    this.printer = new Printer(terminal, this.workingDirectory);
+    this.session = new Session(new Surroundings(environment, terminal));
+  }
+
+  /** Returns the exit code. */
+  int run(String... arguments) {
+    boolean json = false;
+    try {
+      Invocation invocation = Usage.parse(arguments, terminal);
+      if (invocation == null) return RESOLVED;
+      json = invocation.has(Flag.JSON);
+      return execute(invocation);
+    } catch (IOException | UncheckedIOException e) {
+      printer.error(
+          new ResolveException(
+              IO_FAILURE, "Cannot use standard input or output: " + e.getMessage()));
+      return NOT_RESOLVED;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return fail(Responses.coded(e), json);
+    }
+  }
+
+  private int execute(Invocation invocation) throws IOException {
+    if (invocation.command() == Command.BATCH) {
+      Batch.run(in, terminal.out(), session);
+      return RESOLVED;
+    }
+    Locales.checkArgument(invocation.specifier());
+    JsonObject request = new Requests(workingDirectory).of(invocation);
+    boolean json = invocation.has(Flag.JSON);
+    if (!Session.needsMachine(request)) return lookUpSubpath(request, json);
+    Job job = session.read(request);
+    Trace trace = job.resolver().trace(job.specifier(), job.parent());
+    if (invocation.command() == Command.EXPLAIN) {
+      if (json) terminal.println(Responses.of(trace, false).toString());
+      else printer.explanation(requireNonNull(request.string("algorithm")), job, trace);
+      return trace.error().isPresent() ? NOT_RESOLVED : RESOLVED;
+    }
+    if (trace.error().isPresent()) return fail(trace.error().get(), json);
+    Resolution found = trace.resolution().orElseThrow();
+    printer.warnings(trace.warnings());
+    terminal.println(
+        json
+            ? Responses.of(found).toString()
+            : terminal.styled(Style.PLAIN, found.url().toString()));
+    return RESOLVED;
+  }
+
+  private int lookUpSubpath(JsonObject request, boolean json) {
+    JsonObject response = SubpathRequests.respond(request);
+    String target = response.string("target");
+    if (json) terminal.println(response.toString());
+    else if (target != null) terminal.println(terminal.styled(Style.PLAIN, target));
+    else terminal.printError("The package has no \"" + request.string("algorithm") + "\" field.");
+    return target == null ? NOT_RESOLVED : RESOLVED;
+  }
+
+  private int fail(ResolveException error, boolean json) {
+    boolean misused = error.code() == INVALID_REQUEST;
+    if (json) {
+      terminal.println(Responses.of(error).toString());
+    } else if (misused) {
+      terminal.printError(terminal.styled(Style.BAD, String.valueOf(error.getMessage())));
+      terminal.printError("See 'resolvent --help' or 'resolvent resolve --help'.");
+    } else {
+      printer.error(error);
+    }
+    return misused ? BAD_USAGE : NOT_RESOLVED;
+  }
+}

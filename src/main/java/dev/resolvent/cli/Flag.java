@@ -1,0 +1,112 @@
+package dev.resolvent.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flags of {@code resolve} and {@code explain}. Most stand for an option of the batch format.
+ */
+enum Flag {
+  FROM(
+      "--from",
+      Kind.PLACE,
+      null,
+      "",
+      "The importing module, which need not exist. Default: a module in the current directory."),
+  ALGORITHM(
+      "--algorithm", Kind.WORD, null, "", "Whose rules to follow: ALGORITHMS. Default: bare."),
+  JSON("--json", Kind.SWITCH, null, "", "Print the response of the batch format."),
+  CONDITIONS(
+      "--conditions",
+      Kind.LIST,
+      "conditions",
+      "bare node-esm node-cjs imports exports",
+      "Conditions to match. They replace bare's default (bare,node,import), and add to the others'."),
+  EXTENSIONS(
+      "--extensions",
+      Kind.LIST,
+      "extensions",
+      "bare",
+      "Extensions to try. Default: .js,.cjs,.mjs,.json,.bare,.node."),
+  BUILTINS(
+      "--builtins", Kind.LIST, "builtins", "bare node-esm node-cjs", "The host's own modules."),
+  BUILTIN_PROTOCOL(
+      "--builtin-protocol",
+      Kind.WORD,
+      "builtinProtocol",
+      "bare",
+      "What a built-in's URL starts with. Default: builtin:."),
+  DEFER("--defer", Kind.LIST, "defer", "bare", "Specifiers to leave unresolved."),
+  DEFERRED_PROTOCOL(
+      "--deferred-protocol",
+      Kind.WORD,
+      "deferredProtocol",
+      "bare",
+      "What a deferred URL starts with. Default: deferred:."),
+  ENGINES("--engines", Kind.PAIRS, "engines", "bare", "The host's version of each engine."),
+  IMPORTS("--imports", Kind.JSON_FILE, "imports", "bare", "An imports map for every module."),
+  RESOLUTIONS(
+      "--resolutions",
+      Kind.JSON_FILE,
+      "resolutions",
+      "bare",
+      "An imports map for each parent URL."),
+  DIRECTORIES(
+      "--directories", Kind.SWITCH, "directories", "bare", "Let a directory be the result."),
+  PRESERVE_SYMLINKS(
+      "--preserve-symlinks",
+      Kind.SWITCH,
+      "preserveSymlinks",
+      "node-esm node-cjs",
+      "Keep symbolic links in the result."),
+  REQUIRE(
+      "--require", Kind.SWITCH, "require", "imports exports", "Match require in place of import."),
+  BROWSER(
+      "--browser", Kind.SWITCH, "browser", "imports exports", "Match browser in place of node."),
+  UNSAFE("--unsafe", Kind.SWITCH, "unsafe", "imports exports", "Match only the given conditions.");
+
+  /** How a flag's values become JSON. */
+  enum Kind {
+    SWITCH(""),
+    WORD("TEXT"),
+    /** Repeatable, and split at commas. */
+    LIST("A,B"),
+    /** Repeatable, and split at commas. */
+    PAIRS("NAME=VERSION"),
+    /** A path or URL, which becomes a URL. */
+    PLACE("FILE"),
+    /** The path of a file, which becomes the JSON in it. */
+    JSON_FILE("FILE");
+
+    final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+
+    boolean isRepeatable() {
+      return this == LIST || this == PAIRS;
+    }
+  }
+
+  final String spelling;
+  final Kind kind;
+  final @Nullable String option;
+
+  /** The algorithms that it applies to, between spaces; empty for all. */
+  final String algorithms;
+
+  final String description;
+
+  Flag(String spelling, Kind kind, @Nullable String option, String algorithms, String description) {
+    this.spelling = spelling;
+    this.kind = kind;
+    this.option = option;
+    this.algorithms = algorithms;
+    this.description = description;
+  }
+
+  boolean appliesTo(String algorithm) {
+    return algorithms.isEmpty() || List.of(algorithms.split(" ")).contains(algorithm);
+  }
+}

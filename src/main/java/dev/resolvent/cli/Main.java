@@ -1,0 +1,22 @@
+package dev.resolvent.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** The entry point of resolvent-cli.jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // The raw streams, because System.out would hide a closed pipe and re-encode the text.
+    Terminal terminal =
+        new Terminal(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Terminal.isAttached(),
+            System.getenv());
+    System.exit(
+        new Cli(System.in, terminal, System.getProperty("user.dir"), System.getenv())
+            .run(arguments));
+  }
+}

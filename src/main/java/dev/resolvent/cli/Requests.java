@@ -1,0 +1,149 @@
+package dev.resolvent.cli;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+
+import dev.resolvent.batch.Dialect;
+import dev.resolvent.batch.SubpathRequests;
+import dev.resolvent.host.DiskHost;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.JsonLiteral;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a command line into the batch request that means the same. */
+final class Requests {
+  private static final List<String> BARE_CONDITIONS = List.of("bare", "node", "import");
+  private static final List<String> BARE_EXTENSIONS =
+      List.of(".js", ".cjs", ".mjs", ".json", ".bare", ".node");
+
+  private final DiskHost disk = DiskHost.create();
+  private final Url workingDirectory;
+
+  Requests(Url workingDirectory) {
+    this.workingDirectory = workingDirectory;
+  }
+
+  static String algorithms() {
+    return Dialect.names() + ", imports, exports";
+  }
+
+  JsonObject of(Invocation invocation) {
+    String algorithm = invocation.value(Flag.ALGORITHM, "bare");
+    Dialect dialect = Dialect.named(algorithm);
+    if (dialect == null && !SubpathRequests.handles(algorithm)) {
+      throw usage("Unknown algorithm " + Text.quoted(algorithm) + "; choose from " + algorithms());
+    }
+    JsonObject options = options(invocation, algorithm);
+    Url parent = place(invocation.value(Flag.FROM, "."));
+    Map<String, JsonValue> request = new LinkedHashMap<>();
+    request.put("algorithm", new JsonString(algorithm));
+    request.put("specifier", new JsonString(invocation.specifier()));
+    request.put("options", options);
+    if (dialect == null) request.put("manifest", nearestManifest(parent));
+    else request.put("parent", new JsonString(parent.toString()));
+    return JsonObject.of(request);
+  }
+
+  private JsonObject options(Invocation invocation, String algorithm) {
+    Map<String, JsonValue> options = new LinkedHashMap<>();
+    if (algorithm.equals("bare")) {
+      options.put("conditions", JsonValue.of(BARE_CONDITIONS));
+      options.put("extensions", JsonValue.of(BARE_EXTENSIONS));
+    }
+    for (Map.Entry<Flag, List<String>> given : invocation.flags().entrySet()) {
+      Flag flag = given.getKey();
+      if (!flag.appliesTo(algorithm)) {
+        throw usage(
+            flag.spelling
+                + " is not for "
+                + algorithm
+                + "; it needs --algorithm "
+                + flag.algorithms.replace(" ", " or "));
+      }
+      if (flag.option != null) options.put(flag.option, toJson(flag, given.getValue()));
+    }
+    return JsonObject.of(options);
+  }
+
+  private JsonValue toJson(Flag flag, List<String> values) {
+    return switch (flag.kind) {
+      case SWITCH -> JsonLiteral.TRUE;
+      case WORD -> new JsonString(values.get(0));
+      case LIST -> JsonValue.of(items(values));
+      case PAIRS -> pairs(flag, items(values));
+      case PLACE -> new JsonString(place(values.get(0)).toString());
+      case JSON_FILE -> readJson(flag, place(values.get(0)));
+    };
+  }
+
+  private static List<String> items(List<String> values) {
+    List<String> items = new ArrayList<>();
+    for (String item : String.join(",", values).split(",", -1)) {
+      if (!item.isBlank()) items.add(item.trim());
+    }
+    return items;
+  }
+
+  private static JsonValue pairs(Flag flag, List<String> items) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String item : items) {
+      int equals = item.indexOf('=');
+      if (equals <= 0)
+        throw usage(flag.spelling + " takes " + flag.kind.label + ", not " + Text.quoted(item));
+      pairs.put(item.substring(0, equals), item.substring(equals + 1));
+    }
+    return JsonValue.of(pairs);
+  }
+
+  /** A URL stays as it is. A path becomes one, with a final slash if it names a directory. */
+  private Url place(String text) {
+    Locales.checkArgument(text);
+    // One letter before a colon is a drive, not a scheme.
+    Url url = text.indexOf(':') > 1 ? Url.tryParse(text) : null;
+    if (url != null) return url;
+    if (!FilePaths.isAbsolute(workingDirectory, text))
+      Locales.checkArgument(PercentEncoding.decode(workingDirectory.path()));
+    Url file = FilePaths.resolve(workingDirectory, text);
+    return disk.isDirectory(file, false) ? file.asDirectory() : file;
+  }
+
+  private JsonValue readJson(Flag flag, Url file) {
+    String text = disk.text(file);
+    if (text == null) throw usage(flag.spelling + " names " + file + ", which is not a file");
+    try {
+      return JsonValue.parse(text);
+    } catch (JsonException e) {
+      throw ResolveException.unreadable(file, e);
+    }
+  }
+
+  private JsonValue nearestManifest(Url from) {
+    for (Url directory = from.isFile() ? from.directory() : null;
+        directory != null;
+        directory = directory.parent()) {
+      Url url = directory.resolve("package.json");
+      Manifest manifest = disk.manifest(url);
+      if (manifest == null) continue;
+      if (manifest.json() instanceof JsonObject) return manifest.json();
+      throw new ResolveException(
+          INVALID_PACKAGE_CONFIGURATION, url + " does not hold a JSON object");
+    }
+    throw usage("There is no package.json at or above " + from);
+  }
+
+  private static ResolveException usage(String message) {
+    return new ResolveException(INVALID_REQUEST, message);
+  }
+}

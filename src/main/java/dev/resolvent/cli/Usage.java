@@ -1,0 +1,129 @@
+package dev.resolvent.cli;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.resolvent.machine.ResolveException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line's grammar and help, in picocli. */
+final class Usage {
+  private static final String[] FOOTER = {
+    "",
+    "Examples:",
+    "  resolvent resolve preact/hooks --from src/main.js",
+    "  resolvent explain ./util --from src/main.js --algorithm node-cjs",
+    "  resolvent resolve '#dep' --conditions browser,import --json",
+    "  resolvent batch < requests.jsonl",
+    "",
+    "Exit codes: 0 resolved, 1 not resolved, 2 bad usage."
+  };
+
+  private Usage() {}
+
+  /** Returns null once it has printed the help or the version. */
+  static @Nullable Invocation parse(String[] arguments, Terminal terminal) {
+    // "@scope/name" is a specifier, not a file of arguments.
+    CommandLine line = new CommandLine(grammar()).setExpandAtFiles(false);
+    ParseResult parsed;
+    try {
+      parsed = line.parseArgs(arguments);
+    } catch (ParameterException e) {
+      List<String> similar =
+          e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+      throw new ResolveException(
+          INVALID_REQUEST,
+          e.getMessage()
+              + (similar.isEmpty() ? "" : ". Did you mean " + String.join(" or ", similar) + "?"));
+    }
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true);
+    line.setOut(out)
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(terminal.hasColour() ? Ansi.ON : Ansi.OFF));
+    if (CommandLine.printHelpIfRequested(parsed)) return null;
+    if (!parsed.hasSubcommand())
+      throw new ResolveException(INVALID_REQUEST, "Name a command: resolve, explain or batch");
+    return invocation(parsed.subcommand());
+  }
+
+  private static Invocation invocation(ParseResult parsed) {
+    Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
+    for (Flag flag : Flag.values()) {
+      OptionSpec option = parsed.matchedOption(flag.spelling);
+      boolean given = option != null && !Boolean.FALSE.equals(option.getValue());
+      if (given)
+        flags.put(flag, flag.kind == Flag.Kind.SWITCH ? List.of() : option.originalStringValues());
+    }
+    Command command = Command.valueOf(parsed.commandSpec().name().toUpperCase(Locale.ROOT));
+    return new Invocation(command, parsed.matchedPositionalValue(0, ""), flags);
+  }
+
+  private static CommandSpec grammar() {
+    CommandSpec root =
+        described(
+            "resolvent", "Turns a JavaScript or TypeScript import specifier into a module URL.");
+    for (Command command : Command.values()) {
+      CommandSpec spec = described(command.id(), command.description);
+      if (command != Command.BATCH) addResolutionArguments(spec);
+      root.addSubcommand(command.id(), spec);
+    }
+    return root;
+  }
+
+  private static CommandSpec described(String name, String description) {
+    String version = Usage.class.getPackage().getImplementationVersion();
+    CommandSpec spec =
+        CommandSpec.create()
+            .name(name)
+            .mixinStandardHelpOptions(true)
+            .version("resolvent " + (version == null ? "(not packaged)" : version));
+    spec.usageMessage()
+        .description(description)
+        .footer(FOOTER)
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .longOptionsMaxWidth(28)
+        .width(100);
+    return spec;
+  }
+
+  private static void addResolutionArguments(CommandSpec spec) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .arity("1")
+            .required(true)
+            .type(String.class)
+            .paramLabel("SPECIFIER")
+            .description("What is imported.")
+            .build());
+    for (Flag flag : Flag.values()) {
+      String scope =
+          flag.algorithms.isEmpty() ? "" : " [" + flag.algorithms.replace(" ", ", ") + "]";
+      OptionSpec.Builder option =
+          OptionSpec.builder(flag.spelling)
+              .description(flag.description.replace("ALGORITHMS", Requests.algorithms()) + scope);
+      if (flag.kind != Flag.Kind.SWITCH) {
+        option
+            .arity("1")
+            .paramLabel(flag.kind.label)
+            .type(flag.kind.isRepeatable() ? String[].class : String.class);
+      }
+      spec.addOption(option.build());
+    }
+  }
+}

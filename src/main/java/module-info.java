@@ -1,0 +1,18 @@
+/** Turns a JavaScript or TypeScript import specifier into a module URL. */
+module dev.resolvent {
+  requires com.fasterxml.jackson.core;
+  requires java.net.http;
+  requires org.semver4j;
+  requires static org.apache.commons.compress;
+  requires static info.picocli;
+  requires static org.jspecify;
+
+  exports dev.resolvent.bare;
+  exports dev.resolvent.driver;
+  exports dev.resolvent.host;
+  exports dev.resolvent.machine;
+  exports dev.resolvent.manifest;
+  exports dev.resolvent.node;
+  exports dev.resolvent.subpath;
+  exports dev.resolvent.url;
+}
