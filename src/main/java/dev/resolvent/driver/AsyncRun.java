@@ -81,7 +81,7 @@ final class AsyncRun<T> {
 
   private Step give(Answer answer) {
     if (recorder != null) recorder.record(machine.step(), answer);
-    return Questions.give(machine, answer);
+    return until.give(machine, answer);
   }
 
   /** Of this thread and the completing one, the second to arrive goes on. Returns false if ours. */

@@ -15,7 +15,7 @@ final class SyncRun {
     while (!until.isReached(machine, step)) {
       Answer answer = Questions.ask(host, step);
       if (recorder != null) recorder.record(step, answer);
-      step = Questions.give(machine, answer);
+      step = until.give(machine, answer);
     }
     return step;
   }

@@ -3,6 +3,7 @@ package dev.resolvent.driver;
 import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.Done;
 import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 
 /** How far a driver takes a machine. */
@@ -12,6 +13,16 @@ enum Until {
   /** To its next candidate, which the driver's caller is to see. */
   CANDIDATE,
   END;
+
+  /** Gives an answer. Bare may fail on its way past a result, which then still stands. */
+  Step give(Machine machine, Answer answer) {
+    try {
+      return Questions.give(machine, answer);
+    } catch (ResolveException e) {
+      if (this != RESULT || machine.found() == null) throw e;
+      return new Done(Done.Status.RESOLVED, false);
+    }
+  }
 
   boolean isReached(Machine machine, Step step) {
     if (step instanceof Done) return true;
