@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 public enum Dialect {
   BARE("bare"),
   NODE_ESM("node-esm"),
-  NODE_CJS("node-cjs");
+  NODE_CJS("node-cjs"),
+  TYPESCRIPT("typescript"),
+  IMPORT_MAP("import-map"),
+  JSPM("jspm"),
+  JK("jk");
 
   private final String id;
 
@@ -34,6 +38,10 @@ public enum Dialect {
       case BARE -> BareOptions.setUp(options, world);
       case NODE_ESM -> NodeOptions.setUp(Node.esmBuilder(), options, world);
       case NODE_CJS -> NodeOptions.setUp(Node.cjsBuilder(), options, world);
+      case TYPESCRIPT -> TypeScriptOptions.setUp(options, world);
+      case IMPORT_MAP -> JspmOptions.setUpImportMap(options, world);
+      case JSPM -> JspmOptions.setUp(options, world);
+      case JK -> JkOptions.setUp(options, world);
     };
   }
 

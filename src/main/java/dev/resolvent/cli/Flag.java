@@ -20,8 +20,8 @@ enum Flag {
       "--conditions",
       Kind.LIST,
       "conditions",
-      "bare node-esm node-cjs imports exports",
-      "Conditions to match. They replace bare's default (bare,node,import), and add to the others'."),
+      "bare node-esm node-cjs jspm imports exports",
+      "Conditions to match. They replace the defaults of bare (bare,node,import) and jspm, and add to the others'."),
   EXTENSIONS(
       "--extensions",
       Kind.LIST,
@@ -59,6 +59,57 @@ enum Flag {
       "preserveSymlinks",
       "node-esm node-cjs",
       "Keep symbolic links in the result."),
+  TSCONFIG(
+      "--tsconfig",
+      Kind.PLACE,
+      "tsconfig",
+      "typescript",
+      "The tsconfig. Default: the nearest above the importing module."),
+  MODE(
+      "--mode",
+      Kind.WORD,
+      "mode",
+      "typescript",
+      "import or require. Default: as tsc infers it from the importing module."),
+  AMBIENT(
+      "--ambient",
+      Kind.LIST,
+      "ambientModules",
+      "typescript",
+      "Names that 'declare module' gives, wildcards too."),
+  IMPORT_MAP(
+      "--import-map",
+      Kind.PLACE,
+      "importMapFile",
+      "jspm import-map",
+      "An import map, which comes before any package look-up."),
+  CDN(
+      "--cdn",
+      Kind.WORD,
+      "cdn",
+      "jspm",
+      "jspm.io, unpkg, jsdelivr, esm.sh, deno.land, or a URL with {name} and {version}."),
+  REGISTRY(
+      "--registry",
+      Kind.WORD,
+      "registry",
+      "jspm",
+      "The URL of an npm-style registry to list versions from."),
+  PIN("--pin", Kind.PAIRS, "pins", "jspm", "The version to take of a package, whatever the range."),
+  ALLOW_ORIGIN(
+      "--allow-origin", Kind.LIST, "allowedOrigins", "jspm", "The only origins that may be asked."),
+  LIB(
+      "--lib",
+      Kind.IMAGES,
+      "libs",
+      "jk",
+      "A library image: a directory, an OCI layout, an archive or a reference. Repeatable."),
+  SCRIPT_DIR(
+      "--script-dir",
+      Kind.PLACE,
+      "scriptDirectory",
+      "jk",
+      "The script's directory. Default: that of the importing module."),
   REQUIRE(
       "--require", Kind.SWITCH, "require", "imports exports", "Match require in place of import."),
   BROWSER(
@@ -76,7 +127,9 @@ enum Flag {
     /** A path or URL, which becomes a URL. */
     PLACE("FILE"),
     /** The path of a file, which becomes the JSON in it. */
-    JSON_FILE("FILE");
+    JSON_FILE("FILE"),
+    /** Repeatable. A path that exists becomes a URL, and a reference stays as it is. */
+    IMAGES("IMAGE");
 
     final String label;
 
@@ -85,7 +138,7 @@ enum Flag {
     }
 
     boolean isRepeatable() {
-      return this == LIST || this == PAIRS;
+      return this == LIST || this == PAIRS || this == IMAGES;
     }
   }
 

@@ -14,6 +14,7 @@ import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
@@ -84,6 +85,7 @@ final class Requests {
       case LIST -> JsonValue.of(items(values));
       case PAIRS -> pairs(flag, items(values));
       case PLACE -> new JsonString(place(values.get(0)).toString());
+      case IMAGES -> JsonValue.of(images(values));
       case JSON_FILE -> readJson(flag, place(values.get(0)));
     };
   }
@@ -117,6 +119,17 @@ final class Requests {
       Locales.checkArgument(PercentEncoding.decode(workingDirectory.path()));
     Url file = FilePaths.resolve(workingDirectory, text);
     return disk.isDirectory(file, false) ? file.asDirectory() : file;
+  }
+
+  private List<String> images(List<String> values) {
+    List<String> images = new ArrayList<>();
+    for (String value : values) {
+      Url path = FilePaths.resolve(workingDirectory, value);
+      boolean isDirectory = disk.isDirectory(path, false);
+      boolean isPath = isDirectory || disk.exists(path) || PackageSpecifier.isPath(value);
+      images.add(isPath ? (isDirectory ? path.asDirectory() : path).toString() : value);
+    }
+    return images;
   }
 
   private JsonValue readJson(Flag flag, Url file) {

@@ -1,0 +1,17 @@
+package dev.resolvent.batch;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+
+import dev.resolvent.machine.ResolveException;
+
+final class JspmOptions {
+  private JspmOptions() {}
+
+  static Setup setUp(Fields options, World world) {
+    throw new ResolveException(INVALID_REQUEST, "This algorithm is not built yet");
+  }
+
+  static Setup setUpImportMap(Fields options, World world) {
+    return setUp(options, world);
+  }
+}
