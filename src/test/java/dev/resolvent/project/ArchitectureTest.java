@@ -1,0 +1,95 @@
+package dev.resolvent.project;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package imports only from the rows above its own. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("url"),
+          List.of("manifest"),
+          List.of("machine"),
+          List.of("subpath", "importmap"),
+          List.of("bare", "node", "typescript", "jspm", "jk"),
+          List.of("host"),
+          List.of("driver"),
+          List.of("batch"),
+          List.of("graaljs", "conformance", "cli"));
+
+  private static final int ROWS_WITHOUT_IO = 5;
+  private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+  private static String[] patterns(List<List<String>> rows) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .map(name -> "dev.resolvent." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void packagesImportOnlyFromRowsAbove() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      for (String name : ROWS.get(row)) {
+        List<String> others =
+            new ArrayList<>(ROWS.subList(row, ROWS.size()).stream().flatMap(List::stream).toList());
+        others.remove(name);
+        if (name.equals("jspm")) others.remove("node");
+        noClasses()
+            .that()
+            .resideInAPackage("dev.resolvent." + name + "..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(patterns(List.of(others)))
+            .allowEmptyShould(true)
+            .check(PRODUCT);
+      }
+    }
+  }
+
+  @Test
+  void everyPackageHasARow() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("module-info")
+        .should()
+        .resideOutsideOfPackages(patterns(ROWS))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCoreTouchesNoFilesSocketsClocksOrThreads() {
+    String forbidden =
+        "java\\.io\\.(File.*|RandomAccessFile|Console)|java\\.nio\\.file\\.Files|java\\.nio\\.channels\\..*"
+            + "|java\\.net\\.(?!IDN|URI).*|java\\.time\\.(?!Duration).*|java\\.util\\.(Date|Timer)"
+            + "|java\\.lang\\.(Thread.*|Process.*|Runtime)|java\\.util\\.concurrent\\.(.*Executor.*|.*Future|ForkJoin.*)";
+    noClasses()
+        .that()
+        .resideInAnyPackage(patterns(ROWS.subList(0, ROWS_WITHOUT_IO)))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(forbidden)
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(Path.class, "toUri")
+        .orShould()
+        .callMethod(Path.class, "toRealPath", LinkOption[].class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noStaticFieldCanChange() {
+    noFields().that().areStatic().should().notBeFinal().check(PRODUCT);
+  }
+}

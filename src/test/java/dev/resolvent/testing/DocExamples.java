@@ -1,0 +1,129 @@
+package dev.resolvent.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/**
+ * Compiles and runs the Java blocks of the README and the manual.
+ *
+ * <p>A block is a list of statements, with the project's exported packages and the usual ones of
+ * the JDK imported. Each comment {@code // => text} must end a line of what it prints, in order. A
+ * block after the line {@code <!-- live -->} needs an npm install, and runs in the live tests.
+ */
+public final class DocExamples {
+  private static final Pattern BLOCK =
+      Pattern.compile(
+          "(<!-- live -->\\s*)?^```java\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+  private static final Pattern EXPECTED = Pattern.compile("// => (?:\\.\\.\\.)?(.*)");
+  private static final List<String> JDK =
+      List.of(
+          "java.nio.file", "java.time", "java.util", "java.util.concurrent", "java.util.function");
+
+  private DocExamples() {}
+
+  public record Example(String name, String code, boolean isLive) {}
+
+  public static List<Path> pages() throws IOException {
+    try (Stream<Path> manual = Files.list(Path.of("spec"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              manual.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  public static List<Example> all() throws IOException {
+    List<Example> examples = new ArrayList<>();
+    for (Path page : pages()) {
+      String text = Files.readString(page);
+      for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+        long line = text.substring(0, block.start(2)).lines().count();
+        examples.add(new Example(page + ":" + line, block.group(2), block.group(1) != null));
+      }
+    }
+    return examples;
+  }
+
+  /** {@code scratch} is a directory for this example alone. */
+  public static void check(Example example, Path scratch) throws Throwable {
+    Path source =
+        Files.writeString(
+            Files.createDirectories(scratch).resolve("Example.java"), program(example.code()));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                errors,
+                errors,
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                source.toString());
+    assertEquals(0, status, () -> errors.toString(UTF_8));
+
+    String printed = run(scratch);
+    Iterator<String> lines = printed.lines().iterator();
+    for (Matcher expected = EXPECTED.matcher(example.code()); expected.find(); ) {
+      boolean seen = false;
+      while (!seen && lines.hasNext()) seen = lines.next().endsWith(expected.group(1).trim());
+      assertTrue(
+          seen, example.name() + " does not print " + expected.group(1) + " in:\n" + printed);
+    }
+  }
+
+  private static String program(String code) throws IOException {
+    List<String> packages = new ArrayList<>(JDK);
+    Pattern.compile("exports ([\\w.]+);")
+        .matcher(Files.readString(Path.of("src/main/java/module-info.java")))
+        .results()
+        .forEach(export -> packages.add(export.group(1)));
+    Map<Boolean, String> importsOrNot =
+        code.lines()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("import "), Collectors.joining("\n")));
+    return packages.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
+        + importsOrNot.get(true)
+        + "\npublic class Example { public static void run() throws Exception {\n"
+        + importsOrNot.get(false)
+        + "\n}}";
+  }
+
+  private static String run(Path classes) throws Throwable {
+    PrintStream console = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {classes.toUri().toURL()}, DocExamples.class.getClassLoader())) {
+      System.setOut(new PrintStream(printed, true, UTF_8));
+      loader.loadClass("Example").getMethod("run").invoke(null);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    } finally {
+      System.setOut(console);
+    }
+    return printed.toString(UTF_8);
+  }
+}
