@@ -1,0 +1,172 @@
+package dev.resolvent.host.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One request, through its redirects and retries. One attempt is under way at a time. */
+final class Call {
+  /** What to do with the body of a 2xx response. */
+  interface Destination {
+    Sink open(Url url, boolean isGzipped) throws IOException;
+  }
+
+  /** As in the Fetch Standard. */
+  private static final int MOST_REDIRECTS = 20;
+
+  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+
+  private final Client client;
+  private final Policy policy;
+  private final long limit;
+  private final boolean acceptsGzip;
+  private final Destination destination;
+  private final CompletableFuture<Reply> result = new CompletableFuture<>();
+  private Request request;
+  private int redirects;
+  private int retries;
+
+  /** The client's own error for a body that we cut off need not be ours. */
+  private volatile @Nullable Receiver receiver;
+
+  Call(Client client, Request request, long limit, boolean acceptsGzip, Destination destination) {
+    this.client = client;
+    this.policy = client.policy();
+    this.request = request;
+    this.limit = limit;
+    this.acceptsGzip = acceptsGzip;
+    this.destination = destination;
+  }
+
+  CompletableFuture<Reply> start() {
+    Url url = request.url();
+    Set<String> allowed = policy.allowedOrigins();
+    if (!Origins.isHttp(url)) {
+      fail("it is no http: or https: URL");
+    } else if (allowed != null && !allowed.contains(Origins.of(url))) {
+      fail("its origin is not among the allowed ones");
+    } else {
+      client.gate().enter(this::attempt);
+    }
+    return result;
+  }
+
+  private void attempt() {
+    CompletableFuture<HttpResponse<byte[]>> response;
+    receiver = null;
+    try {
+      if (result.isDone()) throw new CancellationException();
+      response = client.transport().sendAsync(outgoing(), this::receive);
+    } catch (RuntimeException e) {
+      response = CompletableFuture.failedFuture(e);
+    }
+    var unused = response.whenCompleteAsync(this::settle, client.executor());
+  }
+
+  private HttpRequest outgoing() {
+    Url url = request.url();
+    HttpRequest.Builder builder =
+        HttpRequest.newBuilder(url.toUri())
+            .method(request.method(), HttpRequest.BodyPublishers.noBody())
+            .timeout(policy.timeout())
+            .setHeader("User-Agent", "Resolvent")
+            .setHeader("Accept-Encoding", acceptsGzip ? "gzip" : "identity");
+    // Without TLS, HTTP/2 starts with an upgrade that many servers mishandle.
+    if (url.scheme().equals("http")) builder.version(HttpClient.Version.HTTP_1_1);
+    String authorization = Origins.authorizationIn(url);
+    if (authorization != null) builder.setHeader("Authorization", authorization);
+    policy.headers().getOrDefault(Origins.of(url), Map.of()).forEach(builder::setHeader);
+    request.headers().forEach(builder::setHeader);
+    return builder.build();
+  }
+
+  private Receiver receive(HttpResponse.ResponseInfo head) {
+    Receiver created = new Receiver(() -> open(head), policy.timeout());
+    receiver = created;
+    return created;
+  }
+
+  private Sink open(HttpResponse.ResponseInfo head) throws IOException {
+    if (!Reply.isSuccess(head.statusCode()) || request.method().equals("HEAD"))
+      return new Excerpt();
+    if (head.headers().firstValueAsLong("Content-Length").orElse(0) > limit) {
+      throw Failures.tooLarge(request.url(), limit);
+    }
+    String encoding = head.headers().firstValue("Content-Encoding").orElse("");
+    return destination.open(
+        request.url(), encoding.equalsIgnoreCase("gzip") || encoding.equalsIgnoreCase("x-gzip"));
+  }
+
+  private void settle(@Nullable HttpResponse<byte[]> response, @Nullable Throwable error) {
+    client.gate().leave();
+    try {
+      if (response != null) {
+        onReply(
+            new Reply(request.url(), response.statusCode(), response.headers(), response.body()));
+      } else {
+        onFault(Failures.unwrap(requireNonNull(error)));
+      }
+    } catch (RuntimeException e) {
+      result.completeExceptionally(Failures.io(request.url(), e));
+    }
+  }
+
+  private void onReply(Reply reply) {
+    String location = reply.header("Location");
+    Duration wait = Retries.after(reply, retries, policy);
+    if (location != null && REDIRECTS.contains(reply.status())) {
+      follow(location);
+    } else if (wait != null) {
+      retryIn(wait);
+    } else {
+      result.complete(reply);
+    }
+  }
+
+  private void onFault(Throwable reported) {
+    Receiver last = receiver;
+    Throwable fault = last == null ? reported : last.faultOr(reported);
+    Duration wait = Retries.after(fault, retries, policy);
+    if (wait != null) {
+      retryIn(wait);
+    } else {
+      result.completeExceptionally(Failures.io(request.url(), fault));
+    }
+  }
+
+  private void follow(String location) {
+    Url target = request.url().tryResolve(location);
+    if (target == null || !Origins.isHttp(target)) {
+      fail("it redirects to " + Text.quoted(location) + ", which is no http: or https: URL");
+    } else if (request.url().scheme().equals("https") && target.scheme().equals("http")) {
+      fail("it redirects to " + Origins.shown(target) + ", which is not encrypted");
+    } else if (++redirects > MOST_REDIRECTS) {
+      fail("it redirects more than " + MOST_REDIRECTS + " times");
+    } else {
+      request = request.movedTo(target);
+      var unused = start();
+    }
+  }
+
+  private void retryIn(Duration wait) {
+    retries++;
+    CompletableFuture.delayedExecutor(wait.toNanos(), TimeUnit.NANOSECONDS, client.executor())
+        .execute(() -> client.gate().enter(this::attempt));
+  }
+
+  private void fail(String why) {
+    result.completeExceptionally(Failures.io(request.url(), why));
+  }
+}

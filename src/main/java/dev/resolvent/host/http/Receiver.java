@@ -1,0 +1,137 @@
+package dev.resolvent.host.http;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds a body to a sink, and gives up when the body stalls or only trickles. */
+final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
+  /** Opens the sink, once the body is about to arrive. */
+  interface Opener {
+    Sink open() throws IOException;
+  }
+
+  /**
+   * A body must grow by this much within each timeout, or one byte at a time would hold it open.
+   */
+  private static final int LEAST_PROGRESS = 1024;
+
+  private final Opener opener;
+  private final Duration timeout;
+  private final CompletableFuture<byte[]> body = new CompletableFuture<>();
+  private CompletableFuture<Boolean> watch = new CompletableFuture<>();
+  private Flow.@Nullable Subscription subscription;
+  private @Nullable Sink sink;
+  private long sinceWatch;
+  private boolean isOver;
+  private @Nullable Throwable fault;
+
+  Receiver(Opener opener, Duration timeout) {
+    this.opener = opener;
+    this.timeout = timeout;
+  }
+
+  @Override
+  public CompletionStage<byte[]> getBody() {
+    return body;
+  }
+
+  @Override
+  public synchronized void onSubscribe(Flow.Subscription subscription) {
+    this.subscription = subscription;
+    try {
+      sink = opener.open();
+      restartWatch();
+      subscription.request(1);
+    } catch (IOException | RuntimeException e) {
+      abort(e);
+    }
+  }
+
+  @Override
+  public synchronized void onNext(List<ByteBuffer> buffers) {
+    if (isOver) return;
+    try {
+      for (ByteBuffer buffer : buffers) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        sinceWatch += bytes.length;
+        if (!requireNonNull(sink).write(bytes)) {
+          onComplete();
+          requireNonNull(subscription).cancel();
+          return;
+        }
+      }
+      if (sinceWatch >= LEAST_PROGRESS) restartWatch();
+      requireNonNull(subscription).request(1);
+    } catch (IOException | RuntimeException e) {
+      abort(e);
+    }
+  }
+
+  @Override
+  public synchronized void onComplete() {
+    if (isOver) return;
+    byte[] bytes;
+    try (Sink full = requireNonNull(sink)) {
+      bytes = full.finish();
+    } catch (IOException | RuntimeException e) {
+      onError(e);
+      return;
+    }
+    end();
+    body.complete(bytes);
+  }
+
+  @Override
+  public synchronized void onError(Throwable error) {
+    if (isOver) return;
+    end();
+    fault = error;
+    try {
+      if (sink != null) sink.close();
+    } catch (IOException e) {
+      error.addSuppressed(e);
+    }
+    body.completeExceptionally(error);
+  }
+
+  /** What ended the body early, or else {@code other}. */
+  synchronized Throwable faultOr(Throwable other) {
+    return fault == null ? other : fault;
+  }
+
+  private synchronized void abort(Throwable error) {
+    if (isOver) return;
+    onError(error);
+    requireNonNull(subscription).cancel();
+  }
+
+  private void end() {
+    isOver = true;
+    watch.complete(false);
+  }
+
+  private void restartWatch() {
+    watch.complete(false);
+    sinceWatch = 0;
+    watch =
+        new CompletableFuture<Boolean>()
+            .completeOnTimeout(true, timeout.toMillis(), TimeUnit.MILLISECONDS);
+    var unused =
+        watch.thenAccept(
+            hasStalled -> {
+              if (hasStalled) abort(new HttpTimeoutException("the body stalled"));
+            });
+  }
+}
