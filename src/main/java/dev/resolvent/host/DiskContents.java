@@ -1,15 +1,19 @@
 package dev.resolvent.host;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.resolvent.host.cache.BoundedCache;
 import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.JsonReader;
 import dev.resolvent.url.Url;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** Reads files, and keeps the manifests and texts under their real URLs. */
@@ -49,7 +53,14 @@ final class DiskContents {
 
   private static String readJson(DiskEntry file) throws IOException {
     try (InputStream in = open(file)) {
-      return JsonReader.decode(in.readNBytes(JsonReader.MOST_BYTES + 1));
+      // One byte more than expected shows whether the file has grown since it was looked up.
+      byte[] bytes = new byte[(int) Math.min(file.size(), JsonReader.MOST_BYTES) + 1];
+      int length = in.readNBytes(bytes, 0, bytes.length);
+      if (length < bytes.length) return JsonReader.decode(Arrays.copyOf(bytes, length));
+      byte[] rest = in.readNBytes(JsonReader.MOST_BYTES + 1 - length);
+      JsonReader.checkSize((long) length + rest.length);
+      return JsonReader.decode(
+          ByteBuffer.allocate(length + rest.length).put(bytes).put(rest).array());
     }
   }
 
@@ -60,7 +71,15 @@ final class DiskContents {
   }
 
   private static InputStream open(DiskEntry file) throws IOException {
-    return Files.newInputStream(requireNonNull(file.path()));
+    Path path = file.filePath();
+    try {
+      // Half the cost of a channel, and far fewer classes to load.
+      if (path.getFileSystem().equals(FileSystems.getDefault()))
+        return new FileInputStream(path.toFile());
+    } catch (FileNotFoundException forAnyCause) {
+      // Opening it again gives an exception whose type tells the cause.
+    }
+    return Files.newInputStream(path);
   }
 
   /** The manifests that are none of these files and lie in none of these directories. */

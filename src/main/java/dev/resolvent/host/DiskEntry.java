@@ -1,7 +1,10 @@
 package dev.resolvent.host;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * What a URL names on disk, with links followed.
  *
  * @param real its real URL, which ends in a slash if the URL that was asked for does
- * @param path its real path; null if it is absent
+ * @param size in bytes, when it was looked up
+ * @param directory for a directory, itself; for a file, the real directory that holds it
  */
-record DiskEntry(Kind kind, Url real, @Nullable Path path) implements Weighed {
+record DiskEntry(Kind kind, Url real, long size, @Nullable DiskDirectory directory)
+    implements Weighed {
   enum Kind {
     FILE,
     DIRECTORY,
@@ -20,11 +25,16 @@ record DiskEntry(Kind kind, Url real, @Nullable Path path) implements Weighed {
   }
 
   static DiskEntry absent(Url url) {
-    return new DiskEntry(Kind.ABSENT, url, null);
+    return new DiskEntry(Kind.ABSENT, url, 0, null);
+  }
+
+  /** The real path of a file. Few files are ever read, so it is not kept. */
+  Path filePath() {
+    return requireNonNull(directory).path().resolve(PercentEncoding.decode(real.name()));
   }
 
   @Override
   public long weight() {
-    return 220 + 2L * real.toString().length();
+    return (kind == Kind.DIRECTORY ? 3 : 1) * (170L + real.toString().length());
   }
 }

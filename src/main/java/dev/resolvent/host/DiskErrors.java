@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 
 /** Puts what a file system throws into words. */
 final class DiskErrors {
@@ -19,6 +20,14 @@ final class DiskErrors {
   static ResolveException of(String action, Url url, IOException cause) {
     return new ResolveException(
         IO_FAILURE, "Cannot " + action + " " + url + ": " + describe(cause), cause);
+  }
+
+  /** A link that leads through a file gives ENOTDIR, for which Java has only the system's words. */
+  static boolean meansAbsent(IOException cause) {
+    return cause instanceof NoSuchFileException
+        || cause instanceof NotDirectoryException
+        || (cause instanceof FileSystemException failure
+            && "Not a directory".equals(failure.getReason()));
   }
 
   private static String describe(IOException cause) {

@@ -1,36 +1,27 @@
 package dev.resolvent.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.DiskEntry.Kind;
 import dev.resolvent.host.cache.BoundedCache;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what a URL names with one {@code lstat} for each new name. An entry is looked up in the
- * real path of its directory, so its own real path costs nothing more, and nothing beneath a
+ * Finds what a URL names with at most one {@code lstat} for each new name. An entry is looked up in
+ * the real path of its directory, so its own real path costs nothing more, and nothing beneath a
  * missing directory is looked up at all.
  */
 final class DiskTree {
-  private static final int LONGEST_NAME = 255;
-  private static final LinkOption[] NO_FOLLOW = {LinkOption.NOFOLLOW_LINKS};
-
   private final FileSystem fileSystem;
   private final BoundedCache<Url, DiskEntry> entries =
       new BoundedCache<>(BoundedCache.shareOfHeap(16));
@@ -46,7 +37,7 @@ final class DiskTree {
     if (!url.isFile()) return DiskEntry.absent(url);
     Url parent = url.parent();
     DiskEntry directory = parent == null ? null : entries.get(parent);
-    return directory != null ? lookUp(url, directory) : findFromAbove(url);
+    return directory != null && !isShare(url) ? lookUp(url, directory) : findFromAbove(url);
   }
 
   /** Goes down from the nearest known ancestor, or from the root. */
@@ -57,15 +48,15 @@ final class DiskTree {
     while (entry == null) {
       Url parent = isShare(here) ? null : here.parent();
       if (parent == null) {
-        entry = root(here);
+        entry = remember(here, root(here));
       } else {
-        names.push(here.isDirectory() ? here.name() + "/" : here.name());
+        names.push(here.isDirectory() ? here.name().concat("/") : here.name());
         here = parent;
         entry = entries.get(here);
       }
     }
     while (!names.isEmpty() && entry.kind() == Kind.DIRECTORY) {
-      here = here.resolve("./" + names.pop());
+      here = here.resolve("./".concat(names.pop()));
       entry = lookUp(here, entry);
     }
     return names.isEmpty() ? entry : remember(url, DiskEntry.absent(url));
@@ -73,89 +64,76 @@ final class DiskTree {
 
   /** On Windows, "//server/share/" is a root. */
   private static boolean isShare(Url url) {
-    if (url.toString().startsWith("file:///")) return false;
+    if (url.toString().charAt("file://".length()) == '/') return false;
     return url.path().indexOf('/', 1) == url.path().length() - 1;
   }
 
   private DiskEntry root(Url url) {
-    Path path;
     try {
-      path = url.toPath(fileSystem);
-    } catch (IllegalArgumentException noSuchRoot) {
-      return remember(url, DiskEntry.absent(url));
-    }
-    try {
-      Files.readAttributes(path, BasicFileAttributes.class);
-      return remember(url, new DiskEntry(Kind.DIRECTORY, url, path));
-    } catch (NoSuchFileException e) {
-      return remember(url, DiskEntry.absent(url));
+      Path path = url.toPath(fileSystem);
+      long size = Files.readAttributes(path, BasicFileAttributes.class).size();
+      return new DiskEntry(Kind.DIRECTORY, url, size, new DiskDirectory(path, size));
+    } catch (IllegalArgumentException | NoSuchFileException noSuchRoot) {
+      return DiskEntry.absent(url);
     } catch (IOException e) {
       throw DiskErrors.of("look up", url, e);
     }
   }
 
-  private DiskEntry lookUp(Url url, DiskEntry directory) {
-    try {
-      return remember(
-          url,
-          directory.kind() == Kind.DIRECTORY ? examine(url, directory) : DiskEntry.absent(url));
-    } catch (NoSuchFileException | NotDirectoryException e) {
-      return remember(url, DiskEntry.absent(url));
-    } catch (IOException e) {
-      throw DiskErrors.of("look up", url, e);
-    }
+  private DiskEntry lookUp(Url url, DiskEntry parent) {
+    if (parent.kind() != Kind.DIRECTORY) return remember(url, DiskEntry.absent(url));
+    if (!url.isDirectory()) return remember(url, examine(url, parent));
+    if (url.name().isEmpty()) return remember(url, parent);
+    // Algorithms ask for a name both with its final slash and without, and one lstat serves both.
+    Url plain = FilePaths.asFile(url);
+    DiskEntry named = entries.get(plain);
+    if (named == null) named = remember(plain, examine(plain, parent));
+    if (named.kind() != Kind.DIRECTORY) return remember(url, DiskEntry.absent(url));
+    Url real = named.real().equals(plain) ? url : named.real().asDirectory();
+    return remember(url, new DiskEntry(Kind.DIRECTORY, real, named.size(), named.directory()));
   }
 
-  private DiskEntry examine(Url url, DiskEntry directory) throws IOException {
+  private static DiskEntry examine(Url url, DiskEntry parent) {
+    DiskDirectory holder = requireNonNull(parent.directory());
     String encoded = url.name();
-    if (encoded.isEmpty()) return directory;
     String name = PercentEncoding.decode(encoded);
-    Path path = child(requireNonNull(directory.path()), name, url);
-    if (path == null) return DiskEntry.absent(url);
-    BasicFileAttributes attributes = attributes(path, name);
-    // Java reports a Windows junction, which pnpm uses for a link, as a directory that is "other".
-    boolean isLink =
-        attributes.isSymbolicLink() || (attributes.isDirectory() && attributes.isOther());
-    if (isLink) {
-      path = path.toRealPath();
-      attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    try {
+      BasicFileAttributes attributes = holder.attributes(name, url);
+      if (attributes == null) return DiskEntry.absent(url);
+      // Java reports a Windows junction, which pnpm uses for a link, as a directory that is
+      // "other".
+      if (attributes.isSymbolicLink() || (attributes.isDirectory() && attributes.isOther())) {
+        return follow(holder.path().resolve(name));
+      }
+      String canonical = PercentEncoding.FILE_PATH.encode(name);
+      boolean isReal = canonical.equals(encoded) && parent.real().equals(url.parent());
+      Url real = isReal ? url : parent.real().resolve("./".concat(canonical));
+      return entry(
+          real,
+          attributes,
+          attributes.isDirectory()
+              ? new DiskDirectory(holder.path().resolve(name), attributes.size())
+              : holder);
+    } catch (IOException e) {
+      if (DiskErrors.meansAbsent(e)) return DiskEntry.absent(url);
+      throw DiskErrors.of("look up", url, e);
     }
+  }
+
+  private static DiskEntry follow(Path link) throws IOException {
+    Path target = link.toRealPath();
+    BasicFileAttributes attributes = Files.readAttributes(target, BasicFileAttributes.class);
+    Path directory = attributes.isDirectory() ? target : requireNonNull(target.getParent());
+    return entry(Url.of(target), attributes, new DiskDirectory(directory, attributes.size()));
+  }
+
+  private static DiskEntry entry(
+      Url real, BasicFileAttributes attributes, DiskDirectory directory) {
     Kind kind =
         attributes.isRegularFile()
             ? Kind.FILE
             : attributes.isDirectory() ? Kind.DIRECTORY : Kind.SPECIAL;
-    if (url.isDirectory() && kind != Kind.DIRECTORY) return DiskEntry.absent(url);
-    String canonical = PercentEncoding.FILE_PATH.encode(name);
-    if (!isLink && canonical.equals(encoded) && directory.real().equals(url.parent()))
-      return new DiskEntry(kind, url, path);
-    Url real = isLink ? Url.of(path) : directory.real().resolve("./" + canonical);
-    return new DiskEntry(kind, url.isDirectory() ? real.asDirectory() : real, path);
-  }
-
-  private static BasicFileAttributes attributes(Path path, String name) throws IOException {
-    try {
-      return Files.readAttributes(path, BasicFileAttributes.class, NO_FOLLOW);
-    } catch (NoSuchFileException | AccessDeniedException e) {
-      throw e;
-    } catch (FileSystemException e) {
-      // The system refuses a name that is too long for any file to have.
-      if (name.getBytes(UTF_8).length > LONGEST_NAME) throw new NoSuchFileException(name);
-      throw e;
-    }
-  }
-
-  /** Returns null if no file can have the name. */
-  private @Nullable Path child(Path directory, String name, Url url) {
-    if (name.indexOf('/') >= 0 || name.contains(fileSystem.getSeparator())) return null;
-    try {
-      Path path = directory.resolve(name);
-      // To Windows, "D:x" is a path on another drive, and a zip file splits names at backslashes.
-      boolean mayBeMoreThanName = name.indexOf(':') >= 0 || name.indexOf('\\') >= 0;
-      return mayBeMoreThanName && !directory.equals(path.getParent()) ? null : path;
-    } catch (InvalidPathException e) {
-      DiskErrors.checkEncodable(name, url);
-      return null;
-    }
+    return new DiskEntry(kind, real, attributes.size(), directory);
   }
 
   private DiskEntry remember(Url url, DiskEntry entry) {

@@ -3,11 +3,12 @@ package dev.resolvent.manifest;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.manifest.text.JsonWriter;
+import dev.resolvent.manifest.text.Members;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,38 +18,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonObject implements JsonValue {
   /** The object with no members. */
-  public static final JsonObject EMPTY = new JsonObject(Map.of());
+  public static final JsonObject EMPTY = new JsonObject(new Members());
 
-  private static final int LARGEST_TO_SCAN = 8;
   private static final long LARGEST_INDEX = 0xFFFF_FFFEL;
 
-  private final String[] keys;
-  private final JsonValue[] values;
-  private final @Nullable Map<String, JsonValue> byKey;
+  private final Members members;
   private volatile @Nullable Object view;
 
-  private JsonObject(Map<String, ? extends JsonValue> members) {
-    keys = members.keySet().toArray(new String[0]);
-    values = members.values().toArray(new JsonValue[0]);
-    if (moveIndexesFirst(keys)) {
-      for (int i = 0; i < keys.length; i++) values[i] = requireNonNull(members.get(keys[i]));
-    }
-    byKey = keys.length > LARGEST_TO_SCAN ? new HashMap<>(members) : null;
+  private JsonObject(Members members) {
+    this.members = members;
   }
 
   /** An object with these members. Keys that are no array index keep the map's order. */
   public static JsonObject of(Map<String, ? extends JsonValue> members) {
-    return members.isEmpty() ? EMPTY : new JsonObject(members);
+    if (members.isEmpty()) return EMPTY;
+    return new JsonObject(indexesFirst(members instanceof Members parsed ? parsed : copy(members)));
   }
 
-  private static boolean moveIndexesFirst(String[] keys) {
-    for (String key : keys) {
-      if (rank(key) <= LARGEST_INDEX) {
-        Arrays.sort(keys, Comparator.comparingLong(JsonObject::rank));
-        return true;
-      }
+  private static Members copy(Map<String, ? extends JsonValue> members) {
+    Members copy = new Members();
+    for (Map.Entry<String, ? extends JsonValue> member : members.entrySet()) {
+      copy.set(member.getKey(), requireNonNull(member.getValue(), member.getKey()));
     }
-    return false;
+    return copy;
+  }
+
+  private static Members indexesFirst(Members members) {
+    boolean hasIndex = false;
+    for (int i = 0; i < members.size() && !hasIndex; i++)
+      hasIndex = rank(members.key(i)) <= LARGEST_INDEX;
+    if (!hasIndex) return members;
+    String[] keys = new String[members.size()];
+    Arrays.setAll(keys, members::key);
+    Arrays.sort(keys, Comparator.comparingLong(JsonObject::rank));
+    Members sorted = new Members();
+    for (String key : keys) sorted.set(key, requireNonNull(members.find(key)));
+    return sorted;
   }
 
   /** An array index ranks as its value, and every other key after those. */
@@ -65,26 +70,22 @@ public final class JsonObject implements JsonValue {
 
   /** The number of members. */
   public int size() {
-    return keys.length;
+    return members.size();
   }
 
   /** The key of the member at a position. */
   public String key(int position) {
-    return keys[position];
+    return members.key(Objects.checkIndex(position, size()));
   }
 
   /** The value of the member at a position. */
   public JsonValue value(int position) {
-    return values[position];
+    return members.value(Objects.checkIndex(position, size()));
   }
 
   /** The value of a key, or null if the object lacks it. */
   public @Nullable JsonValue get(String key) {
-    if (byKey != null) return byKey.get(key);
-    for (int i = 0; i < keys.length; i++) {
-      if (keys[i].equals(key)) return values[i];
-    }
-    return null;
+    return members.find(key);
   }
 
   /** The value of a key if it is a string, or null. */
@@ -99,9 +100,7 @@ public final class JsonObject implements JsonValue {
 
   /** A new map of the members, in order. */
   public Map<String, JsonValue> toMap() {
-    Map<String, JsonValue> members = new LinkedHashMap<>();
-    for (int i = 0; i < keys.length; i++) members.put(keys[i], values[i]);
-    return members;
+    return new LinkedHashMap<>(members);
   }
 
   /**
@@ -119,14 +118,16 @@ public final class JsonObject implements JsonValue {
   /** Equal objects have equal members in the same order, since order decides among conditions. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof JsonObject object
-        && Arrays.equals(keys, object.keys)
-        && Arrays.equals(values, object.values);
+    if (!(other instanceof JsonObject object) || object.size() != size()) return false;
+    for (int i = 0; i < size(); i++) {
+      if (!key(i).equals(object.key(i)) || !value(i).equals(object.value(i))) return false;
+    }
+    return true;
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(keys) + Arrays.hashCode(values);
+    return members.hashCode();
   }
 
   @Override

@@ -9,9 +9,7 @@ import dev.resolvent.manifest.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles a JSON value from its tokens, without recursion. */
@@ -20,8 +18,7 @@ public final class TreeBuilder {
 
   private sealed interface Open {}
 
-  private record OpenObject(@Nullable String keyInParent, Map<String, JsonValue> members)
-      implements Open {}
+  private record OpenObject(@Nullable String keyInParent, Members members) implements Open {}
 
   private record OpenArray(@Nullable String keyInParent, List<JsonValue> items) implements Open {}
 
@@ -30,7 +27,7 @@ public final class TreeBuilder {
   private JsonValue result = JsonLiteral.NULL;
 
   public void openObject() {
-    push(new OpenObject(key, new LinkedHashMap<>()));
+    push(new OpenObject(key, new Members()));
   }
 
   public void openArray() {
@@ -49,7 +46,7 @@ public final class TreeBuilder {
   public void add(JsonValue value) {
     Open parent = open.peek();
     if (parent instanceof OpenObject object) {
-      object.members().put(requireNonNull(key), value);
+      object.members().set(requireNonNull(key), value);
     } else if (parent instanceof OpenArray array) {
       array.items().add(value);
     } else {

@@ -1,69 +1,59 @@
 package dev.resolvent.subpath.match;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
-import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the keys of a map that match a request, in time that does not grow with their number.
+ * Finds the keys of a map that match a request, without going through them.
  *
- * <p>A pattern is a base, a "*" and a trailer. Patterns are filed under their base and then their
- * trailer, so a look-up cuts the request at each length that some base has, and hashes the piece.
+ * <p>A pattern is a base, a "*" and a trailer, and its shape is the lengths of those two. Even a
+ * huge map has few shapes. For each, a look-up spells the one key that could match, and asks the
+ * map.
  */
 public final class KeyIndex {
   private static final Function<JsonObject, KeyIndex> BUILD = KeyIndex::new;
 
-  /** Values under strings, with the lengths that those strings have. */
-  private static final class Affixes<V> {
-    final Map<String, V> values = new HashMap<>(2);
-    int[] lengths = new int[0];
-
-    void put(String affix, V value) {
-      values.put(affix, value);
-      int found = Arrays.binarySearch(lengths, affix.length());
-      if (found >= 0) return;
-      lengths = Arrays.copyOf(lengths, lengths.length + 1);
-      lengths[lengths.length - 1] = affix.length();
-      Arrays.sort(lengths);
-    }
-  }
-
   private final JsonObject map;
-  private final Affixes<Affixes<String>> keysByBaseAndTrailer = new Affixes<>();
-  private final Affixes<String> directoryKeys = new Affixes<>();
+
+  /** The base's length in the upper half and the trailer's in the lower; the best first. */
+  private final long[] shapes;
+
+  /** The lengths of the keys that end in "/", the longest first. */
+  private final long[] directoryLengths;
+
   private final int subpathKeys;
 
   private KeyIndex(JsonObject map) {
-    this.map = map;
+    Set<Long> patterns = new TreeSet<>();
+    Set<Long> directories = new TreeSet<>();
     int dotted = 0;
     for (int i = 0; i < map.size(); i++) {
       String key = map.key(i);
       if (key.startsWith(".")) dotted++;
       int star = key.indexOf('*');
-      if (star >= 0) addPattern(key, star);
-      else if (key.endsWith("/")) directoryKeys.put(key, key);
+      if (star >= 0) patterns.add(((long) star << 32) | (key.length() - star - 1));
+      else if (key.endsWith("/")) directories.add((long) key.length());
     }
-    subpathKeys = dotted;
+    this.map = map;
+    this.shapes = descending(patterns);
+    this.directoryLengths = descending(directories);
+    this.subpathKeys = dotted;
   }
 
-  private void addPattern(String key, int star) {
-    String base = key.substring(0, star);
-    Affixes<String> trailers = keysByBaseAndTrailer.values.get(base);
-    if (trailers == null) {
-      trailers = new Affixes<>();
-      keysByBaseAndTrailer.put(base, trailers);
-    }
-    trailers.put(key.substring(star + 1), key);
+  private static long[] descending(Set<Long> ascending) {
+    long[] array = new long[ascending.size()];
+    int position = array.length;
+    for (long number : ascending) array[--position] = number;
+    return array;
   }
 
   /** The index of a map. It is built once, and lives as long as the map. */
@@ -98,19 +88,15 @@ public final class KeyIndex {
    * of a key is its wildcard, and may capture nothing.
    */
   public List<KeyMatch> patterns(String request) {
-    int[] baseLengths = keysByBaseAndTrailer.lengths;
-    if (baseLengths.length == 0) return List.of();
+    if (shapes.length == 0) return List.of();
     List<KeyMatch> matches = new ArrayList<>(2);
-    for (int i = baseLengths.length - 1; i >= 0; i--) {
-      int start = baseLengths[i];
-      if (start > request.length()) continue;
-      Affixes<String> trailers = keysByBaseAndTrailer.values.get(request.substring(0, start));
-      if (trailers == null) continue;
-      for (int j = trailers.lengths.length - 1; j >= 0; j--) {
-        int end = request.length() - trailers.lengths[j];
-        String key = end < start ? null : trailers.values.get(request.substring(end));
-        if (key != null) matches.add(match(key, request.substring(start, end)));
-      }
+    for (long shape : shapes) {
+      int start = (int) (shape >> 32);
+      int end = request.length() - (int) shape;
+      if (end < start) continue;
+      String key = request.substring(0, start) + "*" + request.substring(end);
+      JsonValue target = key.indexOf('*') == start ? map.get(key) : null;
+      if (target != null) matches.add(new KeyMatch(key, target, request.substring(start, end)));
     }
     return matches;
   }
@@ -123,18 +109,13 @@ public final class KeyIndex {
     return null;
   }
 
-  /** The longest key that ends in "/" and that the request starts with. */
+  /** The longest key that ends in "/", has no "*", and that the request starts with. */
   public @Nullable KeyMatch longestDirectory(String request) {
-    for (int i = directoryKeys.lengths.length - 1; i >= 0; i--) {
-      int end = directoryKeys.lengths[i];
-      String key =
-          end > request.length() ? null : directoryKeys.values.get(request.substring(0, end));
-      if (key != null) return match(key, request.substring(end));
+    for (long length : directoryLengths) {
+      int end = (int) length;
+      KeyMatch key = request.startsWith("/", end - 1) ? exact(request.substring(0, end)) : null;
+      if (key != null) return new KeyMatch(key.key(), key.target(), request.substring(end));
     }
     return null;
-  }
-
-  private KeyMatch match(String key, String captured) {
-    return new KeyMatch(key, requireNonNull(map.get(key)), captured);
   }
 }

@@ -69,7 +69,7 @@ public final class FilePaths {
   /** The URL without the slash that ends a directory; a root stays as it is. */
   public static Url asFile(Url url) {
     Url parent = url.isDirectory() ? url.parent() : null;
-    return parent == null ? url : parent.resolve("./" + url.name());
+    return parent == null ? url : parent.resolve("./".concat(url.name()));
   }
 
   /**
