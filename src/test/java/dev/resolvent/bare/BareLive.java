@@ -1,0 +1,77 @@
+package dev.resolvent.bare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.resolvent.batch.Job;
+import dev.resolvent.batch.Session;
+import dev.resolvent.batch.Surroundings;
+import dev.resolvent.driver.Exchange;
+import dev.resolvent.driver.Trace;
+import dev.resolvent.machine.Candidate;
+import dev.resolvent.machine.Done;
+import dev.resolvent.machine.Machine;
+import dev.resolvent.manifest.JsonNumber;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.testing.OddInputs;
+import dev.resolvent.testing.Oracle;
+import java.io.IOException;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.BeforeContainer;
+
+/** Checks generated cases against bare-module-resolve, event for event. */
+class BareLive {
+  private static Oracle oracle;
+
+  @BeforeContainer
+  static void start() throws IOException {
+    oracle = new Oracle();
+  }
+
+  @AfterContainer
+  static void stop() {
+    oracle.close();
+  }
+
+  @Provide
+  Arbitrary<JsonObject> requests() {
+    return OddInputs.requests("bare");
+  }
+
+  @Property(seed = "1", tries = 10_000)
+  void agreesWithTheReference(@ForAll("requests") JsonObject request) {
+    JsonObject expected = oracle.ask(request);
+    Assume.that(expected.get("endless") == null);
+    Job job = new Session(Surroundings.none()).read(request);
+    Machine machine = job.start();
+    Trace trace = Trace.of(machine, job.setup().host());
+
+    assertEquals(
+        expected.get("events"),
+        JsonValue.of(trace.exchanges().stream().map(BareLive::describe).toList()));
+    Oracle.assertSameResult(expected, trace, trace.toString());
+    if (expected.get("status") != null)
+      assertEquals(expected.get("status"), flags((Done) machine.step()));
+  }
+
+  private static String describe(Exchange exchange) {
+    String conditions =
+        exchange.question() instanceof Candidate candidate ? " " + candidate.conditions() : "";
+    return exchange.kind() + " " + exchange.subject() + conditions;
+  }
+
+  private static JsonValue flags(Done done) {
+    int status =
+        switch (done.status()) {
+          case UNRESOLVED -> 0;
+          case YIELDED -> 1;
+          case RESOLVED -> 3;
+        };
+    return new JsonNumber(status + (done.cyclic() ? 4 : 0));
+  }
+}

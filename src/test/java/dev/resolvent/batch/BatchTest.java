@@ -1,0 +1,112 @@
+package dev.resolvent.batch;
+
+import static dev.resolvent.testing.Errors.assertContains;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.resolvent.testing.Trees;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BatchTest {
+  private static final String GOOD =
+      "{\"algorithm\":\"node-cjs\",\"specifier\":\"./é\",\"parent\":\"file:///m.js\",\"files\":{\"file:///é.js\":\"\"}}";
+  private static final String ANSWER =
+      "{\"url\":\"file:///%C3%A9.js\",\"format\":\"undetermined\"}";
+
+  private static List<String> run(byte[] input) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Batch.run(new ByteArrayInputStream(input), out, new Session(Surroundings.none()));
+    return out.toString(UTF_8).lines().toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "windows-1252,false"
+  })
+  void readsInputAsPeopleSaveIt(String charset, boolean marked) throws IOException {
+    String input = (marked ? "\uFEFF" : "") + "\r\n" + GOOD + "\r\n \r\n" + GOOD;
+    assertEquals(List.of(ANSWER, ANSWER), run(input.getBytes(Charset.forName(charset))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      {"algorithm": ¦ line 1 of the input: column 14
+      [] ¦ must be a JSON object
+      {} ¦ 'algorithm' is missing
+      {"algorithm":"deno"} ¦ 'algorithm' must be one of bare
+      {"algorithm":"bare","specifier":1} ¦ 'specifier' must be a string
+      {"algorithm":"bare","specifier":"a","parent":"m.js"} ¦ 'parent' must be an absolute URL
+      {BARE,"events":"yes"} ¦ 'events' must be true or false
+      {BARE,"options":[]} ¦ 'options' must be an object
+      {BARE,"options":{"conditions":[["a"],"b"]}} ¦ 'options.conditions' must be a list of strings
+      {BARE,"options":{"extension":[]}} ¦ 'options.extension' is unknown
+      {BARE,"files":{"a.js":""}} ¦ 'files' has the key 'a.js'
+      {BARE,"files":{"file:///a.js":1}} ¦ 'files' must map
+      {"algorithm":"imports","specifier":"#a"} ¦ 'manifest' is missing
+      """)
+  void aBadLineNamesTheFieldAndTheNextIsAnswered(String line, String complaint) throws IOException {
+    String bad =
+        line.replace(
+            "BARE", "\"algorithm\":\"bare\",\"specifier\":\"a\",\"parent\":\"file:///m.js\"");
+    List<String> responses = run((bad + "\n" + GOOD + "\n").getBytes(UTF_8));
+    assertContains(responses.get(0), "INVALID_REQUEST", complaint);
+    assertEquals(ANSWER, responses.get(1));
+  }
+
+  @Test
+  void readsALineThatIsTooLongForMemory() throws IOException {
+    String padded = GOOD.replace("\"\"}", "\"" + "x".repeat(9 << 20) + "\"}");
+    assertEquals(List.of(ANSWER, ANSWER), run((padded + "\n" + GOOD).getBytes(UTF_8)));
+  }
+
+  @Test
+  void holdsAConversationAndCanForgetTheDisk(@TempDir Path directory) throws Exception {
+    String request =
+        "{\"algorithm\":\"node-cjs\",\"specifier\":\"./a\",\"parent\":\""
+            + Trees.write(directory)
+            + "\",\"invalidate\":true}\n";
+    PipedOutputStream requests = new PipedOutputStream();
+    PipedInputStream in = new PipedInputStream(requests);
+    PipedOutputStream out = new PipedOutputStream();
+    BufferedReader responses =
+        new BufferedReader(new InputStreamReader(new PipedInputStream(out), UTF_8));
+    java.util.concurrent.FutureTask<Boolean> batch =
+        new java.util.concurrent.FutureTask<>(
+            () -> {
+              Batch.run(in, out, new Session(Surroundings.none()));
+              return true;
+            });
+    new Thread(batch).start();
+    for (String expected : List.of("MODULE_NOT_FOUND", "\"url\"")) {
+      requests.write(request.getBytes(UTF_8));
+      requests.flush();
+      assertContains(responses.readLine(), expected);
+      Trees.write(directory, "a.js", "");
+    }
+    requests.close();
+    assertTrue(batch.get());
+  }
+}

@@ -1,0 +1,208 @@
+package dev.resolvent.cli;
+
+import static dev.resolvent.testing.Errors.assertContains;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.testing.Processes.Finished;
+import dev.resolvent.testing.Trees;
+import dev.resolvent.url.Url;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CliTest {
+  @TempDir Path directory;
+  private Url root;
+  private boolean onTerminal;
+  private final Map<String, String> environment = new HashMap<>();
+
+  @BeforeEach
+  void writeProject() {
+    root =
+        Trees.write(
+            directory,
+            "package.json",
+            "{\"imports\":{\"#x\":{\"browser\":\"./b.js\",\"import\":\"./src/x.js\"}}}",
+            "src/x.js",
+            "",
+            "b.js",
+            "",
+            "extra/e.js",
+            "",
+            "map.json",
+            "{\"mapped\":\"./b.js\"}",
+            "node_modules/@s/a/package.json",
+            "{\"engines\":{\"bare\":\">=2\"}}",
+            "node_modules/@s/a/index.js",
+            "");
+  }
+
+  private Finished run(String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = new Terminal(out, err, onTerminal, environment);
+    int exitCode =
+        new Cli(InputStream.nullInputStream(), terminal, root.toPath().toString(), environment)
+            .run(arguments);
+    return new Finished(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ./x --from src/main.js | src/x.js
+      ./x --from src | src/x.js
+      --from=src ./x | src/x.js
+      @s/a | node_modules/@s/a/index.js
+      '#x' | src/x.js
+      --conditions worker,browser #x | b.js
+      --conditions worker --conditions browser #x --algorithm node-cjs | b.js
+      mapped --imports map.json | b.js
+      ./src --directories | src/
+      --directories=false -- ./src/x | src/x.js
+      fs --builtins fs --builtin-protocol host: | host:fs
+      later --defer later | deferred:later
+      fs --algorithm node-esm | node:fs
+      """)
+  void resolvesUnderItsFlags(String arguments, String expected) {
+    assertEquals(
+        new Finished(0, root.resolve(expected) + "\n", ""),
+        run(("resolve " + arguments).split(" ")));
+  }
+
+  @Test
+  void readsNodePath() {
+    environment.put("NODE_PATH", "none" + File.pathSeparator + directory.resolve("extra"));
+    assertEquals(root + "extra/e.js\n", run("resolve", "e", "--algorithm", "node-cjs").out());
+  }
+
+  @Test
+  void looksUpSubpathsInTheNearestManifest() {
+    assertEquals(
+        new Finished(0, "./b.js\n", ""),
+        run("resolve", "#x", "--algorithm", "imports", "--browser", "--from", "src"));
+    assertEquals(
+        new Finished(1, "{\"target\":null}\n", ""),
+        run("resolve", ".", "--algorithm", "exports", "--json"));
+  }
+
+  @Test
+  void anImportThatFailsExitsWithOne() {
+    Finished missing = run("resolve", "./none");
+    assertEquals(List.of(1, ""), List.of(missing.exitCode(), missing.out()));
+    assertContains(missing.err(), "MODULE_NOT_FOUND", "\n  " + root + "none.js");
+
+    Finished refused = run("resolve", "@s/a", "--engines", "bare=1.0.0", "--json");
+    assertEquals(1, refused.exitCode());
+    assertEquals(
+        "UNSUPPORTED_ENGINE",
+        ((JsonObject) JsonValue.parse(refused.out())).object("error").string("code"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      resolve | SPECIFIER
+      resolv a | Did you mean
+      resolve a b | 'b'
+      resolve a --form x | --form
+      resolve a --from | --from
+      resolve a --from x --from y | only once
+      resolve a --from --json | --from
+      resolve a --algorithm deno | choose from bare
+      resolve a --algorithm node-esm --extensions .js | --extensions is not for node-esm
+      resolve a --engines bare | NAME=VERSION
+      resolve a --imports none.json | not a file
+      """)
+  void badUsageExitsWithTwo(String arguments, String complaint) {
+    Finished finished = run(arguments.split(" "));
+    assertEquals(List.of(2, ""), List.of(finished.exitCode(), finished.out()));
+    assertContains(finished.err(), complaint, "--help");
+  }
+
+  @Test
+  void helpHasExamplesAndEveryFlag() {
+    assertEquals(2, run().exitCode());
+    assertContains(run("--help").out(), "Examples:", "explain", "batch", "Exit codes");
+    assertContains(
+        run("resolve", "--help").out(),
+        Arrays.stream(Flag.values()).map(flag -> flag.spelling).toArray(String[]::new));
+  }
+
+  @Test
+  void explainShowsEachQuestionItsAnswerAndTheResult() {
+    String expected =
+        """
+        Resolving '#x' from ./src/ as node-esm
+          package   missing ./src/package.json  (package scope)
+          package   read    ./package.json  (package scope)
+          candidate found   ./src/x.js  (conditions import)
+          realPath  same    ./src/x.js
+          package   missing ./src/package.json  (package scope)
+          package   read    ./package.json  (package scope)
+        Resolved ROOTsrc/x.js (undetermined)
+        """;
+    assertEquals(
+        new Finished(0, expected.replace("ROOT", root.toString()), ""),
+        run("explain", "#x", "--from", "src", "--algorithm", "node-esm"));
+    assertContains(
+        run("explain", "./none", "--json").out(), "\"answer\":\"missing\",\"reason\":\"file\"");
+    assertEquals(1, run("explain", "./none").exitCode());
+  }
+
+  @Test
+  void colourIsOnlyForATerminalThatWantsIt() {
+    assertFalse(run("explain", "#x").out().contains("\u001b"));
+    onTerminal = true;
+    assertContains(run("explain", "#x").out(), "\u001b[32mResolved");
+    environment.put("NO_COLOR", "1");
+    assertFalse(run("explain", "#x").out().contains("\u001b"));
+  }
+
+  @Test
+  void controlCharactersReachTheTerminalEscaped() {
+    String hostile = "\u001b]0;x\u0007\u009b\r\u202e";
+    Trees.write(
+        directory,
+        "package.json",
+        JsonValue.of(Map.of("main", hostile, "imports", Map.of("#a", Map.of(hostile, hostile))))
+            .toString());
+    for (String command : List.of("resolve", "explain")) {
+      for (List<String> rest :
+          List.of(
+              List.of(hostile),
+              List.of("./"),
+              List.of("#a", "--conditions", hostile + "x"),
+              List.of(hostile, "--json"),
+              List.of("a", "--" + hostile))) {
+        Finished finished =
+            run(Stream.concat(Stream.of(command), rest.stream()).toArray(String[]::new));
+        String shown = finished.out() + finished.err();
+        assertFalse(
+            shown.isEmpty()
+                || shown.chars().anyMatch(c -> hostile.indexOf(c) >= 0 && (c < ' ' || c > '~')),
+            shown);
+      }
+    }
+  }
+}

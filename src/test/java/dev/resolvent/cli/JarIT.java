@@ -1,0 +1,79 @@
+package dev.resolvent.cli;
+
+import static dev.resolvent.testing.Errors.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.resolvent.testing.Processes;
+import dev.resolvent.testing.Processes.Finished;
+import dev.resolvent.testing.Trees;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only the packaged jar, as a process of its own, can show. */
+class JarIT {
+  @TempDir Path directory;
+
+  @Test
+  void theFirstCommandOfTheReadmeExplainsAResolution() throws IOException {
+    Matcher command =
+        Pattern.compile("java -jar target/resolvent-cli.jar (explain .*)")
+            .matcher(Files.readString(Path.of("README.md")).replace("\\\n", ""));
+    assertTrue(command.find());
+    Finished finished =
+        Processes.run(new ProcessBuilder(Processes.cli(List.of(), command.group(1).split(" +"))));
+    assertEquals(0, finished.exitCode(), finished.err());
+    assertContains(finished.out(), "Resolved file:", "polite.mjs");
+  }
+
+  @Test
+  void printsItsVersion() {
+    assertTrue(
+        Processes.run(new ProcessBuilder(Processes.cli(List.of(), "--version")))
+            .out()
+            .matches("resolvent \\d+\\.\\d+\\.\\d+\n"));
+  }
+
+  @Test
+  @org.junit.jupiter.api.condition.EnabledOnOs(
+      value = org.junit.jupiter.api.condition.OS.LINUX,
+      disabledReason = "Only there does the locale choose the encoding of file names")
+  void aLocaleThatCannotEncodeANameNamesTheRemedy() {
+    Trees.write(directory, "package.json", "{\"main\":\"日本.js\"}", "日本.js", "");
+    for (String specifier : List.of("./", "./日本.js")) {
+      ProcessBuilder builder =
+          new ProcessBuilder(Processes.cli(List.of(), "resolve", specifier))
+              .directory(directory.toFile());
+      builder.environment().put("LC_ALL", "C");
+      Finished finished = Processes.run(builder);
+      assertEquals(1, finished.exitCode());
+      assertContains(finished.err(), "IO_FAILURE", "LC_ALL=C.UTF-8");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lib", "lib/package.json"})
+  void whatCannotBeReadIsAFailureRatherThanNotFound(String locked) throws IOException {
+    Url root = Trees.write(directory, "lib/package.json", "{}", "lib/index.js", "");
+    Files.setPosixFilePermissions(directory.resolve(locked), Set.of());
+    List<String> command = Processes.cli(List.of(), "resolve", "./lib", "--from", root.toString());
+    // Root reads everything, unless it gives up the capabilities to.
+    if (Files.isReadable(directory.resolve(locked)))
+      command.addAll(0, List.of("setpriv", "--bounding-set=-dac_override,-dac_read_search"));
+    Finished finished = Processes.run(new ProcessBuilder(command));
+    Files.setPosixFilePermissions(
+        directory.resolve(locked), PosixFilePermissions.fromString("rwx------"));
+    assertContains(finished.err(), "IO_FAILURE", root + "lib/package.json", "permission denied");
+  }
+}

@@ -1,0 +1,164 @@
+package dev.resolvent.driver;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+import static dev.resolvent.testing.Errors.assertFails;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import dev.resolvent.bare.Bare;
+import dev.resolvent.host.AsyncHost;
+import dev.resolvent.machine.Resolution;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.testing.Trees;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AsyncResolverTest {
+  private static final Url PARENT = Url.parse("file:///m.js");
+  private static final Bare BARE = Bare.builder().extensions(".js").build();
+
+  /** Holds each manifest back until the test hands it over. */
+  private final Deque<CompletableFuture<Manifest>> reads = new ArrayDeque<>();
+
+  private final AtomicInteger probes = new AtomicInteger();
+  private final AtomicLong generation = new AtomicLong();
+  private final AsyncHost slow =
+      new AsyncHost() {
+        @Override
+        public CompletionStage<Manifest> manifest(Url url) {
+          reads.add(new CompletableFuture<>());
+          return reads.getLast().minimalCompletionStage();
+        }
+
+        @Override
+        public CompletionStage<Boolean> exists(Url url) {
+          probes.incrementAndGet();
+          return completedFuture(true);
+        }
+
+        @Override
+        public long generation() {
+          return generation.get();
+        }
+      };
+
+  @Test
+  void concurrentResolutionsShareOneRead() {
+    AsyncResolver resolver = AsyncResolver.of(BARE, slow);
+    List<CompletableFuture<Resolution>> results =
+        IntStream.range(0, 20_000).mapToObj(i -> resolver.resolve("./" + i, PARENT)).toList();
+    assertEquals(1, reads.size());
+    assertFalse(results.get(0).isDone());
+    reads.pop().complete(null);
+    for (int i = 0; i < results.size(); i++)
+      assertEquals("/" + i, results.get(i).getNow(null).url().path());
+    assertSame(results.get(0).join(), resolver.resolve("./0", PARENT).getNow(null));
+  }
+
+  @Test
+  void aReadFromBeforeAnInvalidationIsNeitherSharedNorCached() {
+    AsyncResolver resolver = AsyncResolver.of(BARE, slow);
+    CompletableFuture<Resolution> before = resolver.resolve("#a", PARENT);
+    generation.incrementAndGet();
+    CompletableFuture<Resolution> after = resolver.resolve("#a", PARENT);
+    reads.removeLast().complete(Manifest.parse("{\"imports\":{\"#a\":\"./new\"}}"));
+    reads.removeLast().complete(Manifest.parse("{\"imports\":{\"#a\":\"./old\"}}"));
+    assertEquals(
+        List.of("old", "new", "new"),
+        Stream.of(before, after, resolver.resolve("#a", PARENT))
+            .map(result -> result.join().url().name())
+            .toList());
+  }
+
+  @Test
+  void aCancelledResolutionAsksNothingMoreAndOthersGoOn() {
+    AsyncResolver resolver = AsyncResolver.of(BARE, slow);
+    resolver.resolve("./a", PARENT).cancel(true);
+    resolver.tryResolve("./b", PARENT).cancel(true);
+    resolver.trace("./c", PARENT).cancel(true);
+    CompletableFuture<Resolution> kept = resolver.resolve("./d", PARENT);
+    reads.pop().complete(null);
+    assertEquals("d", kept.join().url().name());
+    assertEquals(1, probes.get());
+  }
+
+  @Test
+  void readyAnswersDoNotGrowTheStack() {
+    String[] extensions = IntStream.range(0, 100_000).mapToObj(i -> "." + i).toArray(String[]::new);
+    AsyncHost ready =
+        AsyncHost.of(
+            url -> completedFuture(null), url -> completedFuture(url.name().equals("a.99999")));
+    assertEquals(
+        "a.99999",
+        AsyncResolver.of(Bare.builder().extensions(extensions).build(), ready)
+            .resolve("./a", PARENT)
+            .getNow(null)
+            .url()
+            .name());
+  }
+
+  @Test
+  void passesOnFailures() {
+    IOException cause = new IOException("unplugged");
+    AsyncHost failing = AsyncHost.of(url -> failedFuture(cause), url -> completedFuture(true));
+    assertSame(
+        cause,
+        assertFails(
+                IO_FAILURE,
+                () -> AsyncResolver.of(BARE, failing).tryResolve("./a", PARENT).join(),
+                "file:///package.json")
+            .getCause());
+
+    AsyncHost throwing =
+        AsyncHost.of(
+            url -> completedFuture(null),
+            url -> {
+              throw new IllegalStateException("closed");
+            });
+    assertFails(
+        IO_FAILURE, () -> AsyncResolver.of(BARE, throwing).resolve("./a", PARENT).join(), "closed");
+    CompletableFuture<Resolution> refused = AsyncResolver.of(BARE, failing).resolve("#", PARENT);
+    assertFails(INVALID_MODULE_SPECIFIER, refused::join);
+  }
+
+  @Test
+  void notFoundFailsTheFutureOrLeavesItEmpty() {
+    AsyncResolver resolver = AsyncResolver.of(BARE, AsyncHost.from(Trees.app(), Runnable::run));
+    assertFails(MODULE_NOT_FOUND, () -> resolver.resolve("./a", PARENT).join(), "file:///a.js");
+    assertEquals(Optional.empty(), resolver.tryResolve("./a", PARENT).join());
+  }
+
+  @Test
+  void anAnswerThatNeverComesTimesOutAndIsAskedAgain() {
+    AtomicBoolean stuck = new AtomicBoolean(true);
+    AsyncHost host =
+        AsyncHost.of(
+            url -> stuck.getAndSet(false) ? new CompletableFuture<>() : completedFuture(null),
+            url -> completedFuture(true));
+    AsyncResolver resolver = AsyncResolver.of(BARE, host).withTimeout(Duration.ofMillis(20));
+    assertFails(
+        IO_FAILURE,
+        () -> resolver.resolve("./a", PARENT).join(),
+        "file:///package.json",
+        "timed out");
+    assertEquals("a", resolver.resolve("./a", PARENT).join().url().name());
+  }
+}
