@@ -1,13 +1,29 @@
 package dev.resolvent.batch;
 
-import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.typescript.Mode;
+import dev.resolvent.typescript.TypeScript;
 
-import dev.resolvent.machine.ResolveException;
-
+/** Reads the options of {@code typescript}. */
 final class TypeScriptOptions {
   private TypeScriptOptions() {}
 
   static Setup setUp(Fields options, World world) {
-    throw new ResolveException(INVALID_REQUEST, "This algorithm is not built yet");
+    TypeScript.Builder typeScript =
+        TypeScript.builder().ambientModules(options.strings("ambientModules"));
+    if (options.has("tsconfig")) typeScript.tsconfig(options.url("tsconfig"));
+    else typeScript.nearestTsconfig();
+    if (options.has("mode")) typeScript.mode(mode(options));
+    return new Setup(typeScript.build(), world.host());
+  }
+
+  private static Mode mode(Fields options) {
+    String name = options.string("mode");
+    return switch (name) {
+      case "import" -> Mode.IMPORT;
+      case "require" -> Mode.REQUIRE;
+      default ->
+          throw options.invalid("mode", "must be import or require, not " + Text.quoted(name));
+    };
   }
 }

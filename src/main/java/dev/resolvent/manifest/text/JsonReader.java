@@ -33,11 +33,12 @@ public final class JsonReader {
     this.factory = factory.build();
   }
 
-  /** A new reader that accepts comments and trailing commas. */
+  /** A new reader that accepts comments, trailing commas and needless backslashes. */
   public static JsonReader lenient() {
     return new JsonReader(
         factory()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA));
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER));
   }
 
   private static JsonFactoryBuilder factory() {
@@ -82,6 +83,43 @@ public final class JsonReader {
   /** Reads a text of any size. */
   public JsonValue readUnbounded(String text) {
     return read(text, null);
+  }
+
+  /** Whether the text holds nothing but what this reader skips between tokens. */
+  public boolean isBlank(String text) {
+    try (JsonParser parser = factory.createParser(Text.withoutByteOrderMark(text))) {
+      return parser.nextToken() == null;
+    } catch (IOException malformed) {
+      return false;
+    }
+  }
+
+  /**
+   * The line and column of the value that a path of keys leads to, in a text that this reader has
+   * accepted. Of duplicate keys the last counts; with none, it is the place of the whole value.
+   */
+  public String placeOf(String marked, String... keys) {
+    String text = Text.withoutByteOrderMark(marked);
+    try (JsonParser parser = factory.createParser(text)) {
+      parser.nextToken();
+      long offset = parser.currentTokenLocation().getCharOffset();
+      int depth = 0;
+      while (keys.length > 0 && depth >= 0) {
+        if (parser.nextToken() != JsonToken.FIELD_NAME) {
+          depth--;
+          continue;
+        }
+        boolean matches = keys[depth].equals(parser.currentName());
+        JsonToken value = parser.nextToken();
+        if (matches && depth + 1 == keys.length)
+          offset = parser.currentTokenLocation().getCharOffset();
+        if (matches && depth + 1 < keys.length && value == JsonToken.START_OBJECT) depth++;
+        else parser.skipChildren();
+      }
+      return Text.place(text, (int) offset);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private JsonValue read(String marked, @Nullable Set<String> kept) {

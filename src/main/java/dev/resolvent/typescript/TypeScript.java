@@ -1,0 +1,256 @@
+package dev.resolvent.typescript;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.stack.StackMachine;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.typescript.config.ConfigCache;
+import dev.resolvent.typescript.config.LoadConfig;
+import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.Option;
+import dev.resolvent.typescript.options.Place;
+import dev.resolvent.typescript.options.Settings;
+import dev.resolvent.typescript.options.Value;
+import dev.resolvent.typescript.path.Extensions;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The module resolution of TypeScript 5.9.
+ *
+ * <pre>{@code
+ * Algorithm asTsc = TypeScript.builder().nearestTsconfig().build();
+ * Algorithm byHand = TypeScript.builder().moduleResolution(Strategy.BUNDLER).baseUrl(src).build();
+ * }</pre>
+ */
+public final class TypeScript implements Algorithm {
+  private final Project project;
+
+  private TypeScript(Project project) {
+    this.project = project;
+  }
+
+  /** Starts as tsc does with no tsconfig and no options, which is with {@link Strategy#NODE10}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public Machine start(String specifier, Url parent) {
+    return StackMachine.of(specifier, parent, new ResolveImport(specifier, parent, project));
+  }
+
+  @Override
+  public Url cacheKey(Url parent) {
+    // Beyond its directory, a file's extension can decide the mode and whether a wildcard applies.
+    boolean isLikeItsNeighbours =
+        parent.hasRootedPath()
+            && project.ambient().isEmpty()
+            && (project.mode() != null
+                || Extensions.dependsOnPackage(ResolveImport.extensionOf(parent)));
+    return isLikeItsNeighbours ? parent.directory() : parent;
+  }
+
+  /**
+   * TypeScript's options, under their names in a tsconfig. Each call replaces what an earlier one
+   * set, and wins over the tsconfig as an option on tsc's command line does.
+   */
+  public static final class Builder {
+    private final Map<Option, Value> options = new EnumMap<>(Option.class);
+    private @Nullable TsConfig loaded;
+    private @Nullable BiFunction<Url, ConfigCache, LoadConfig> loader;
+    private @Nullable Mode mode;
+    private List<String> ambientModules = List.of();
+
+    private Builder() {}
+
+    /** Takes options from a tsconfig that is loaded, so that no import asks for it again. */
+    public Builder tsconfig(TsConfig config) {
+      loaded = requireNonNull(config, "config");
+      loader = null;
+      return this;
+    }
+
+    /**
+     * Takes options from a tsconfig, or from the tsconfig.json in a directory. Each import asks the
+     * host for its text, so a change takes effect as soon as the host knows of it.
+     */
+    public Builder tsconfig(Url file) {
+      requireNonNull(file, "file");
+      return loadWith((directory, cache) -> LoadConfig.named(file, cache));
+    }
+
+    /** Like {@link #tsconfig(Url)}, with the tsconfig.json nearest above each importing file. */
+    public Builder nearestTsconfig() {
+      return loadWith(LoadConfig::nearest);
+    }
+
+    private Builder loadWith(BiFunction<Url, ConfigCache, LoadConfig> chosen) {
+      loaded = null;
+      loader = chosen;
+      return this;
+    }
+
+    /**
+     * The mode of every import; unless set, that of an import declaration in the importing file.
+     */
+    public Builder mode(Mode mode) {
+      this.mode = requireNonNull(mode, "mode");
+      return this;
+    }
+
+    /**
+     * The names that {@code declare module} gives, such as "fs" or "*.css". An import that one
+     * matches resolves to {@code ambient:} and that name.
+     */
+    public Builder ambientModules(String... names) {
+      ambientModules = List.of(names);
+      return this;
+    }
+
+    /** The strategy; unless set, the one that {@link #module} implies. */
+    public Builder moduleResolution(Strategy strategy) {
+      return words(Option.MODULE_RESOLUTION, strategy.toString());
+    }
+
+    /**
+     * What imports are compiled to, such as "commonjs" or "NodeNext".
+     *
+     * @throws IllegalArgumentException if TypeScript knows no such kind
+     */
+    public Builder module(String kind) {
+      Value choice = Option.MODULE.choice(kind);
+      if (choice == null) throw new IllegalArgumentException(Option.MODULE.complaint(kind));
+      return set(Option.MODULE, choice);
+    }
+
+    /** The directory that names are looked for in before node_modules. */
+    public Builder baseUrl(Url directory) {
+      return directories(Option.BASE_URL, directory);
+    }
+
+    /**
+     * The paths to try for each pattern. They start from {@link #baseUrl} if that is set, and else
+     * from {@code directory}. Use a map that keeps its order: it decides among equal prefixes.
+     */
+    public Builder paths(Url directory, Map<String, List<String>> patterns) {
+      return set(
+          Option.PATHS,
+          new Value.Patterns((JsonObject) JsonValue.of(patterns), asDirectory(directory)));
+    }
+
+    /** Directories that relative imports see as one. */
+    public Builder rootDirs(Url... directories) {
+      return directories(Option.ROOT_DIRS, directories);
+    }
+
+    /** Directories of declarations to look in after node_modules. */
+    public Builder typeRoots(Url... directories) {
+      return directories(Option.TYPE_ROOTS, directories);
+    }
+
+    /** What to try before a file's extension, such as ".ios" and "". */
+    public Builder moduleSuffixes(String... suffixes) {
+      return words(Option.MODULE_SUFFIXES, suffixes);
+    }
+
+    /** Conditions that match besides the strategy's own. */
+    public Builder customConditions(String... conditions) {
+      return words(Option.CUSTOM_CONDITIONS, conditions);
+    }
+
+    /** Whether JSON files are found. */
+    public Builder resolveJsonModule(boolean resolve) {
+      return set(Option.RESOLVE_JSON_MODULE, new Value.Flag(resolve));
+    }
+
+    /** Whether {@link Strategy#BUNDLER} reads {@code exports}; as in tsc, no other heeds this. */
+    public Builder resolvePackageJsonExports(boolean resolve) {
+      return set(Option.RESOLVE_PACKAGE_JSON_EXPORTS, new Value.Flag(resolve));
+    }
+
+    /** Whether {@link Strategy#BUNDLER} reads {@code imports}; as in tsc, no other heeds this. */
+    public Builder resolvePackageJsonImports(boolean resolve) {
+      return set(Option.RESOLVE_PACKAGE_JSON_IMPORTS, new Value.Flag(resolve));
+    }
+
+    /**
+     * Whether the project's own JavaScript counts as its TypeScript does, in a self-reference and
+     * against an ambient wildcard. As in tsc, JavaScript files are found either way.
+     */
+    public Builder allowJs(boolean allow) {
+      return set(Option.ALLOW_JS, new Value.Flag(allow));
+    }
+
+    /** Whether a file such as "a.d.css.ts" wins over an ambient wildcard. */
+    public Builder allowArbitraryExtensions(boolean allow) {
+      return set(Option.ALLOW_ARBITRARY_EXTENSIONS, new Value.Flag(allow));
+    }
+
+    /** Whether a library's file keeps the symbolic links that it was found through. */
+    public Builder preserveSymlinks(boolean preserve) {
+      return set(Option.PRESERVE_SYMLINKS, new Value.Flag(preserve));
+    }
+
+    /** Where compiled files go. The project's own targets in there lead to their sources. */
+    public Builder outDir(Url directory) {
+      return directories(Option.OUT_DIR, directory);
+    }
+
+    /** Where declarations go. The project's own targets in there lead to their sources. */
+    public Builder declarationDir(Url directory) {
+      return directories(Option.DECLARATION_DIR, directory);
+    }
+
+    /** The directory of sources that {@link #outDir} and {@link #declarationDir} mirror. */
+    public Builder rootDir(Url directory) {
+      return directories(Option.ROOT_DIR, directory);
+    }
+
+    private Builder words(Option option, String... words) {
+      return set(option, new Value.Words(List.of(words)));
+    }
+
+    private Builder directories(Option option, Url... directories) {
+      List<Place> places = new ArrayList<>();
+      for (Url directory : directories) places.add(new Place(asDirectory(directory), "./"));
+      return set(option, new Value.Places(places));
+    }
+
+    private static Url asDirectory(Url url) {
+      if (!url.hasRootedPath()) throw new IllegalArgumentException(url + " cannot be a directory");
+      return FilePaths.canonical(url).asDirectory();
+    }
+
+    private Builder set(Option option, Value value) {
+      options.put(option, value);
+      return this;
+    }
+
+    /** Makes the algorithm. */
+    public TypeScript build() {
+      CompilerOptions own = new CompilerOptions(options);
+      ConfigCache cache = new ConfigCache(own);
+      BiFunction<Url, ConfigCache, LoadConfig> chosen = loader;
+      return new TypeScript(
+          new Project(
+              loaded == null
+                  ? Settings.of(own, null)
+                  : Settings.of(loaded.options().overriddenBy(own), loaded.url()),
+              loaded == null ? List.of() : loaded.warnings(),
+              chosen == null ? null : directory -> chosen.apply(directory, cache),
+              cache,
+              mode,
+              new AmbientModules(ambientModules)));
+    }
+  }
+}

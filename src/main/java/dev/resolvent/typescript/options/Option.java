@@ -1,0 +1,88 @@
+package dev.resolvent.typescript.options;
+
+import dev.resolvent.manifest.text.Text;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The compiler options that bear on module resolution. */
+public enum Option {
+  MODULE_RESOLUTION("moduleResolution", "classic node10 node node16 nodenext bundler"),
+  MODULE(
+      "module",
+      "none commonjs amd system umd es6 es2015 es2020 es2022 esnext node16 node18 node20 nodenext preserve"),
+  TARGET(
+      "target",
+      "es3 es5 es6 es2015 es2016 es2017 es2018 es2019 es2020 es2021 es2022 es2023 es2024 esnext"),
+  BASE_URL("baseUrl", Type.DIRECTORY),
+  PATHS("paths", Type.PATHS),
+  ROOT_DIRS("rootDirs", Type.DIRECTORIES),
+  TYPE_ROOTS("typeRoots", Type.DIRECTORIES),
+  MODULE_SUFFIXES("moduleSuffixes", Type.WORDS),
+  CUSTOM_CONDITIONS("customConditions", Type.WORDS),
+  RESOLVE_JSON_MODULE("resolveJsonModule", Type.FLAG),
+  RESOLVE_PACKAGE_JSON_EXPORTS("resolvePackageJsonExports", Type.FLAG),
+  RESOLVE_PACKAGE_JSON_IMPORTS("resolvePackageJsonImports", Type.FLAG),
+  ALLOW_JS("allowJs", Type.FLAG),
+  CHECK_JS("checkJs", Type.FLAG),
+  ALLOW_ARBITRARY_EXTENSIONS("allowArbitraryExtensions", Type.FLAG),
+  PRESERVE_SYMLINKS("preserveSymlinks", Type.FLAG),
+  OUT_DIR("outDir", Type.DIRECTORY),
+  DECLARATION_DIR("declarationDir", Type.DIRECTORY),
+  ROOT_DIR("rootDir", Type.DIRECTORY),
+  COMPOSITE("composite", Type.FLAG);
+
+  /** The shape of an option's value. */
+  public enum Type {
+    FLAG,
+    CHOICE,
+    WORDS,
+    DIRECTORY,
+    DIRECTORIES,
+    PATHS
+  }
+
+  private final String key;
+  private final Type type;
+  private final String choices;
+
+  Option(String key, Type type) {
+    this.key = key;
+    this.type = type;
+    this.choices = "";
+  }
+
+  Option(String key, String choices) {
+    this.key = key;
+    this.type = Type.CHOICE;
+    this.choices = choices;
+  }
+
+  /** The option's name in a tsconfig. */
+  public String key() {
+    return key;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  /** The choice that a word names in any letter case, or null if it names none. */
+  public @Nullable Value choice(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return List.of(choices.split(" ", -1)).contains(lower) ? new Value.Words(List.of(lower)) : null;
+  }
+
+  /** Says what the option accepts, in place of {@code given}. */
+  public String complaint(String given) {
+    String accepted =
+        switch (type) {
+          case FLAG -> "true or false";
+          case CHOICE -> "one of " + choices.replace(" ", ", ");
+          case DIRECTORY -> "a string";
+          case WORDS, DIRECTORIES -> "a list of strings";
+          case PATHS -> "an object with a list of strings for each pattern";
+        };
+    return "\"" + key + "\" must be " + accepted + ", not " + Text.quoted(given);
+  }
+}

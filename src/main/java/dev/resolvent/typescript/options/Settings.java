@@ -1,0 +1,62 @@
+package dev.resolvent.typescript.options;
+
+import dev.resolvent.typescript.Strategy;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A project's options in the form that a search reads, worked out once for all its imports. */
+public record Settings(
+    Strategy strategy,
+    Modes modes,
+    @Nullable Url baseUrl,
+    @Nullable PathMap paths,
+    List<Url> rootDirs,
+    List<Url> typeRoots,
+    List<String> encodedSuffixes,
+    Outputs outputs,
+    boolean resolvesJson,
+    boolean allowsJs,
+    boolean allowsArbitraryExtensions,
+    boolean preservesSymlinks) {
+
+  /** {@code tsconfig} is the outermost file that the options came from, if any did. */
+  public static Settings of(CompilerOptions options, @Nullable Url tsconfig) {
+    Url home = tsconfig == null ? null : tsconfig.directory();
+    Strategy strategy = options.strategy();
+    Url baseUrl = options.directory(Option.BASE_URL, home);
+    Value.Patterns paths = options.paths();
+    List<String> suffixes = options.words(Option.MODULE_SUFFIXES);
+    return new Settings(
+        strategy,
+        new Modes(options, strategy),
+        baseUrl,
+        paths == null
+            ? null
+            : new PathMap(
+                "paths", paths.map(), baseUrl == null ? paths.declaredIn() : baseUrl, home),
+        options.directories(Option.ROOT_DIRS, home),
+        options.directories(Option.TYPE_ROOTS, home),
+        suffixes.isEmpty()
+            ? List.of("")
+            : suffixes.stream().map(PercentEncoding.FILE_PATH::encode).toList(),
+        Outputs.of(options, tsconfig),
+        options.flag(Option.RESOLVE_JSON_MODULE, impliesJson(strategy, options.moduleKind())),
+        options.flag(Option.ALLOW_JS, options.flag(Option.CHECK_JS, false)),
+        options.flag(Option.ALLOW_ARBITRARY_EXTENSIONS, false),
+        options.flag(Option.PRESERVE_SYMLINKS, false));
+  }
+
+  private static boolean impliesJson(Strategy strategy, String moduleKind) {
+    if (strategy == Strategy.CLASSIC) return false;
+    return strategy == Strategy.BUNDLER
+        || moduleKind.equals("node20")
+        || moduleKind.equals("nodenext");
+  }
+
+  /** Whether a file is only ever looked for under its own name. */
+  public boolean hasNoSuffixes() {
+    return encodedSuffixes.size() == 1 && encodedSuffixes.get(0).isEmpty();
+  }
+}

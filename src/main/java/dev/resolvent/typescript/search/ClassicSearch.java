@@ -1,0 +1,67 @@
+package dev.resolvent.typescript.search;
+
+import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.WalkUp;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass of the classic strategy, which loads files and never directories. */
+final class ClassicSearch extends FirstOf<ClassicSearch.Source> {
+  enum Source {
+    ALIASES,
+    PATH,
+    DIRECTORIES_ABOVE,
+    TYPES_PACKAGES,
+    TYPE_ROOTS
+  }
+
+  private static final List<Source> FOR_PATH = List.of(Source.ALIASES, Source.PATH);
+  private static final List<Source> FOR_NAME =
+      List.of(Source.ALIASES, Source.DIRECTORIES_ABOVE, Source.TYPES_PACKAGES, Source.TYPE_ROOTS);
+
+  private final Lookup lookup;
+  private final String specifier;
+  private final Url directory;
+
+  ClassicSearch(Lookup lookup, String specifier, Url directory) {
+    super(Paths.isPath(specifier) ? FOR_PATH : FOR_NAME);
+    this.lookup = lookup;
+    this.specifier = specifier;
+    this.directory = directory;
+  }
+
+  @Override
+  protected @Nullable Frame<?> attempt(Source source) {
+    Frame<?> search =
+        switch (source) {
+          case ALIASES ->
+              Aliases.attempt(lookup, specifier, directory, path -> Probe.file(lookup, path));
+          case PATH -> fileIn(directory);
+          case DIRECTORIES_ABOVE -> inDirectoriesAbove();
+          case TYPES_PACKAGES ->
+              lookup.wantsDeclarations()
+                  ? NodeModules.typesOnly(lookup, specifier, directory)
+                  : null;
+          case TYPE_ROOTS -> TypeRoots.attempt(lookup, specifier);
+        };
+    return search == null || Paths.isPath(specifier)
+        ? search
+        : FollowLinks.inNodeModules(lookup, search);
+  }
+
+  private Frame<?> inDirectoriesAbove() {
+    return new WalkUp(directory) {
+      @Override
+      protected Frame<?> visit(Url above) {
+        return fileIn(above);
+      }
+    };
+  }
+
+  private Frame<?> fileIn(Url base) {
+    return Probe.file(lookup, Paths.join(base, specifier));
+  }
+}

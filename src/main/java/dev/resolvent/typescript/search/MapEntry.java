@@ -1,0 +1,51 @@
+package dev.resolvent.typescript.search;
+
+import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.KeyMatch;
+import java.util.List;
+
+/**
+ * The entry of {@code exports} or {@code imports} that a request has matched.
+ *
+ * @param lookup what is wanted of it
+ * @param owner the manifest
+ * @param field "exports" or "imports"
+ * @param match the key, its target, and what the key captured
+ */
+record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) {
+  Frame<?> walk() {
+    return new Because(field, match.key(), frameFor(match.target()));
+  }
+
+  Frame<?> frameFor(JsonValue target) {
+    if (target instanceof JsonString string) return new StringTarget(this, string.value());
+    if (target instanceof JsonObject conditions) return new ConditionalTarget(this, conditions);
+    // To tsc, null is a target like any other that is not there: the search goes on.
+    return new FirstOf<>(target instanceof JsonArray array ? array.items() : List.<JsonValue>of()) {
+      @Override
+      protected Frame<?> attempt(JsonValue alternative) {
+        return frameFor(alternative);
+      }
+    };
+  }
+
+  static String nothingFor(String request, String field, PackageFile owner, Lookup lookup) {
+    return "The \""
+        + field
+        + "\" in "
+        + owner.url()
+        + " lead to no file for "
+        + Text.quoted(request)
+        + " under the conditions "
+        + Text.printable(String.join(", ", lookup.rules().conditions()))
+        + ".";
+  }
+}

@@ -1,0 +1,101 @@
+package dev.resolvent.typescript.search;
+
+import dev.resolvent.machine.FileRequest;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.typescript.options.Outputs;
+import dev.resolvent.typescript.path.Extensions;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Finds the source of a file in {@code outDir} or {@code declarationDir}, so that a project's own
+ * {@code imports} and {@code exports} work before it has been built.
+ */
+final class SourceOfOutput extends Frame<SourceOfOutput.State> {
+  enum State {
+    NEXT,
+    OFFERED,
+    ASKED,
+    LOADED
+  }
+
+  private final Lookup lookup;
+  private final List<Url> roots;
+  private final List<String> paths;
+  private int next;
+  private Url source;
+
+  SourceOfOutput(Lookup lookup, Url output, Url packageDirectory) {
+    super(State.NEXT);
+    this.lookup = lookup;
+    this.source = output;
+    Outputs outputs = lookup.settings().outputs();
+    roots =
+        outputs.sourceRoot() == null ? guessRoots(packageDirectory) : List.of(outputs.sourceRoot());
+    paths = sourcePaths(output, outputs.directories(), lookup.wanted());
+  }
+
+  /** Without a {@code rootDir}, tsc tries each directory from the top down to the package's. */
+  private static List<Url> guessRoots(Url packageDirectory) {
+    List<Url> roots = new ArrayList<>();
+    for (Url root = packageDirectory; root != null; root = root.parent()) roots.add(root);
+    Collections.reverse(roots);
+    return roots;
+  }
+
+  private static List<String> sourcePaths(Url output, List<Url> directories, Wanted wanted) {
+    String extension = Extensions.of(output);
+    List<String> sourceExtensions =
+        switch (extension) {
+          case ".mjs", ".d.mts" -> wanted.accepted(".mts", ".mjs");
+          case ".cjs", ".d.cts" -> wanted.accepted(".cts", ".cjs");
+          case ".js", ".d.ts", ".json" -> wanted.accepted(".tsx", ".ts", ".jsx", ".js");
+          default -> List.of();
+        };
+    List<String> paths = new ArrayList<>();
+    for (Url directory : directories) {
+      if (!output.isWithin(directory)) continue;
+      String path = Paths.between(directory, output);
+      String stem = path.substring(0, path.length() - extension.length());
+      for (String sourceExtension : sourceExtensions) paths.add(stem + sourceExtension);
+    }
+    return paths;
+  }
+
+  @Override
+  protected Move resume(State state) {
+    return switch (state) {
+      case NEXT -> tryNext();
+      case OFFERED -> {
+        if (!exists()) yield tryNext();
+        lookup.search().file = source;
+        lookup.search().extension = Extensions.of(source);
+        yield finish(Outcome.FOUND);
+      }
+      case ASKED -> exists() ? call(Probe.manifestFile(lookup, source), State.LOADED) : tryNext();
+      case LOADED -> finish(outcome());
+    };
+  }
+
+  private Move tryNext() {
+    if (next == roots.size() * paths.size())
+      return finish(next == 0 ? Outcome.NOTHING : Outcome.MISSED);
+    source = Paths.join(roots.get(next / paths.size()), paths.get(next % paths.size()));
+    next++;
+    // A JavaScript source may yet give way to the declarations beside it.
+    boolean isResultIfThere = Probe.isFinal(lookup, source) && lookup.settings().hasNoSuffixes();
+    return isResultIfThere
+        ? offer(source, State.OFFERED)
+        : ask(new FileRequest(source), State.ASKED);
+  }
+
+  @Override
+  protected String rule() {
+    return "source of the output";
+  }
+}

@@ -1,0 +1,96 @@
+package dev.resolvent.typescript.search;
+
+import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Limits;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.KeyMatch;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.List;
+
+/** Loads what a string in {@code exports} or {@code imports} names. */
+final class StringTarget extends Frame<StringTarget.State> {
+  enum State {
+    START,
+    TRIED
+  }
+
+  private final MapEntry entry;
+  private final String target;
+
+  StringTarget(MapEntry entry, String target) {
+    super(State.START);
+    this.entry = entry;
+    this.target = target;
+  }
+
+  @Override
+  protected Move resume(State state) {
+    if (state == State.TRIED) return finish(outcome());
+    KeyMatch match = entry.match();
+    String captured = match.captured() == null ? "" : match.captured();
+    if (match.isDirectoryMapping() && !captured.isEmpty() && !target.endsWith("/")) {
+      return passOver("it must end in '/' as its key does");
+    }
+    if (!target.startsWith("./")) {
+      boolean namesModule =
+          entry.field().equals("imports") && !target.startsWith("../") && !Paths.isRooted(target);
+      return namesModule ? call(otherModule(), State.TRIED) : passOver("it must start with './'");
+    }
+    if (mayLeavePackage(target.substring(2)) || mayLeavePackage(captured)) {
+      return passOver("its path has a '.', '..' or 'node_modules' in it");
+    }
+    return call(ownFile(), State.TRIED);
+  }
+
+  private String expanded() {
+    KeyMatch match = entry.match();
+    if (match.isDirectoryMapping()) return target + match.captured();
+    return KeyMatch.substitute(target, match.captured(), entry.owner().url().toString());
+  }
+
+  private Frame<?> ownFile() {
+    Lookup lookup = entry.lookup();
+    Url home = entry.owner().url().directory();
+    Url file = FilePaths.asFile(Paths.join(home, expanded()));
+    Frame<?> asWritten = Probe.manifestFile(lookup, file);
+    if (!lookup.settings().outputs().mayProduce(file, home)) return asWritten;
+    return FirstOf.frames(List.of(new SourceOfOutput(lookup, file, home), asWritten));
+  }
+
+  private Frame<?> otherModule() {
+    Lookup lookup = entry.lookup();
+    if (lookup.wanted() == Wanted.TSCONFIG) lookup = lookup.wanting(Wanted.JSON_ONLY);
+    String specifier = expanded();
+    Url manifest = entry.owner().url();
+    Limits.checkLength(specifier.length(), specifier, manifest.toString());
+    return lookup.search().byStrategy(lookup, specifier, manifest.directory());
+  }
+
+  private static boolean mayLeavePackage(String path) {
+    String names = "/" + Paths.withSlashes(path) + "/";
+    return names.contains("/./") || names.contains("/../") || names.contains("/node_modules/");
+  }
+
+  private Move passOver(String why) {
+    warn(
+        "The target "
+            + Text.quoted(target)
+            + " in the \""
+            + entry.field()
+            + "\" of "
+            + entry.owner().url()
+            + " is passed over: "
+            + why);
+    return finish(Outcome.NOTHING);
+  }
+
+  @Override
+  protected String rule() {
+    return "target " + Text.quoted(target);
+  }
+}

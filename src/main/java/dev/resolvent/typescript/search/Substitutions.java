@@ -1,0 +1,61 @@
+package dev.resolvent.typescript.search;
+
+import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.KeyMatch;
+import dev.resolvent.typescript.options.PathMap;
+import dev.resolvent.typescript.path.Extensions;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Tries each path that {@code paths} or {@code typesVersions} lists for a pattern. */
+final class Substitutions extends FirstOf<JsonValue> {
+  private final Lookup lookup;
+  private final PathMap map;
+  private final KeyMatch match;
+  private final Function<Url, Frame<?>> loader;
+
+  Substitutions(Lookup lookup, PathMap map, KeyMatch match, Function<Url, Frame<?>> loader) {
+    super(listed(match.target()));
+    this.lookup = lookup;
+    this.map = map;
+    this.match = match;
+    this.loader = loader;
+  }
+
+  private static List<JsonValue> listed(JsonValue target) {
+    if (target instanceof JsonArray array) return array.items();
+    if (!(target instanceof JsonString string)) return List.of();
+    // Where the brackets were forgotten, tsc takes each character for a path, and "*" often works.
+    return string
+        .value()
+        .chars()
+        .distinct()
+        .<JsonValue>mapToObj(c -> new JsonString(Character.toString(c)))
+        .toList();
+  }
+
+  @Override
+  protected @Nullable Frame<?> attempt(JsonValue option) {
+    if (!(option instanceof JsonString string)) return null;
+    String substitution = string.value();
+    Url path = map.locate(substitution, match.captured());
+    Frame<?> load = loader.apply(path);
+    // An extension in the substitution itself names the very file, whatever its kind.
+    if (!Extensions.of(substitution).isEmpty())
+      load = FirstOf.frames(List.of(Probe.exactly(lookup, path), load));
+    return new Because("substitution", substitution, load);
+  }
+
+  @Override
+  protected String rule() {
+    return map.field() + " pattern " + Text.quoted(match.key());
+  }
+}
