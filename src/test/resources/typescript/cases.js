@@ -28,6 +28,9 @@ function optionsOf(tsconfig) {
   return errors.some(({ file }) => file?.parseDiagnostics.length > 0) ? null : options
 }
 
+// tsc refuses classic with these kinds of module, and is then in two minds about JSON files.
+const isContradictory = (options) => options?.moduleResolution === ts.ModuleResolutionKind.Classic && options.module >= ts.ModuleKind.Node20
+
 // Only a program knows the mode of an import, and only its checker knows of ambient modules.
 function compile(name, parent, options, ambient) {
   const declarations = '/ambient.d.ts'
@@ -76,7 +79,7 @@ for (let index = 0; index < Number(count); index++) {
     const options = loaded.get(named ?? ts.findConfigFile(path.dirname(parent), ts.sys.fileExists))
     const name = specifier(r).replace('/ROOT', root)
     const mode = r.pick(['import', 'require', undefined, undefined])
-    const ambient = !mode && name && r.chance(0.2) ? r.some(words('a x *.css *.js *.json a/* a/lib/* ./* * *x'), 0.3) : []
+    const ambient = !mode && name && !isContradictory(options) && r.chance(0.2) ? r.some(words('a x *.css *.js *.json a/* a/lib/* ./* * *x'), 0.3) : []
     const expect = options ? answer(name, parent, options, mode, ambient) : MALFORMED
     const request = { tsconfig: named && pathToFileURL(named).href, mode, ambientModules: ambient.length > 0 ? ambient : undefined }
     if (expect) console.log(JSON.stringify({ algorithm: 'typescript', specifier: name, parent: pathToFileURL(parent).href, options: request, expect }))

@@ -46,9 +46,9 @@ final class AmbientModules {
 
   /** Whether tsc would take the file that it has found into the program. */
   static boolean yieldTo(Search search, Url parent, Settings settings) {
-    Url file = search.found();
-    FileKind kind = FileKind.of(Extensions.of(file));
-    if (kind == FileKind.JAVASCRIPT) return settings.allowsJs() && !Paths.isInNodeModules(file);
+
+    FileKind kind = FileKind.of(Extensions.of(search.found()));
+    if (kind == FileKind.JAVASCRIPT) return settings.allowsJs() && !search.foundLibraryFile();
     if (kind == FileKind.JSON) return settings.resolvesJson();
     return !search.foundAssetDeclarations()
         || settings.allowsArbitraryExtensions()

@@ -25,20 +25,24 @@ public final class JsonReader {
 
   public static final int DEEPEST = 256;
 
-  public static final JsonReader STRICT = new JsonReader(factory());
+  public static final JsonReader STRICT = new JsonReader(factory(), false);
 
   private final JsonFactory factory;
 
-  private JsonReader(JsonFactoryBuilder factory) {
+  private final boolean isLenient;
+
+  private JsonReader(JsonFactoryBuilder factory, boolean isLenient) {
+    this.isLenient = isLenient;
     this.factory = factory.build();
   }
 
-  /** A new reader that accepts comments, trailing commas and needless backslashes. */
+  /** A new reader that accepts comments, trailing commas, needless backslashes and any space. */
   public static JsonReader lenient() {
     return new JsonReader(
         factory()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER));
+            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER),
+        true);
   }
 
   private static JsonFactoryBuilder factory() {
@@ -87,7 +91,7 @@ public final class JsonReader {
 
   /** Whether the text holds nothing but what this reader skips between tokens. */
   public boolean isBlank(String text) {
-    try (JsonParser parser = factory.createParser(Text.withoutByteOrderMark(text))) {
+    try (JsonParser parser = factory.createParser(prepare(text))) {
       return parser.nextToken() == null;
     } catch (IOException malformed) {
       return false;
@@ -99,7 +103,7 @@ public final class JsonReader {
    * accepted. Of duplicate keys the last counts; with none, it is the place of the whole value.
    */
   public String placeOf(String marked, String... keys) {
-    String text = Text.withoutByteOrderMark(marked);
+    String text = prepare(marked);
     try (JsonParser parser = factory.createParser(text)) {
       parser.nextToken();
       long offset = parser.currentTokenLocation().getCharOffset();
@@ -122,8 +126,13 @@ public final class JsonReader {
     }
   }
 
+  private String prepare(String marked) {
+    String unmarked = Text.withoutByteOrderMark(marked);
+    return isLenient ? UnusualSpaces.flatten(unmarked) : unmarked;
+  }
+
   private JsonValue read(String marked, @Nullable Set<String> kept) {
-    String text = Text.withoutByteOrderMark(marked);
+    String text = prepare(marked);
     try (JsonParser parser = factory.createParser(text)) {
       JsonValue value = readValue(parser, text, kept);
       if (parser.nextToken() != null) {

@@ -9,10 +9,16 @@ import java.util.Set;
 
 /** A tsconfig and all that it extends, in the order in which their options apply. */
 public final class Chain {
+  private static final int MOST_WARNINGS = 100;
+
   final List<ConfigFile> files = new ArrayList<>(2);
   final Set<String> warnings = new LinkedHashSet<>();
 
   Chain() {}
+
+  void warn(String warning) {
+    if (warnings.size() < MOST_WARNINGS) warnings.add(warning);
+  }
 
   /** The outermost tsconfig. */
   public Url url() {

@@ -53,7 +53,7 @@ final class Extend extends Frame<Extend.State> {
   private Move nextBase() {
     if (next == file.bases.size()) {
       chain.files.add(file);
-      chain.warnings.addAll(file.warnings);
+      for (String warning : file.warnings) chain.warn(warning);
       return finish(Outcome.FOUND);
     }
     base = Paths.withSlashes(file.bases.get(next++));
@@ -86,7 +86,7 @@ final class Extend extends Frame<Extend.State> {
   }
 
   private Move passOver(String why) {
-    chain.warnings.add(file.placeOfExtends + ": the base " + Text.quoted(base) + " " + why);
+    chain.warn(file.placeOfExtends + ": the base " + Text.quoted(base) + " " + why);
     return proceed(State.NEXT_BASE);
   }
 }

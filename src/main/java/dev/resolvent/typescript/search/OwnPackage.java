@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class OwnPackage extends Frame<OwnPackage.State> {
   enum State {
     START,
-    SCOPED
+    SCOPED,
+    SEARCHED
   }
 
   private final Lookup lookup;
@@ -34,8 +35,17 @@ final class OwnPackage extends Frame<OwnPackage.State> {
 
   @Override
   protected Move resume(State state) {
-    if (state == State.START) return call(scope, State.SCOPED);
-    PackageFile owner = scope.found();
+    return switch (state) {
+      case START -> call(scope, State.SCOPED);
+      case SCOPED -> search(scope.found());
+      case SEARCHED -> {
+        lookup.search().isOwn = outcome() == Outcome.FOUND;
+        yield finish(outcome());
+      }
+    };
+  }
+
+  private Move search(@Nullable PackageFile owner) {
     if (owner == null) return finish(Outcome.NOTHING);
     JsonValue exports = owner.manifest().get("exports");
     String subpath =
@@ -50,7 +60,7 @@ final class OwnPackage extends Frame<OwnPackage.State> {
         inOnePass
             ? new PackageExports(lookup, owner, subpath)
             : new TypesFirst(lookup, pass -> new PackageExports(pass, owner, subpath));
-    return become(new Because("own package", search));
+    return call(new Because("own package", search), State.SEARCHED);
   }
 
   private @Nullable String subpathAfter(@Nullable String packageName) {

@@ -46,6 +46,7 @@ final class PackageImports extends Frame<PackageImports.State> {
       }
       case WALKED -> {
         open.remove(open.size() - 1);
+        lookup.search().isOwn = outcome() == Outcome.FOUND;
         yield outcome() == Outcome.NOTHING
             ? giveUp(requireNonNull(scope.found()))
             : finish(outcome());

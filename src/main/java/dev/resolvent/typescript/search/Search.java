@@ -10,6 +10,7 @@ import dev.resolvent.typescript.options.Rules;
 import dev.resolvent.typescript.options.Settings;
 import dev.resolvent.typescript.options.Value;
 import dev.resolvent.typescript.path.Extensions;
+import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,11 @@ public final class Search {
 
   /** The extension that was tried last. */
   String extension = "";
+
+  /** Whether the importing package's own {@code imports} or {@code exports} led to the file. */
+  boolean isOwn;
+
+  int warnings;
 
   private Search(Settings settings, Rules rules, boolean isForModule) {
     this.settings = settings;
@@ -71,6 +77,11 @@ public final class Search {
   /** The file, once a frame has finished with {@code FOUND}. */
   public Url found() {
     return requireNonNull(file);
+  }
+
+  /** Whether tsc counts the file as a library's, rather than as the project's. */
+  public boolean foundLibraryFile() {
+    return !isOwn && Paths.isInNodeModules(found());
   }
 
   /** Whether the file stands in for one of another type, as "a.d.css.ts" does for "a.css". */

@@ -19,6 +19,8 @@ final class StringTarget extends Frame<StringTarget.State> {
     TRIED
   }
 
+  private static final int MOST_WARNINGS = 100;
+
   private final MapEntry entry;
   private final String target;
 
@@ -77,6 +79,7 @@ final class StringTarget extends Frame<StringTarget.State> {
   }
 
   private Move passOver(String why) {
+    if (entry.lookup().search().warnings++ >= MOST_WARNINGS) return finish(Outcome.NOTHING);
     warn(
         "The target "
             + Text.quoted(target)

@@ -28,10 +28,14 @@ final class TypeRoots extends FirstOf<Url> {
   @Override
   protected Frame<?> attempt(Url root) {
     boolean isAtTypes = root.toString().endsWith("/node_modules/@types/");
-    Url path = Paths.join(root, isAtTypes ? NodeModules.typesName(specifier) : specifier);
+    String name = isAtTypes ? NodeModules.typesName(specifier) : specifier;
+    Url path = Paths.join(root, name);
+    // Here tsc leaves ".." to the file system, which needs the directory that it climbs out of.
+    int climb = name.indexOf("/../");
+    Url passed = climb < 0 ? root : Paths.join(root, name.substring(0, climb + 1));
     Url directory = path.asDirectory();
     Frame<?> asDirectory = new IfDirectory(directory, LoadDirectory.reading(lookup, directory));
-    return new IfDirectory(root, FirstOf.frames(List.of(Probe.file(lookup, path), asDirectory)));
+    return new IfDirectory(passed, FirstOf.frames(List.of(Probe.file(lookup, path), asDirectory)));
   }
 
   @Override
