@@ -38,9 +38,6 @@ final class Call {
   private int redirects;
   private int retries;
 
-  /** The client's own error for a body that we cut off need not be ours. */
-  private volatile @Nullable Receiver receiver;
-
   Call(Client client, Request request, long limit, boolean acceptsGzip, Destination destination) {
     this.client = client;
     this.policy = client.policy();
@@ -64,15 +61,23 @@ final class Call {
   }
 
   private void attempt() {
-    CompletableFuture<HttpResponse<byte[]>> response;
-    receiver = null;
+    Receiver receiver = new Receiver(policy.timeout());
+    var unused =
+        send(receiver)
+            .whenCompleteAsync(
+                (response, error) -> settle(receiver, response, error), client.executor());
+  }
+
+  private CompletableFuture<HttpResponse<byte[]>> send(Receiver receiver) {
+    if (result.isDone()) return CompletableFuture.failedFuture(new CancellationException());
     try {
-      if (result.isDone()) throw new CancellationException();
-      response = client.transport().sendAsync(outgoing(), this::receive);
+      CompletableFuture<HttpResponse<byte[]>> response =
+          client.transport().sendAsync(outgoing(), head -> receiver.into(() -> open(head)));
+      receiver.watch(response);
+      return response;
     } catch (RuntimeException e) {
-      response = CompletableFuture.failedFuture(e);
+      return CompletableFuture.failedFuture(e);
     }
-    var unused = response.whenCompleteAsync(this::settle, client.executor());
   }
 
   private HttpRequest outgoing() {
@@ -80,7 +85,6 @@ final class Call {
     HttpRequest.Builder builder =
         HttpRequest.newBuilder(url.toUri())
             .method(request.method(), HttpRequest.BodyPublishers.noBody())
-            .timeout(policy.timeout())
             .setHeader("User-Agent", "Resolvent")
             .setHeader("Accept-Encoding", acceptsGzip ? "gzip" : "identity");
     // Without TLS, HTTP/2 starts with an upgrade that many servers mishandle.
@@ -90,12 +94,6 @@ final class Call {
     policy.headers().getOrDefault(Origins.of(url), Map.of()).forEach(builder::setHeader);
     request.headers().forEach(builder::setHeader);
     return builder.build();
-  }
-
-  private Receiver receive(HttpResponse.ResponseInfo head) {
-    Receiver created = new Receiver(() -> open(head), policy.timeout());
-    receiver = created;
-    return created;
   }
 
   private Sink open(HttpResponse.ResponseInfo head) throws IOException {
@@ -109,14 +107,15 @@ final class Call {
         request.url(), encoding.equalsIgnoreCase("gzip") || encoding.equalsIgnoreCase("x-gzip"));
   }
 
-  private void settle(@Nullable HttpResponse<byte[]> response, @Nullable Throwable error) {
+  private void settle(
+      Receiver receiver, @Nullable HttpResponse<byte[]> response, @Nullable Throwable error) {
     client.gate().leave();
     try {
       if (response != null) {
         onReply(
             new Reply(request.url(), response.statusCode(), response.headers(), response.body()));
       } else {
-        onFault(Failures.unwrap(requireNonNull(error)));
+        onFault(receiver.fail(Failures.unwrap(requireNonNull(error))));
       }
     } catch (RuntimeException e) {
       result.completeExceptionally(Failures.io(request.url(), e));
@@ -135,9 +134,7 @@ final class Call {
     }
   }
 
-  private void onFault(Throwable reported) {
-    Receiver last = receiver;
-    Throwable fault = last == null ? reported : last.faultOr(reported);
+  private void onFault(Throwable fault) {
     Duration wait = Retries.after(fault, retries, policy);
     if (wait != null) {
       retryIn(wait);

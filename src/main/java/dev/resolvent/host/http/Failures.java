@@ -22,6 +22,10 @@ final class Failures {
   }
 
   static ResolveException io(Url url, Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return new ResolveException(
+          LIMIT_EXCEEDED, message(url, "it passes the limit of the heap; raise -Xmx"), cause);
+    }
     return cause instanceof ResolveException coded
         ? coded
         : new ResolveException(IO_FAILURE, message(url, describe(cause)), cause);

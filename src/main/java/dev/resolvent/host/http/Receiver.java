@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds a body to a sink, and gives up when the body stalls or only trickles. */
+/** Feeds one response's body to a sink, and gives up if it is late, stalls or only trickles. */
 final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   /** Opens the sink, once the body is about to arrive. */
   interface Opener {
@@ -26,19 +27,30 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
    */
   private static final int LEAST_PROGRESS = 1024;
 
-  private final Opener opener;
   private final Duration timeout;
   private final CompletableFuture<byte[]> body = new CompletableFuture<>();
   private CompletableFuture<Boolean> watch = new CompletableFuture<>();
   private Flow.@Nullable Subscription subscription;
+  private @Nullable Future<?> exchange;
+  private @Nullable Opener opener;
   private @Nullable Sink sink;
   private long sinceWatch;
   private boolean isOver;
   private @Nullable Throwable fault;
 
-  Receiver(Opener opener, Duration timeout) {
-    this.opener = opener;
+  Receiver(Duration timeout) {
     this.timeout = timeout;
+  }
+
+  /** Starts the clock on a request that has been sent. */
+  synchronized void watch(Future<?> sent) {
+    exchange = sent;
+    if (!isOver) restartWatch();
+  }
+
+  synchronized Receiver into(Opener sinkOpener) {
+    opener = sinkOpener;
+    return this;
   }
 
   @Override
@@ -49,8 +61,12 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   @Override
   public synchronized void onSubscribe(Flow.Subscription subscription) {
     this.subscription = subscription;
+    if (isOver) {
+      subscription.cancel();
+      return;
+    }
     try {
-      sink = opener.open();
+      sink = requireNonNull(opener).open();
       restartWatch();
       subscription.request(1);
     } catch (IOException | RuntimeException e) {
@@ -85,7 +101,7 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
     byte[] bytes;
     try (Sink full = requireNonNull(sink)) {
       bytes = full.finish();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       onError(e);
       return;
     }
@@ -106,15 +122,19 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
     body.completeExceptionally(error);
   }
 
-  /** What ended the body early, or else {@code other}. */
-  synchronized Throwable faultOr(Throwable other) {
-    return fault == null ? other : fault;
+  /**
+   * Ends a failed exchange. Returns the first fault, since the JDK reports ours as a cancellation.
+   */
+  synchronized Throwable fail(Throwable reported) {
+    onError(reported);
+    return fault == null ? reported : fault;
   }
 
   private synchronized void abort(Throwable error) {
     if (isOver) return;
     onError(error);
-    requireNonNull(subscription).cancel();
+    if (subscription != null) subscription.cancel();
+    else requireNonNull(exchange).cancel(true);
   }
 
   private void end() {
@@ -131,7 +151,7 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
     var unused =
         watch.thenAccept(
             hasStalled -> {
-              if (hasStalled) abort(new HttpTimeoutException("the body stalled"));
+              if (hasStalled) abort(new HttpTimeoutException("the server fell silent"));
             });
   }
 }
