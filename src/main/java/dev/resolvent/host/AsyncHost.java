@@ -42,6 +42,11 @@ public interface AsyncHost {
     return new ExecutorHost(host, executor);
   }
 
+  /** See {@link Host#combine}. */
+  static AsyncHost combine(AsyncHost local, AsyncHost remote) {
+    return new CombinedAsyncHost(local, remote);
+  }
+
   /** See {@link Host#manifest}. */
   CompletionStage<@Nullable Manifest> manifest(Url url);
 

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A host that cannot find out throws, and never answers "absent". Drivers pass on a {@link
  * ResolveException}, report a {@link JsonException} as a fault of the file that was asked for, and
- * report anything else as {@code IO_FAILURE}. Look-ups ignore a URL's query and fragment.
+ * report anything else as {@code IO_FAILURE}. Look-ups ignore a URL's query and fragment, except
+ * that {@link HttpHost} lets the server see the query.
  */
 public interface Host {
   /** The {@link #generation()} of a host whose answers may change at any time. */
@@ -38,6 +39,14 @@ public interface Host {
         return exists.test(url);
       }
     };
+  }
+
+  /**
+   * One host of two: {@code remote} answers for {@code http:} and {@code https:} URLs, and {@code
+   * local} for all others.
+   */
+  static Host combine(Host local, Host remote) {
+    return new CombinedHost(local, remote);
   }
 
   /** The manifest at a URL, or null if there is none. */
@@ -72,7 +81,10 @@ public interface Host {
     return bytes == null ? null : JsonReader.decode(bytes);
   }
 
-  /** The versions of a package that are on offer, or null to let the algorithm look them up. */
+  /**
+   * The versions of a package that are on offer, or null to let the algorithm look them up. The
+   * list may hold versions outside {@code range}, which is an npm range or "latest".
+   */
   default @Nullable List<String> versions(String name, String range) {
     return null;
   }
