@@ -1,17 +1,104 @@
 package dev.resolvent.batch;
 
-import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
-
+import dev.resolvent.host.Host;
+import dev.resolvent.host.HttpHost;
+import dev.resolvent.importmap.ImportMap;
+import dev.resolvent.jspm.Cdn;
+import dev.resolvent.jspm.Jspm;
+import dev.resolvent.jspm.KnownCdn;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
+/** Reads the options of {@code jspm} and {@code import-map}. */
 final class JspmOptions {
   private JspmOptions() {}
 
-  static Setup setUp(Fields options, World world) {
-    throw new ResolveException(INVALID_REQUEST, "This algorithm is not built yet");
+  static Setup setUpImportMap(Fields options, World world) {
+    ImportMap map = importMap(options, host(options, world));
+    return new Setup(map != null ? map : ImportMap.empty(), world.host());
   }
 
-  static Setup setUpImportMap(Fields options, World world) {
-    return setUp(options, world);
+  static Setup setUp(Fields options, World world) {
+    Jspm.Builder jspm = Jspm.builder();
+    if (options.has("conditions")) jspm.conditions(options.strings("conditions"));
+    ifGiven(options, "cdn", field -> jspm.cdn(cdn(options.string(field))));
+    ifGiven(options, "registry", field -> jspm.registry(options.url(field)));
+    ifGiven(options, "pins", field -> jspm.pins(options.stringMap(field)));
+    Host host = host(options, world);
+    ImportMap map = importMap(options, host);
+    if (map != null) jspm.importMap(map);
+    if (!world.isSealed()) return new Setup(jspm.build(), host);
+    // Fixed files give the same versions anyway, and so each run also has the same events.
+    return new Setup((specifier, parent) -> jspm.build().start(specifier, parent), host);
+  }
+
+  /** Applies a field, and blames it for what a builder refuses. */
+  private static void ifGiven(Fields options, String field, Consumer<String> apply) {
+    try {
+      if (options.has(field)) apply.accept(field);
+    } catch (IllegalArgumentException e) {
+      throw options.invalid(field, "is invalid: " + Text.printable(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static Cdn cdn(String written) {
+    if (written.contains("/")) return Cdn.template(written);
+    StringJoiner names = new StringJoiner(", ");
+    for (KnownCdn known : KnownCdn.values()) {
+      if (known.id().equalsIgnoreCase(written)) return known;
+      names.add(known.id());
+    }
+    throw new IllegalArgumentException(
+        Text.quoted(written) + " is not " + names + ", or a URL with {name} and {version}");
+  }
+
+  private static Host host(Fields options, World world) {
+    HttpHost.Builder http = HttpHost.builder();
+    ifGiven(
+        options,
+        "allowedOrigins",
+        field ->
+            http.allowedOrigins(
+                Stream.of(options.strings(field)).map(Url::parse).toArray(Url[]::new)));
+    return world.isSealed() ? world.host() : Host.combine(world.host(), http.build().blocking());
+  }
+
+  private static @Nullable ImportMap importMap(Fields options, Host host) {
+    JsonValue inline = options.json("importMap");
+    Url base = options.has("importMapBase") ? options.url("importMapBase") : null;
+    if (options.has("importMapFile")) {
+      if (inline != null) throw options.invalid("importMapFile", "cannot be given with importMap");
+      Url file = options.url("importMapFile");
+      return ImportMap.of(read(file, options, host), base != null ? base : file);
+    }
+    if (inline == null) return null;
+    return base != null ? ImportMap.of(inline, base) : withoutBase(inline, options);
+  }
+
+  private static JsonValue read(Url file, Fields options, Host host) {
+    try {
+      String text = host.text(file);
+      if (text == null)
+        throw options.invalid("importMapFile", "names " + file + ", and there is no such file");
+      return JsonValue.parse(text);
+    } catch (JsonException e) {
+      throw ResolveException.unreadable(file, e);
+    }
+  }
+
+  /** A map needs no base if it means the same under any. */
+  private static ImportMap withoutBase(JsonValue json, Fields options) {
+    ImportMap map = ImportMap.of(json, Url.parse("about:blank"));
+    if (!map.toString().equals(ImportMap.of(json, Url.parse("file:///")).toString())) {
+      throw options.invalid("importMapBase", "is missing, and the import map has relative URLs");
+    }
+    return map;
   }
 }

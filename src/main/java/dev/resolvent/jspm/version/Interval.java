@@ -1,0 +1,68 @@
+package dev.resolvent.jspm.version;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The versions from {@code low} up to, but without, {@code high}.
+ *
+ * @param withPrereleases the releases whose prereleases count, because the range names one of them
+ */
+record Interval(Version low, Version high, Set<Version> withPrereleases) {
+  static final Version BOTTOM = new Version(0, 0, 0, List.of("0"));
+  static final Version TOP = new Version(Long.MAX_VALUE, 0, 0, List.of());
+  static final Interval ALL = new Interval(BOTTOM, TOP, Set.of());
+
+  /** One comparator, in which only the first {@code given} numbers of the version were written. */
+  static Interval of(String operator, Version version, int given) {
+    if (given == 0)
+      return operator.equals("<") || operator.equals(">")
+          ? new Interval(BOTTOM, BOTTOM, Set.of())
+          : ALL;
+    Set<Version> named = version.isRelease() ? Set.of() : Set.of(version.release());
+    // npm reads ">=0.0.0" as no bound at all.
+    Version from = version.equals(BOTTOM.release()) ? BOTTOM : version;
+    Version past = given == 3 ? version.successor() : below(version, given);
+    return switch (operator) {
+      case ">=" -> new Interval(from, TOP, named);
+      case ">" -> new Interval(given == 3 ? past : past.release(), TOP, named);
+      case "<=" -> new Interval(BOTTOM, past, named);
+      case "<" -> new Interval(BOTTOM, given == 3 ? version : version.firstPrerelease(), named);
+      case "~", "~>" -> new Interval(from, below(version, Math.min(given, 2)), named);
+      case "^" -> {
+        int firstNonZero = version.major() > 0 ? 1 : version.minor() > 0 ? 2 : 3;
+        yield new Interval(from, below(version, Math.min(given, firstNonZero)), named);
+      }
+      default -> new Interval(given == 3 ? version : from, past, named);
+    };
+  }
+
+  /** The bound that keeps the first {@code fixed} numbers as they are. */
+  private static Version below(Version version, int fixed) {
+    return version.bump(fixed).firstPrerelease();
+  }
+
+  Interval and(Interval other) {
+    Set<Version> named = new HashSet<>(withPrereleases);
+    named.addAll(other.withPrereleases);
+    return new Interval(
+        low.compareTo(other.low) > 0 ? low : other.low,
+        high.compareTo(other.high) < 0 ? high : other.high,
+        named);
+  }
+
+  boolean contains(Version version) {
+    return low.compareTo(version) <= 0
+        && version.compareTo(high) < 0
+        && (version.isRelease() || withPrereleases.contains(version.release()));
+  }
+
+  /** The numbers that its highest versions start with: "2", "2.4", or "" if it has no end. */
+  String topSeries() {
+    if (high.equals(TOP)) return "";
+    if (high.patch() > 0) return high.major() + "." + high.minor();
+    if (high.minor() > 0) return high.major() + "." + (high.minor() - 1);
+    return String.valueOf(Math.max(0, high.major() - 1));
+  }
+}

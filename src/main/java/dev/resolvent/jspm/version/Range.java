@@ -1,0 +1,96 @@
+package dev.resolvent.jspm.version;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A range in npm's syntax. semver4j cannot stand in: it misreads ranges such as {@code ^0.x} and
+ * {@code >=1 ^1.2}, and orders prereleases differently.
+ */
+public final class Range {
+  private static final int LONGEST = 1_024;
+  private static final String PART = "(" + Version.NUMBER + "+|[xX*])";
+  private static final Pattern COMPARATOR =
+      Pattern.compile(
+          "([<>]=?|~>?|\\^|)\\s*+=?\\s*+v?"
+              + PART
+              + "(?:\\."
+              + PART
+              + "(?:\\."
+              + PART
+              + Version.SUFFIXES
+              + ")?)?(?:\\s++|$)");
+  private static final Pattern HYPHEN = Pattern.compile("(\\S++)\\s++-\\s++(\\S++)");
+
+  private final List<Interval> alternatives;
+
+  private Range(List<Interval> alternatives) {
+    this.alternatives = alternatives;
+  }
+
+  /** Null if the text is no range, as a dist-tag is not. */
+  public static @Nullable Range parse(String text) {
+    if (text.length() > LONGEST) return null;
+    List<Interval> alternatives = new ArrayList<>();
+    for (String alternative : text.split("\\|\\|", -1)) {
+      Interval interval = interval(alternative.strip());
+      if (interval == null) return null;
+      alternatives.add(interval);
+    }
+    // For npm, "*" swallows the other alternatives, even those that name prereleases.
+    return new Range(alternatives.contains(Interval.ALL) ? List.of(Interval.ALL) : alternatives);
+  }
+
+  /**
+   * The one version that a range such as "1.2.3" or "=v1.2.3" names, without its prefix; or null.
+   */
+  public static @Nullable String exactVersion(String text) {
+    String version = text.replaceFirst("^=?\\s*v?", "");
+    return Version.parse(version) == null ? null : version;
+  }
+
+  private static @Nullable Interval interval(String written) {
+    Matcher hyphen = HYPHEN.matcher(written);
+    String text = hyphen.matches() ? ">=" + hyphen.group(1) + " <=" + hyphen.group(2) : written;
+    Interval interval = Interval.ALL;
+    Matcher comparator = COMPARATOR.matcher(text);
+    for (int start = 0; start < text.length(); start = comparator.end()) {
+      if (!comparator.region(start, text.length()).lookingAt()) return null;
+      interval = interval.and(interval(comparator));
+    }
+    return interval;
+  }
+
+  private static Interval interval(Matcher comparator) {
+    long[] numbers = new long[3];
+    int given = 0;
+    while (given < 3) {
+      String part = comparator.group(2 + given);
+      if (part == null || !Character.isDigit(part.charAt(0))) break;
+      numbers[given++] = Long.parseLong(part);
+    }
+    List<String> prerelease = Version.identifiers(given == 3 ? comparator.group(5) : null);
+    return Interval.of(
+        comparator.group(1), new Version(numbers[0], numbers[1], numbers[2], prerelease), given);
+  }
+
+  public boolean admits(Version version) {
+    for (Interval alternative : alternatives) {
+      if (alternative.contains(version)) return true;
+    }
+    return false;
+  }
+
+  /** For each alternative, highest first, the series of its highest versions: "2", "2.4" or "". */
+  public List<String> topSeries() {
+    return alternatives.stream()
+        .sorted(Comparator.comparing(Interval::high).reversed())
+        .map(Interval::topSeries)
+        .distinct()
+        .toList();
+  }
+}
