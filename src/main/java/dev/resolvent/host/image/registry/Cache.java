@@ -1,0 +1,167 @@
+package dev.resolvent.host.image.registry;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.host.image.format.Descriptor;
+import dev.resolvent.host.image.format.Digest;
+import dev.resolvent.host.image.format.Documents;
+import dev.resolvent.host.image.format.ImageManifest;
+import dev.resolvent.host.image.format.OciLayout;
+import dev.resolvent.host.image.format.Store;
+import dev.resolvent.host.image.tree.Blob;
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.JsonNumber;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pulled images, as an OCI image layout. Every later release has to read it.
+ *
+ * <p>Each file is written under {@code tmp/}, flushed, and renamed into place, so a reader needs no
+ * lock and never sees half of one. Writers of index.json take turns through {@code index.lock}.
+ */
+final class Cache {
+  private static final String VERSION = "1.0.0";
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+  /** A file lock belongs to the whole process, so its threads have to take turns first. */
+  private static final Object PROCESS_TURN = new Object();
+
+  interface Contents {
+    void writeTo(Path file) throws IOException;
+  }
+
+  private final Path directory;
+  private final Store store;
+
+  Cache(Path directory) throws IOException {
+    this.directory = directory;
+    this.store = Store.ofLayout(directory);
+    String version = lenientlyRead(OciLayout.MARKER).string("imageLayoutVersion");
+    if (version != null && !version.equals(VERSION)) {
+      throw new IOException(
+          "the cache " + directory + " has the unknown layout version " + Text.quoted(version));
+    }
+  }
+
+  /** A blob, or null if it is missing or no longer has its digest. */
+  @Nullable Blob find(Digest digest) throws IOException {
+    Blob blob = store.find(digest.path());
+    return blob != null && digest.isOf(blob) ? blob : null;
+  }
+
+  /** {@code contents} writes the blob and verifies it. */
+  Blob add(Digest digest, Contents contents) throws IOException {
+    write(digest.path(), contents);
+    return store.get(digest.path());
+  }
+
+  void add(Digest digest, byte[] bytes) throws IOException {
+    if (find(digest) == null) add(digest, file -> Files.write(file, bytes));
+  }
+
+  /** The digest of the manifest that was last recorded under a name, or null. */
+  @Nullable Digest named(String name) throws IOException {
+    for (JsonValue entry : entries()) {
+      if (OciLayout.names(entry).contains(name))
+        return Digest.tryParse(Documents.string(Documents.object(entry).get("digest")));
+    }
+    return null;
+  }
+
+  /** Lists an image whose blobs are all here, in place of any other with its name. */
+  void record(String name, ImageManifest manifest) throws IOException {
+    byte[] bytes = manifest.toOci();
+    Descriptor descriptor = Descriptor.of(ImageManifest.OCI_MANIFEST, bytes);
+    add(descriptor.digest(), bytes);
+    if (descriptor.digest().equals(named(name))) return;
+    Map<String, JsonValue> entry = descriptor.members();
+    entry.put("annotations", JsonValue.of(Map.of(OciLayout.REF_NAME, name)));
+    synchronized (PROCESS_TURN) {
+      try (FileChannel lock = FileChannel.open(directory.resolve("index.lock"), CREATE, WRITE)) {
+        lock.lock();
+        List<JsonValue> entries = new ArrayList<>(entries());
+        entries.removeIf(other -> OciLayout.names(other).contains(name));
+        entries.add(JsonObject.of(entry));
+        writeIndex(entries);
+      }
+    }
+    sweep();
+  }
+
+  private void writeIndex(List<JsonValue> entries) throws IOException {
+    Map<String, JsonValue> index = new LinkedHashMap<>(lenientlyRead(OciLayout.INDEX).toMap());
+    index.put("schemaVersion", new JsonNumber(2));
+    index.put("mediaType", new JsonString(ImageManifest.OCI_INDEX));
+    index.put("manifests", new JsonArray(entries));
+    write(
+        OciLayout.MARKER,
+        file -> Files.writeString(file, "{\"imageLayoutVersion\":\"" + VERSION + "\"}"));
+    write(OciLayout.INDEX, file -> Files.writeString(file, JsonObject.of(index).toString()));
+  }
+
+  private List<JsonValue> entries() throws IOException {
+    return Documents.items(lenientlyRead(OciLayout.INDEX).get("manifests"));
+  }
+
+  /** What is damaged counts as empty, since a pull can write it again. */
+  private JsonObject lenientlyRead(String name) throws IOException {
+    // In one go, because another process may replace the file at any time.
+    try {
+      return store.find(name) == null
+          ? JsonObject.EMPTY
+          : Documents.object(JsonValue.parse(Files.readAllBytes(directory.resolve(name))));
+    } catch (JsonException damaged) {
+      return JsonObject.EMPTY;
+    }
+  }
+
+  private void write(String path, Contents contents) throws IOException {
+    Path target = directory.resolve(path);
+    Files.createDirectories(requireNonNull(target.getParent()));
+    Path draft =
+        Files.createDirectories(directory.resolve("tmp")).resolve(UUID.randomUUID() + ".part");
+    try {
+      contents.writeTo(draft);
+      try (FileChannel written = FileChannel.open(draft, WRITE)) {
+        written.force(true);
+      }
+      Files.move(draft, target, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Removes what killed pulls have left. */
+  private void sweep() {
+    Instant oldest = Instant.now().minus(ABANDONED_AFTER);
+    try (DirectoryStream<Path> drafts =
+        Files.newDirectoryStream(directory.resolve("tmp"), "*.part")) {
+      for (Path draft : drafts) {
+        if (Files.getLastModifiedTime(draft).toInstant().isBefore(oldest))
+          Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      // Another pull has just finished with a draft. The next sweep gets the rest.
+    }
+  }
+}

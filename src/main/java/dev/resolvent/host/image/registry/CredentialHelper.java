@@ -1,0 +1,76 @@
+package dev.resolvent.host.image.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.resolvent.host.image.format.Documents;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.text.Text;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Asks a {@code docker-credential-NAME} program for a login. */
+final class CredentialHelper {
+  private static final int MOST_SECONDS = 60;
+  private static final int LONGEST_REPLY = 64 << 10;
+
+  private CredentialHelper() {}
+
+  static Login ask(String name, String registry, Map<String, String> environment)
+      throws IOException {
+    String program = "docker-credential-" + name;
+    if (!name.matches("[\\w.-]+"))
+      throw new IOException(Text.quoted(name) + " is no credential helper's name");
+    ProcessBuilder builder = new ProcessBuilder(locate(program, environment).toString(), "get");
+    builder.environment().putAll(environment);
+    Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    try (InputStream reply = process.getInputStream()) {
+      try (OutputStream question = process.getOutputStream()) {
+        question.write(registry.getBytes(UTF_8));
+      }
+      var read = new java.util.concurrent.FutureTask<>(() -> reply.readNBytes(LONGEST_REPLY));
+      Thread reader = new Thread(read, "resolvent-credentials");
+      reader.setDaemon(true);
+      reader.start();
+      return login(read.get(MOST_SECONDS, TimeUnit.SECONDS), program, registry);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while waiting for " + program);
+    } catch (ExecutionException | TimeoutException e) {
+      throw new IOException(program + " gave no answer", e);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  /** A helper with no login says so in plain words. */
+  private static Login login(byte[] reply, String program, String registry) throws IOException {
+    JsonObject login =
+        new String(reply, UTF_8).strip().startsWith("{")
+            ? SavedLogins.secrets(reply)
+            : JsonObject.EMPTY;
+    String secret = Documents.string(login.get("Secret"));
+    if (secret.isEmpty()) throw new IOException(program + " has no login for " + registry);
+    return Login.of(Documents.string(login.get("Username")), secret, " from " + program);
+  }
+
+  private static Path locate(String program, Map<String, String> environment) throws IOException {
+    String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+    for (String directory : path.split(File.pathSeparator, -1)) {
+      for (String extension : List.of("", ".exe", ".cmd")) {
+        Path file = Path.of(directory.replace("\"", ""), program + extension);
+        if (file.isAbsolute() && Files.isRegularFile(file) && Files.isExecutable(file)) return file;
+      }
+    }
+    throw new IOException(program + " is not on the PATH");
+  }
+}

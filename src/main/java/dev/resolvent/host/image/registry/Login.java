@@ -1,0 +1,29 @@
+package dev.resolvent.host.image.registry;
+
+import dev.resolvent.host.http.Origins;
+import dev.resolvent.manifest.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who to be for a registry.
+ *
+ * @param authorization the value of a basic {@code Authorization} header, or null for nobody
+ * @param account says in a message where that came from, or why there is none
+ */
+public record Login(@Nullable String authorization, String account) {
+  public static Login of(String user, String password, String source) {
+    return new Login(
+        Origins.basic(user, password),
+        "it refused the credentials of " + Text.quoted(user) + source);
+  }
+
+  public static Login none(String why) {
+    return new Login(null, "it wants credentials, or has no such repository; " + why);
+  }
+
+  /** Leaves out the password. */
+  @Override
+  public String toString() {
+    return account;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.resolvent.host.image.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.resolvent.host.image.format.Documents;
+import dev.resolvent.host.image.tree.Blob;
+import dev.resolvent.host.image.tree.Failures;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what {@code docker login}, {@code podman login} and {@code skopeo login} have saved. A file
+ * that cannot be used is passed over, since the image may be public, and is named if it is not.
+ *
+ * @param environment the variables that say where the files and the credential helpers are
+ */
+public record SavedLogins(Map<String, String> environment) {
+  public Login find(Reference image) {
+    String why = "none were given or saved for " + image.registry();
+    for (Path file : files()) {
+      try {
+        Login login = findIn(file, image);
+        if (login != null) return login;
+      } catch (IOException e) {
+        why = "cannot use " + file + ": " + Failures.describe(e);
+      }
+    }
+    return Login.none(why);
+  }
+
+  private List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    add(files, "REGISTRY_AUTH_FILE", "");
+    if (!add(files, "DOCKER_CONFIG", "config.json") && !add(files, "HOME", ".docker/config.json")) {
+      add(files, "USERPROFILE", ".docker/config.json");
+    }
+    add(files, "XDG_RUNTIME_DIR", "containers/auth.json");
+    add(files, "HOME", ".config/containers/auth.json");
+    return files;
+  }
+
+  private boolean add(List<Path> files, String variable, String rest) {
+    String value = environment.getOrDefault(variable, "");
+    if (!value.isEmpty()) files.add(Path.of(value, rest));
+    return !value.isEmpty();
+  }
+
+  private @Nullable Login findIn(Path file, Reference image) throws IOException {
+    Blob blob = Blob.at(file);
+    if (blob == null) return null;
+    Documents.checkSize("it", blob.size());
+    JsonObject config = secrets(blob.bytes());
+    String helper = Documents.object(config.get("credHelpers")).string(image.registry());
+    if (helper == null) {
+      Login login = decode(entryFor(image, Documents.object(config.get("auths"))), " from " + file);
+      if (login != null) return login;
+      helper = config.string("credsStore");
+    }
+    return helper == null || helper.isEmpty()
+        ? null
+        : CredentialHelper.ask(helper, image.registry(), environment);
+  }
+
+  /** A parser's message could quote a password, so it is dropped. */
+  @SuppressWarnings("UnusedException")
+  static JsonObject secrets(byte[] json) throws IOException {
+    try {
+      return Documents.object(JsonValue.parse(json));
+    } catch (JsonException e) {
+      throw new IOException("its JSON is malformed");
+    }
+  }
+
+  /** A key is a host, a host with the start of a repository, or a URL. The longest match wins. */
+  private static JsonObject entryFor(Reference image, JsonObject auths) {
+    String full = image.registry() + "/" + image.repository() + "/";
+    String best = "";
+    JsonObject entry = JsonObject.EMPTY;
+    for (int i = 0; i < auths.size(); i++) {
+      String key = auths.key(i).replaceFirst("^https?://([^/]*).*", "$1");
+      if (key.length() > best.length() && full.startsWith(key + "/")) {
+        best = key;
+        entry = Documents.object(auths.value(i));
+      }
+    }
+    return entry;
+  }
+
+  private static @Nullable Login decode(JsonObject entry, String source) throws IOException {
+    String auth = Documents.string(entry.get("auth"));
+    if (auth.isEmpty()) {
+      String user = entry.string("username");
+      return user == null ? null : Login.of(user, Documents.string(entry.get("password")), source);
+    }
+    try {
+      String[] pair = new String(Base64.getDecoder().decode(auth.strip()), UTF_8).split(":", 2);
+      if (pair.length == 2) return Login.of(pair[0], pair[1], source);
+      throw new IOException("its \"auth\" holds no USER:PASSWORD");
+    } catch (IllegalArgumentException e) {
+      throw new IOException("its \"auth\" is not Base64", e);
+    }
+  }
+}
