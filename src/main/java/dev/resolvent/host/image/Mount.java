@@ -8,6 +8,7 @@ import dev.resolvent.host.image.tree.Walk;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import org.jspecify.annotations.Nullable;
 
 /** An image that is opened when it is first looked into. A failure is tried again the next time. */
@@ -52,6 +53,8 @@ public final class Mount {
     try {
       top = source.open(registries, limits);
     } catch (IOException e) {
+      throw Failures.coded("open the image " + source, e);
+    } catch (InvalidPathException e) {
       throw Failures.coded("open the image " + source, e);
     }
     opened = top;

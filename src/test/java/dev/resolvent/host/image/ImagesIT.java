@@ -78,7 +78,8 @@ class ImagesIT {
   void theMostEntriesFitInASmallHeapAndMoreAreRefused() throws IOException {
     // Directories that are only implied cost the most memory, and the least to write.
     TestTar deep = new TestTar();
-    for (int i = 0; i < 4_990; i++) deep.file(i + "/" + "directory/".repeat(98) + "file", "");
+    for (int i = 0; i < 4_990; i++)
+      deep.longName(i + "/" + "directory/".repeat(98) + "file").file("file", "");
     byte[] nearlyFull = deep.gzipped();
     new TestImage(nearlyFull, LAYER).writeLayout(home.resolve("fits"));
     new TestImage(nearlyFull, new TestTar().file("d/".repeat(1000) + "file", "").gzipped())

@@ -281,7 +281,7 @@ class LayersTest {
         () -> hostFor(image).limits(4, 50_000).build().exists(at("a")));
     stack(layer().file("n".repeat(5000), ""));
     assertFails(LIMIT_EXCEEDED, "limit of 4,096 characters", () -> text("a"));
-    stack(layer().file("n".repeat(300_000), ""));
+    stack(layer().longName("n".repeat(300_000)).file("n", ""));
     assertFails(LIMIT_EXCEEDED, "header is larger", () -> text("a"));
     stackBytes(new byte[257][0]);
     assertFails(LIMIT_EXCEEDED, "limit of 256 layers", () -> text("a"));

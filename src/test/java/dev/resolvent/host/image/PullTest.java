@@ -12,6 +12,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.resolvent.host.ContainerImage;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.ImageHost;
@@ -19,9 +21,11 @@ import dev.resolvent.host.MemoryHost;
 import dev.resolvent.testing.LoopbackServer;
 import dev.resolvent.testing.Served;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -247,6 +251,28 @@ class PullTest {
     assertEquals("one", load(image));
     assertEquals(List.of(image.toString()), assertSound(cache));
     assertEquals(List.of(active), drafts());
+  }
+
+  @Test
+  void aNewCacheIsForItsOwnerAlone() throws IOException {
+    try (FileSystem disk =
+        Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("posix").build())) {
+      ContainerImage image = registry.push("v1", ONE);
+      Path fresh = disk.getPath("/home/cache");
+      assertEquals("one", TestImage.load("x", image, host(image).cacheDirectory(fresh).build()));
+      assertEquals(
+          "rwx------", PosixFilePermissions.toString(Files.getPosixFilePermissions(fresh)));
+    }
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenIsNamed() throws IOException {
+    ContainerImage image = registry.push("v1", ONE);
+    Path file = Files.createFile(cache.resolve("occupied"));
+    assertFails(
+        IO_FAILURE,
+        file.toString(),
+        () -> TestImage.load("x", image, host(image).cacheDirectory(file).build()));
   }
 
   @Test

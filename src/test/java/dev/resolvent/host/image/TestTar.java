@@ -45,6 +45,11 @@ final class TestTar {
     return add(name, TarConstants.LF_LINK, target, new byte[0]);
   }
 
+  /** GNU's header for the name of the next entry. The library takes minutes to write a huge one. */
+  TestTar longName(String name) {
+    return add("././@LongLink", TarConstants.LF_GNUTYPE_LONGNAME, "", name.getBytes(UTF_8));
+  }
+
   TestTar pipe(String name) {
     return add(name, TarConstants.LF_FIFO, "", new byte[0]);
   }

@@ -24,6 +24,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -136,6 +137,7 @@ final class Cache {
   }
 
   private void write(String path, Contents contents) throws IOException {
+    createPrivately();
     Path target = directory.resolve(path);
     Files.createDirectories(requireNonNull(target.getParent()));
     Path draft =
@@ -149,6 +151,15 @@ final class Cache {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** An image that took a password to pull is not for the machine's other users. */
+  private void createPrivately() throws IOException {
+    if (Files.isDirectory(directory)
+        || !directory.getFileSystem().supportedFileAttributeViews().contains("posix")) return;
+    Files.createDirectories(
+        directory,
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
   /** Removes what killed pulls have left. */

@@ -1,5 +1,7 @@
 package dev.resolvent.host.image.registry;
 
+import dev.resolvent.host.image.tree.Failures;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -9,9 +11,13 @@ public final class CacheFolder {
 
   /** The directory of the image cache. */
   public static Path of(Map<String, String> environment) {
-    return platformFolder(environment, System.getProperty("os.name", ""))
-        .resolve("resolvent")
-        .resolve("images");
+    try {
+      return platformFolder(environment, System.getProperty("os.name", ""))
+          .resolve("resolvent")
+          .resolve("images");
+    } catch (InvalidPathException e) {
+      throw Failures.coded("find the user's cache folder", e);
+    }
   }
 
   static Path platformFolder(Map<String, String> environment, String system) {

@@ -42,7 +42,7 @@ final class Pull {
       String place = "layer " + (layers.size() + 1) + " of " + manifest.layers().size();
       layers.add(new Layer(layer.digest().toString(), blob(layer, place), null));
     }
-    registries.progress().accept("Indexing " + image);
+    registries.progress().accept("Indexing " + image.repository());
     Inode.Directory root = Layer.stack(layers, limits);
     // Last, so that the name never leads to an image that is incomplete or cannot be read.
     cache.record(image.toString(), manifest);
@@ -55,7 +55,7 @@ final class Pull {
     if (known == null) return stored(online().tagged());
     if (registries.isOffline()) return document(known);
     try {
-      registries.progress().accept("Checking " + image);
+      registries.progress().accept("Checking " + image.repository());
       return stored(new Repository(image, registries.hasty(), registries.logins()).tagged());
     } catch (UnavailableException e) {
       return document(known);
@@ -89,7 +89,7 @@ final class Pull {
   private Repository online() throws IOException {
     if (registries.isOffline())
       throw new IOException("the cache lacks it, or part of it, and the host is offline");
-    registries.progress().accept("Pulling " + image);
+    registries.progress().accept("Pulling " + image.repository());
     return repository;
   }
 

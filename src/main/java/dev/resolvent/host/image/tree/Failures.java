@@ -9,6 +9,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemLoopException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts what reading an image throws into words. */
@@ -24,6 +25,14 @@ public final class Failures {
     if (cause instanceof java.nio.file.FileAlreadyExistsException file)
       return file.getFile() + " is not a directory";
     return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+  }
+
+  /** For a path from the environment that this JVM cannot spell. */
+  public static ResolveException coded(String action, InvalidPathException cause) {
+    return coded(
+        action,
+        new IOException(
+            cause.getMessage() + ". If the locale is why, start Java with LC_ALL=C.UTF-8.", cause));
   }
 
   /** {@code action} reads as "Cannot {@code action}". */

@@ -1,13 +1,24 @@
 package dev.resolvent.host.image.registry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.resolvent.machine.ErrorCode;
+import dev.resolvent.machine.ResolveException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CacheFolderTest {
+  @Test
+  void aFolderThatCannotBeSpelledIsACodedError() {
+    Map<String, String> environment = Map.of("XDG_CACHE_HOME", "/a\0b");
+    assertEquals(
+        ErrorCode.IO_FAILURE,
+        assertThrows(ResolveException.class, () -> CacheFolder.of(environment)).code());
+  }
+
   @Test
   void followsThePlatform(@TempDir Path home) {
     Map<String, String> environment =
