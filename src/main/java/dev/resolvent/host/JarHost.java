@@ -1,0 +1,82 @@
+package dev.resolvent.host;
+
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+
+import dev.resolvent.host.archive.Entries;
+import dev.resolvent.host.archive.Entries.Entry;
+import dev.resolvent.host.archive.Layouts;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.zip.ZipFile;
+
+/**
+ * Answers from jars or zip files, without unpacking them. Threads may share it.
+ *
+ * <pre>{@code
+ * try (JarHost jar = JarHost.open(Path.of("scripts.zip"))) {
+ *   Resolver.of(Node.esm(), jar).resolve("preact", jar.root().resolve("main.js"));
+ * }
+ * }</pre>
+ *
+ * <p>The entries appear beneath {@link #root()}, which is {@code file:///jar/}. A package in the
+ * layout of WebJars or mvnpm appears in node_modules there, too.
+ */
+public final class JarHost extends EntryHost implements AutoCloseable {
+  private final List<ZipFile> archives;
+
+  private JarHost(List<ZipFile> archives, NavigableMap<String, Entry> files) {
+    super(Url.parse("file:///jar/"), files);
+    this.archives = archives;
+  }
+
+  /**
+   * Opens files of the default file system as one tree. Where two hold the same file or package,
+   * the first wins.
+   *
+   * @throws ResolveException with {@code IO_FAILURE} if one is no readable zip file
+   */
+  public static JarHost open(Path... archives) {
+    List<ZipFile> opened = new ArrayList<>();
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    Url reading = Url.parse("file:///jar/");
+    try {
+      for (Path archive : archives) {
+        reading = Url.of(archive);
+        // Opening a named pipe would wait for a writer.
+        if (!Files.isRegularFile(archive)) throw new IOException("there is no such regular file");
+        ZipFile zip = new ZipFile(archive.toFile());
+        opened.add(zip);
+        Entries.addAll(zip, entries);
+      }
+      return new JarHost(opened, Layouts.arrange(entries, ""));
+    } catch (IOException | UnsupportedOperationException e) {
+      closeAll(opened);
+      throw new ResolveException(
+          IO_FAILURE, "Cannot open " + reading + " as a zip file: " + e.getMessage(), e);
+    }
+  }
+
+  /** Closes the files. Reading from them is an {@code IO_FAILURE} from then on. */
+  @Override
+  public void close() {
+    closeAll(archives);
+  }
+
+  private static void closeAll(List<ZipFile> archives) {
+    for (ZipFile archive : archives) {
+      try {
+        archive.close();
+      } catch (IOException ignored) {
+        // Nothing was written, so nothing is lost, and the others still have to be closed.
+      }
+    }
+  }
+}
