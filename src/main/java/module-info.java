@@ -5,10 +5,12 @@ module dev.resolvent {
   requires org.semver4j;
   requires static org.apache.commons.compress;
   requires static info.picocli;
+  requires static org.graalvm.polyglot;
   requires static org.jspecify;
 
   exports dev.resolvent.bare;
   exports dev.resolvent.driver;
+  exports dev.resolvent.graaljs;
   exports dev.resolvent.host;
   exports dev.resolvent.machine;
   exports dev.resolvent.manifest;
