@@ -1,4 +1,4 @@
-package dev.resolvent.testing;
+package dev.resolvent.conformance;
 
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Candidate;
@@ -17,15 +17,16 @@ import dev.resolvent.machine.VersionRequest;
 import dev.resolvent.manifest.Manifest;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Steps a machine as a user with no driver would. */
-public final class ByHand {
+final class ByHand {
   private ByHand() {}
 
   /** One of {@code found} and {@code error} is null. */
-  public record Run(List<Step> questions, Resolution found, ErrorCode error) {}
+  record Run(List<Step> questions, @Nullable Resolution found, @Nullable ErrorCode error) {}
 
-  public static Run run(Machine machine, Host host, boolean toEnd) {
+  static Run run(Machine machine, Host host, boolean toEnd) {
     List<Step> questions = new ArrayList<>();
     try {
       for (Step step = machine.step();

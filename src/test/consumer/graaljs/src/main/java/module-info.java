@@ -1,0 +1,4 @@
+module example {
+  requires dev.resolvent;
+  requires org.graalvm.polyglot;
+}

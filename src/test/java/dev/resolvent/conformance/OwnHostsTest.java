@@ -1,0 +1,89 @@
+package dev.resolvent.conformance;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import dev.resolvent.host.ClassPathHost;
+import dev.resolvent.host.DiskHost;
+import dev.resolvent.host.Host;
+import dev.resolvent.host.JarHost;
+import dev.resolvent.testing.Zips;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import net.jqwik.api.Group;
+
+/** Resolvent's own hosts keep the contract. */
+@SuppressWarnings("ClassCanBeStatic") // jqwik runs only the groups that are inner classes.
+class OwnHostsTest {
+  @Group
+  class Memory extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) {
+      Url root = Url.parse("file:///app/");
+      return new Mounted(tree.inMemory(root), root);
+    }
+  }
+
+  @Group
+  class OnlyTheRequiredAnswers extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) {
+      Url root = Url.parse("file:///app/");
+      Host files = tree.inMemory(root);
+      return new Mounted(Host.of(files::manifest, files::exists), root);
+    }
+  }
+
+  @Group
+  class Disk extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      return new Mounted(DiskHost.create(), tree.writeTo(scratch));
+    }
+  }
+
+  @Group
+  class ConfinedOnWindows extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      return confined(tree, Jimfs.newFileSystem(Configuration.windows()).getPath("C:\\my app"));
+    }
+  }
+
+  @Group
+  class ConfinedOnMacOs extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      return confined(tree, Jimfs.newFileSystem(Configuration.osX()).getPath("/Users/app"));
+    }
+  }
+
+  private static HostContract.Mounted confined(Tree tree, Path directory) throws IOException {
+    Url root = tree.writeTo(directory);
+    return new HostContract.Mounted(DiskHost.builder().roots(directory).build(), root);
+  }
+
+  @Group
+  class Jar extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      JarHost host = JarHost.open(Zips.write(scratch.resolve("app.zip"), tree.files()));
+      return new Mounted(host, host.root());
+    }
+  }
+
+  @Group
+  class ClassPath extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      tree.writeTo(scratch.resolve("js"));
+      Files.writeString(scratch.resolve("js/main.js"), "");
+      ClassLoader loader = new URLClassLoader(new URL[] {scratch.toUri().toURL()}, null);
+      ClassPathHost host = ClassPathHost.builder().classLoader(loader).directory("js").build();
+      return new Mounted(host, host.root());
+    }
+  }
+}
