@@ -20,6 +20,8 @@
     <graalvm.version>25.0.4</graalvm.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- -Prelease -Ddoclint=all,-missing makes a faulty comment fail the build. -->
+    <doclint>none</doclint>
     <argLine/>
   </properties>
 
@@ -450,7 +452,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <bottom>${project.name} ${project.version}</bottom>

@@ -3,6 +3,7 @@ package dev.resolvent.conformance;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
 
 /**

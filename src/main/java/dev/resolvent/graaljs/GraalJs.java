@@ -3,6 +3,7 @@ package dev.resolvent.graaljs;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
 import java.nio.file.Path;
 import java.util.ArrayList;
