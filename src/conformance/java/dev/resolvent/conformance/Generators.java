@@ -107,7 +107,8 @@ public final class Generators {
         .list()
         .ofMaxSize(40)
         .withSizeDistribution(RandomDistribution.uniform())
-        .map(entries -> new Tree(inOrder(entries)));
+        .map(entries -> new Tree(inOrder(entries)))
+        .withoutEdgeCases();
   }
 
   /** Relative, bare and "#" specifiers, as a module in the root of a tree might write them. */

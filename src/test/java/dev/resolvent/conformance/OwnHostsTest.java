@@ -3,17 +3,24 @@ package dev.resolvent.conformance;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.resolvent.host.ClassPathHost;
+import dev.resolvent.host.ContainerImage;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.HttpHost;
+import dev.resolvent.host.ImageHost;
 import dev.resolvent.host.JarHost;
+import dev.resolvent.testing.LoopbackServer;
 import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
+import dev.resolvent.testing.Served;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import net.jqwik.api.Group;
+import net.jqwik.api.lifecycle.AfterProperty;
 
 /** Resolvent's own hosts keep the contract. */
 @SuppressWarnings("ClassCanBeStatic") // jqwik runs only the groups that are inner classes.
@@ -72,6 +79,42 @@ class OwnHostsTest {
     protected Mounted mount(Tree tree, Path scratch) throws IOException {
       JarHost host = JarHost.open(Zips.write(scratch.resolve("app.zip"), tree.files()));
       return new Mounted(host, host.root());
+    }
+  }
+
+  @Group
+  class UnpackedImage extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      tree.writeTo(scratch);
+      ContainerImage image = ContainerImage.of(scratch);
+      return new Mounted(ImageHost.builder().images(image).build(), image.root());
+    }
+  }
+
+  @Group
+  class Http extends HostContract {
+    private final LoopbackServer server = new LoopbackServer();
+    private final HttpHost http = HttpHost.create();
+
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) {
+      server.otherwise((request, socket) -> {
+ String text = tree.files().get(URI.create(request.path()).getPath().substring(1));
+ (text == null ? Served.status(404) : Served.ok(text)).handle(request, socket);
+});
+http.invalidate();
+return new Mounted(http.blocking(), server.url("/"));
+    }
+
+    @Override
+    protected boolean knowsDirectories() {
+      return false;
+    }
+
+    @AfterProperty
+    void stopServer() throws IOException {
+      server.close();
     }
   }
 
