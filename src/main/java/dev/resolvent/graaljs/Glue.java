@@ -70,7 +70,7 @@ final class Glue {
   /** An ECMAScript module that runs a CommonJS one, at its turn, and exports what that does. */
   static String facade(String id, Collection<String> names) {
     StringBuilder text = new StringBuilder(IMPORT_RUNTIME);
-    text.append("const all = runtime.imported(").append(literal(id)).append(");\n");
+    text.append("const all = runtime.exportsOf(").append(literal(id)).append(");\n");
     text.append("export { all as default, all as \"module.exports\" };\n");
     int count = 0;
     for (String name : names) {

@@ -11,8 +11,9 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -42,7 +43,7 @@ final class Loader {
   private final Map<String, Value> bodies = new HashMap<>();
   private final Map<String, Value> namespaces = new HashMap<>();
 
-  /** The ids of the modules that GraalJS is known to be in the middle of. */
+  /** The ids of the modules that GraalJS has been asked to evaluate, and has not returned from. */
   private final Deque<String> running = new ArrayDeque<>();
 
   private @Nullable Started started;
@@ -64,7 +65,7 @@ final class Loader {
     offer(host, "body", args -> body(module(args)));
     offer(host, "namespace", args -> requireNamespace(module(args)));
     offer(host, "fill", args -> fill(module(args), args[1]));
-    offer(host, "runFacade", args -> whileRunning(module(args), args[1]::execute));
+
     Value runtime = context.eval(Glue.runtime()).execute(host);
     started = new Started(context, runtime);
     Value bridge = context.eval(Glue.entry(Glue.BRIDGE, false, entries++)).getMember("namespace");
@@ -168,30 +169,33 @@ final class Loader {
     refuseCycle(module);
     Context context = requireNonNull(started).context();
     boolean isJson = module.format() == Format.JSON;
-    Value entry =
-        whileRunning(module, () -> context.eval(Glue.entry(module.id(), isJson, entries++)));
+    Value entry;
+    running.push(module.id());
+    try {
+      entry = context.eval(Glue.entry(module.id(), isJson, entries++));
+    } finally {
+      running.pop();
+    }
     if (entry.getMember("isFinished").isNull()) return null;
     namespace = entry.getMember("namespace");
     namespaces.put(module.id(), namespace);
     return namespace;
   }
 
-  /** GraalJS cannot link to a module that it is evaluating. */
+  /**
+   * GraalJS cannot link to a module that it is evaluating, and a facade would keep half the
+   * exports.
+   */
   private void refuseCycle(Located module) {
-    if (running.isEmpty()) return;
-    if (Collections.disjoint(running, new ModuleGraph(catalog).linkedWith(module))) return;
+    Set<String> unfinished = new HashSet<>(running);
+    Value commonJs = runtime().getMember("running");
+    for (long i = 0; i < commonJs.getArraySize(); i++)
+      unfinished.add(commonJs.getArrayElement(i).asString());
+    if (unfinished.isEmpty()) return;
+    if (Collections.disjoint(unfinished, new ModuleGraph(catalog).linkedWith(module))) return;
     throw scriptError(
         "ERR_REQUIRE_CYCLE_MODULE",
         "Cannot load " + module.url() + " at once, as it waits for the module that asks for it");
-  }
-
-  private Value whileRunning(Located module, Supplier<Value> action) {
-    running.push(module.id());
-    try {
-      return action.get();
-    } finally {
-      running.pop();
-    }
   }
 
   private Value requireNamespace(Located module) {

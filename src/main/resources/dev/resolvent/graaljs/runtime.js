@@ -13,6 +13,7 @@
 
   const cache = Object.create(null);
   const views = new Map();
+  const running = [];
 
   function requireFrom(parent) {
     const locate = (specifier) => {
@@ -42,12 +43,14 @@
     const module = { id: filename, filename, path, exports: {}, loaded: false };
     module.require = requireFrom(id);
     cache[filename] = module;
+    running.push(id);
     try {
       if (kind === "JSON") module.exports = parseJson(host.text(id), filename);
       else if (kind === "BUILTIN_VALUES") host.fill(id, module.exports);
       else host.body(id).call(module.exports, module.exports, module.require, module, filename, path);
       module.loaded = true;
     } finally {
+      running.pop();
       if (!module.loaded) delete cache[filename];
     }
     return module.exports;
@@ -78,7 +81,7 @@
 
   return {
     exportsOf,
-    imported: (id) => host.runFacade(id, () => exportsOf(id)),
+    running,
     compile: (path) => load(path),
     error: (code, message) => Object.assign(new Error(message), { code }),
     // A getter that throws must not fail the import of every other name.

@@ -10,12 +10,12 @@ import dev.resolvent.host.HttpHost;
 import dev.resolvent.host.ImageHost;
 import dev.resolvent.host.JarHost;
 import dev.resolvent.testing.LoopbackServer;
+import dev.resolvent.testing.Served;
 import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
-import dev.resolvent.testing.Served;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,12 +99,13 @@ class OwnHostsTest {
 
     @Override
     protected Mounted mount(Tree tree, Path scratch) {
-      server.otherwise((request, socket) -> {
- String text = tree.files().get(URI.create(request.path()).getPath().substring(1));
- (text == null ? Served.status(404) : Served.ok(text)).handle(request, socket);
-});
-http.invalidate();
-return new Mounted(http.blocking(), server.url("/"));
+      server.otherwise(
+          (request, socket) -> {
+            String text = tree.files().get(URI.create(request.path()).getPath().substring(1));
+            (text == null ? Served.status(404) : Served.ok(text)).handle(request, socket);
+          });
+      http.invalidate();
+      return new Mounted(http.blocking(), server.url("/"));
     }
 
     @Override

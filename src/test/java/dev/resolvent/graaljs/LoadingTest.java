@@ -199,6 +199,34 @@ class LoadingTest {
   }
 
   @Test
+  void aCycleThatStartsInCommonJsLeavesNoStaleExports() throws IOException {
+    Project.write(
+        app,
+        "c.cjs",
+        "try { require('./main.mjs') } catch (error) { exports.code = error.code }",
+        "main.mjs",
+        "export { code as default } from './c.cjs'");
+    try (GraalJs js = GraalJs.open(app)) {
+      js.require("./c.cjs");
+      assertEquals("ERR_REQUIRE_CYCLE_MODULE", Project.result(js));
+    }
+  }
+
+  @Test
+  void aFunctionMayRequireTheModuleThatCallsItOnceThatHasRun() throws IOException {
+    String result =
+        Project.run(
+            app,
+            "c.cjs",
+            "exports.later = () => require('./e.mjs').n",
+            "e.mjs",
+            "export { later } from './c.cjs'; export const n = 1",
+            "main.mjs",
+            "import { later } from './e.mjs'; export default later()");
+    assertEquals("1", result);
+  }
+
+  @Test
   void aModuleThatThrewIsRequiredAfresh() throws IOException {
     Project.write(
         app,
