@@ -53,7 +53,8 @@ final class Cli {
   int run(String... arguments) {
     boolean json = false;
     try {
-      Invocation invocation = Usage.parse(arguments, terminal);
+      Invocation invocation = PlainArguments.parse(arguments);
+      if (invocation == null) invocation = Usage.parse(arguments, terminal);
       if (invocation == null) return RESOLVED;
       json = invocation.has(Flag.JSON);
       return execute(invocation);

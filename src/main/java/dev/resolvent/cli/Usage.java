@@ -37,8 +37,12 @@ final class Usage {
 
   /** Returns null once it has printed the help or the version. */
   static @Nullable Invocation parse(String[] arguments, Terminal terminal) {
-    // "@scope/name" is a specifier, not a file of arguments.
-    CommandLine line = new CommandLine(grammar()).setExpandAtFiles(false);
+    // "@scope/name" is a specifier, not a file of arguments, and "${x}" is no variable.
+    CommandLine line =
+        new CommandLine(grammar())
+            .setExpandAtFiles(false)
+            .setInterpolateVariables(false)
+            .setAllowSubcommandsAsOptionParameters(true);
     ParseResult parsed;
     try {
       parsed = line.parseArgs(arguments);

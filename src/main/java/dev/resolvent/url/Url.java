@@ -35,6 +35,9 @@ public final class Url {
   // The directory that holds this file or directory. Threads that race here compute equal values.
   private @Nullable Url container;
 
+  // A directory's package.json, which every import from it or into it asks for.
+  private @Nullable Url manifest;
+
   Url(String href, int schemeEnd, int pathStart, int pathEnd) {
     this.href = href;
     this.hash = href.hashCode();
@@ -93,7 +96,11 @@ public final class Url {
 
   /** Resolves a relative or absolute URL against this one, or returns null if it is none. */
   public @Nullable Url tryResolve(String reference) {
-    Url url = reference.isEmpty() || !hasOrdinaryPath() ? null : resolvePlain(reference);
+    boolean isManifest = reference.equals("package.json");
+    Url url = isManifest ? manifest : null;
+    if (url != null) return url;
+    url = reference.isEmpty() || !hasOrdinaryPath() ? null : resolvePlain(reference);
+    if (isManifest) manifest = url;
     return url != null ? url : UrlParser.parse(reference, this);
   }
 
