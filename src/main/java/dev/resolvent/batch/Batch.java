@@ -14,13 +14,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.function.Function;
+import dev.resolvent.manifest.JsonValue;
 
 /** Reads one JSON request a line, and writes one JSON response a line. */
 public final class Batch {
   private Batch() {}
 
   /** Runs until the input ends. A blank line is no request and gets no response. */
-  public static void run(InputStream in, OutputStream out, Session session) throws IOException {
+  public static void run(InputStream in, OutputStream out, Function<JsonValue, JsonObject> responder) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     Lines lines = new Lines(in, writer);
     for (long number = 1; ; number++) {
@@ -29,7 +31,7 @@ public final class Batch {
         String line = lines.next();
         if (line == null) break;
         if (line.isBlank()) continue;
-        response = session.respond(JsonReader.STRICT.readUnbounded(line));
+        response = responder.apply(JsonReader.STRICT.readUnbounded(line));
       } catch (RuntimeException | OutOfMemoryError e) {
         response = Responses.of(unreadable(number, e));
       }

@@ -70,7 +70,7 @@ final class Cli {
 
   private int execute(Invocation invocation) throws IOException {
     if (invocation.command() == Command.BATCH) {
-      Batch.run(in, terminal.out(), session);
+      Batch.run(in, terminal.out(), session::respond);
       return RESOLVED;
     }
     Locales.checkArgument(invocation.specifier());

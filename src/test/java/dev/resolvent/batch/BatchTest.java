@@ -29,7 +29,7 @@ class BatchTest {
 
   private static List<String> run(byte[] input) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Batch.run(new ByteArrayInputStream(input), out, new Session(Surroundings.none()));
+    Batch.run(new ByteArrayInputStream(input), out, new Session(Surroundings.none())::respond);
     return out.toString(UTF_8).lines().toList();
   }
 
@@ -96,7 +96,7 @@ class BatchTest {
     java.util.concurrent.FutureTask<Boolean> batch =
         new java.util.concurrent.FutureTask<>(
             () -> {
-              Batch.run(in, out, new Session(Surroundings.none()));
+              Batch.run(in, out, new Session(Surroundings.none())::respond);
               return true;
             });
     new Thread(batch).start();
