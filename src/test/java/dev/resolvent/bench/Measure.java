@@ -1,0 +1,44 @@
+package dev.resolvent.bench;
+
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** Stopwatch and scales for {@link Targets}. */
+final class Measure {
+  private static final long WARM_UP_NANOS = 4_000_000_000L;
+  private static final int ROUNDS = 15;
+
+  private Measure() {}
+
+  /** The median nanoseconds of each piece of work. They take turns, so that noise hits all alike. */
+  static double[] medians(Runnable... works) {
+    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+      for (Runnable work : works) work.run();
+    }
+    long[][] samples = new long[works.length][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < works.length; i++) {
+        long start = System.nanoTime();
+        works[i].run();
+        samples[i][round] = System.nanoTime() - start;
+      }
+    }
+    return Arrays.stream(samples).mapToDouble(times -> Arrays.stream(times).sorted().toArray()[ROUNDS / 2]).toArray();
+  }
+
+  /** The bytes of heap that the made value keeps alive. */
+  static double retained(Supplier<?> make) {
+    long before = usedHeap();
+    Object made = make.get();
+    long after = usedHeap();
+    Reference.reachabilityFence(made);
+    return (double) (after - before);
+  }
+
+  private static long usedHeap() {
+    System.gc();
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}
