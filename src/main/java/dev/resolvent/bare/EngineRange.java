@@ -1,5 +1,6 @@
 package dev.resolvent.bare;
 
+import dev.resolvent.manifest.version.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EngineRange {
   private static final int LONGEST = 1_024;
-  private static final String NUMBER = "(?:0|[1-9][0-9]{0,8})";
+  private static final String NUMBER = "(?:0|[1-9][0-9]*+)";
   private static final String TAGS = "[0-9A-Za-z-]++(?:\\.[0-9A-Za-z-]++)*+";
   private static final String VERSION =
       "(?:"
@@ -49,70 +50,41 @@ final class EngineRange {
   private EngineRange() {}
 
   /** The alternatives, of which one must be satisfied; null if the range is malformed. */
-  static @Nullable List<String> toNpm(String range) {
+  static @Nullable List<Range> parse(String range) {
     if (range.length() > LONGEST) return null;
-    List<String> alternatives = new ArrayList<>();
+    List<Range> alternatives = new ArrayList<>();
     StringJoiner terms = new StringJoiner(" ");
     Matcher term = TERM.matcher(range);
     for (int start = 0; start < range.length(); start = term.end()) {
       if (!term.region(start, range.length()).lookingAt()) return null;
-      if (term.group("low") != null) {
-        terms.add(comparators(">=", term.group("low"))).add(upTo(term.group("high")));
-      } else {
-        terms.add(comparators(term.group("operator"), term.group("version")));
-      }
+      terms.add(toNpm(term));
       if (term.group("or") != null || term.end() == range.length()) {
-        alternatives.add(terms.toString().trim());
+        Range alternative = Range.parse(terms.toString());
+        if (alternative == null) return null;
+        alternatives.add(alternative);
         terms = new StringJoiner(" ");
       }
     }
     return alternatives;
   }
 
-  private static String comparators(String operator, String version) {
-    List<Integer> parts = parts(version);
-    if (operator.startsWith("<") || operator.startsWith(">")) return operator + lowest(version);
-    // The parts that may not change.
-    int fixed = parts.size();
-    if (operator.startsWith("~")) fixed = Math.min(fixed, 2);
-    for (int i = fixed - 1; operator.equals("^") && i >= 0; i--) {
-      if (parts.get(i) != 0) fixed = i + 1;
+  private static String toNpm(Matcher term) {
+    if (term.group("low") != null) {
+      return ">=" + filled(term.group("low"), "0") + " <=" + filled(term.group("high"), "x");
     }
-    if (fixed == 3 && !operator.equals("^")) return "=" + lowest(version);
-    return ">=" + lowest(version) + " " + below(parts.subList(0, fixed));
+    String operator = term.group("operator");
+    boolean isBound = operator.startsWith("<") || operator.startsWith(">");
+    return operator + filled(term.group("version"), isBound ? "0" : "x");
   }
 
-  private static String upTo(String version) {
-    List<Integer> parts = parts(version);
-    return parts.size() == 3 ? "<=" + lowest(version) : below(parts);
-  }
-
-  /** The bound that excludes every version after those which start with these parts. */
-  private static String below(List<Integer> parts) {
-    if (parts.isEmpty()) return "";
-    List<Integer> next = new ArrayList<>(parts);
-    next.set(next.size() - 1, next.get(next.size() - 1) + 1);
-    return "<" + padded(next) + "-0";
-  }
-
-  private static String lowest(String version) {
-    List<Integer> parts = parts(version);
-    return parts.size() == 3 ? version.split("\\+", -1)[0] : padded(parts);
-  }
-
-  private static String padded(List<Integer> parts) {
-    StringJoiner version = new StringJoiner(".");
-    for (int i = 0; i < 3; i++) version.add(i < parts.size() ? parts.get(i).toString() : "0");
-    return version.toString();
-  }
-
-  /** The numbers before the first wildcard or tag. */
-  private static List<Integer> parts(String version) {
-    List<Integer> parts = new ArrayList<>();
-    for (String part : version.split("[.+-]", 4)) {
-      if (parts.size() == 3 || !Character.isDigit(part.charAt(0))) break;
-      parts.add(Integer.parseInt(part));
+  /** Puts {@code filler} for each of the three numbers that is missing or follows a wildcard. */
+  private static String filled(String version, String filler) {
+    List<String> parts = new ArrayList<>();
+    for (String part : version.split("\\.", 3)) {
+      if (!Character.isDigit(part.charAt(0))) break;
+      parts.add(part);
     }
-    return parts;
+    while (parts.size() < 3) parts.add(filler);
+    return String.join(".", parts);
   }
 }

@@ -9,10 +9,11 @@ import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.manifest.version.Range;
+import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;
-import org.semver4j.Semver;
 
 /** Holds a package's {@code engines} against the host's versions. */
 final class Engines {
@@ -35,20 +36,20 @@ final class Engines {
             + Text.quoted(engine)
             + " "
             + Text.quoted(range instanceof JsonString text ? text.value() : range.toString());
-    List<String> alternatives =
-        range instanceof JsonString text ? EngineRange.toNpm(text.value()) : null;
+    List<Range> alternatives =
+        range instanceof JsonString text ? EngineRange.parse(text.value()) : null;
     if (alternatives == null) {
       throw new ResolveException(
           INVALID_PACKAGE_CONFIGURATION, demand + ", which is not a valid range");
     }
-    Semver parsed = Semver.parse(version);
+    Version parsed = Version.parse(version);
     if (parsed == null) {
       throw new ResolveException(
           UNSUPPORTED_ENGINE,
           demand + ", and the host's " + Text.quoted(version) + " is not a valid version");
     }
-    for (String alternative : alternatives) {
-      if (parsed.satisfies(alternative)) return;
+    for (Range alternative : alternatives) {
+      if (alternative.admits(parsed)) return;
     }
     throw new ResolveException(UNSUPPORTED_ENGINE, demand + ", and the host has " + version);
   }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.JsonReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,14 +16,15 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.function.Function;
-import dev.resolvent.manifest.JsonValue;
 
 /** Reads one JSON request a line, and writes one JSON response a line. */
 public final class Batch {
   private Batch() {}
 
   /** Runs until the input ends. A blank line is no request and gets no response. */
-  public static void run(InputStream in, OutputStream out, Function<JsonValue, JsonObject> responder) throws IOException {
+  public static void run(
+      InputStream in, OutputStream out, Function<JsonValue, JsonObject> responder)
+      throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     Lines lines = new Lines(in, writer);
     for (long number = 1; ; number++) {

@@ -110,6 +110,7 @@ enum Flag {
       "scriptDirectory",
       "jk",
       "The script's directory. Default: that of the importing module."),
+  OFFLINE("--offline", Kind.SWITCH, "offline", "jk", "Take images from the cache alone."),
   REQUIRE(
       "--require", Kind.SWITCH, "require", "imports exports", "Match require in place of import."),
   BROWSER(

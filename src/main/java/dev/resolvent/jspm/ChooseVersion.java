@@ -5,8 +5,6 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.machine.ErrorCode.NO_MATCHING_VERSION;
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.jspm.version.Range;
-import dev.resolvent.jspm.version.Version;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.TextRequest;
 import dev.resolvent.machine.VersionRequest;
@@ -15,6 +13,8 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.manifest.version.Range;
+import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;

@@ -2,12 +2,12 @@ package dev.resolvent.jspm;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
-import dev.resolvent.jspm.version.Range;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.manifest.version.Range;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;

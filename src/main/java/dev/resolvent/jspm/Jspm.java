@@ -3,11 +3,11 @@ package dev.resolvent.jspm;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.importmap.ImportMap;
-import dev.resolvent.jspm.version.Version;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;

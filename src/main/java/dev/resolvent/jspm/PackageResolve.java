@@ -2,14 +2,11 @@ package dev.resolvent.jspm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.machine.Done;
-import dev.resolvent.machine.Machine;
-import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
-import dev.resolvent.node.Node;
+import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.node.packages.Exports;
 import dev.resolvent.node.packages.Locator;
 import dev.resolvent.node.packages.Target;
@@ -26,9 +23,6 @@ final class PackageResolve extends Locator<PackageResolve.State> {
     CONFIGURED,
     SEARCHED
   }
-
-  private static final Node NODE = Node.esm();
-  private static final Url ANY_FILE = Url.parse("file:///");
 
   private final Import asked;
   private final PackageSpecifier wanted;
@@ -75,17 +69,11 @@ final class PackageResolve extends Locator<PackageResolve.State> {
       if (declared instanceof Dependency.Linked linked) return open(linked.directory());
       if (declared instanceof Dependency.Unusable unusable)
         throw unusable.toException(name, declarer());
-      Url builtin = options.conditions().contains("node") ? nodeBuiltin() : null;
+      Url builtin =
+          options.conditions().contains("node") ? Builtins.OF_NODE.find(asked.specifier()) : null;
       if (builtin != null) return locate(new Target.Location(builtin, List.of()));
     }
     return choose(new Dependency.Published(name, Dependency.LATEST));
-  }
-
-  /** Node.js settles a built-in before it asks anything. */
-  private @Nullable Url nodeBuiltin() {
-    Machine machine = NODE.start(asked.specifier(), ANY_FILE);
-    Resolution builtin = machine.step() instanceof Done ? machine.found() : null;
-    return builtin == null ? null : builtin.url();
   }
 
   private Url declarer() {

@@ -1,9 +1,9 @@
 package dev.resolvent.jspm;
 
-import dev.resolvent.jspm.version.Range;
-import dev.resolvent.jspm.version.Version;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.version.Range;
+import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;

@@ -5,6 +5,6 @@ package dev.resolvent.machine;
  * a range. The default answer leaves it open, and the algorithm then asks its CDN or registry.
  *
  * @param name the package's name
- * @param range an npm range or a dist-tag
+ * @param range an npm range, or "latest"
  */
 public record VersionRequest(String name, String range) implements Step {}

@@ -52,7 +52,7 @@ final class EsmResolve extends Frame<EsmResolve.State> {
   private Move classify() {
     if (PackageSpecifier.isPath(specifier)) return check(parent.resolve(specifier));
     Url url = Url.tryParse(specifier);
-    if (url == null) url = options.builtin(specifier);
+    if (url == null) url = options.builtins().find(specifier);
     if (url != null) return check(url);
     Url importer = FileUrls.importer(specifier, parent);
     if (!specifier.startsWith("#"))

@@ -4,6 +4,7 @@ import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.StackMachine;
+import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ public final class Node implements Algorithm {
   public static final class Builder {
     private final boolean isEsm;
     private final Set<String> conditions = new HashSet<>();
-    private Set<String> builtins = Builtins.NAMES;
+    private Builtins builtins = Builtins.OF_NODE;
     private boolean preserveSymlinks;
     private List<Url> searchPaths = List.of();
 
@@ -93,7 +94,7 @@ public final class Node implements Algorithm {
      * with that prefix.
      */
     public Builder builtins(String... names) {
-      builtins = Set.copyOf(List.of(names));
+      builtins = new Builtins(Set.copyOf(List.of(names)));
       return this;
     }
 

@@ -47,7 +47,7 @@ final class PackageResolve extends Locator<PackageResolve.State> {
   protected Move resume(State state) {
     return switch (state) {
       case START -> {
-        Url builtin = options.builtin(specifier);
+        Url builtin = options.builtins().find(specifier);
         yield builtin != null
             ? locate(new Target.Location(builtin, List.of()))
             : call(scope, State.SCOPED);

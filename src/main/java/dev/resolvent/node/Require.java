@@ -44,7 +44,7 @@ final class Require extends Frame<Require.State> {
   protected Move resume(State state) {
     return switch (state) {
       case START -> {
-        Url builtin = options.builtin(specifier);
+        Url builtin = options.builtins().find(specifier);
         if (builtin != null) yield finish(Resolution.of(builtin, Format.BUILTIN, null));
         // Node.js reads the parent's package even for a relative path, and fails if it is broken.
         scope = PackageScope.forRequire(FileUrls.importer(specifier, parent));

@@ -43,6 +43,16 @@ class BareLive {
     return OddInputs.requests("bare");
   }
 
+  @Provide
+  Arbitrary<JsonObject> engineChecks() {
+    return OddInputs.engineChecks();
+  }
+
+  @Property(seed = "2", tries = 5_000)
+  void readsEngineRangesAsTheReferenceDoes(@ForAll("engineChecks") JsonObject request) {
+    agreesWithTheReference(request);
+  }
+
   @Property(seed = "1", tries = 10_000)
   void agreesWithTheReference(@ForAll("requests") JsonObject request) {
     JsonObject expected = oracle.ask(request);

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** The imports and manifests of the npm project that the variable PROJECT names. */
 record Corpus(Url root, List<Import> imports, List<Path> manifests) {
-  private static final Pattern IMPORT = Pattern.compile("(require\\(|from ?|import ?\\(?)[\"']([\\w@#./-]+)[\"']");
+  private static final Pattern IMPORT =
+      Pattern.compile("(require\\(|from ?|import ?\\(?)[\"']([\\w@#./-]+)[\"']");
 
   record Import(boolean isRequire, String specifier, Url parent) {}
 
@@ -34,6 +35,9 @@ record Corpus(Url root, List<Import> imports, List<Path> manifests) {
         imports.add(new Import(found.group(1).startsWith("require"), found.group(2), parent));
       }
     }
-    return new Corpus(Url.of(project).asDirectory(), List.copyOf(imports), files.stream().filter(file -> file.endsWith("package.json")).toList());
+    return new Corpus(
+        Url.of(project).asDirectory(),
+        List.copyOf(imports),
+        files.stream().filter(file -> file.endsWith("package.json")).toList());
   }
 }

@@ -11,7 +11,9 @@ final class Measure {
 
   private Measure() {}
 
-  /** The median nanoseconds of each piece of work. They take turns, so that noise hits all alike. */
+  /**
+   * The median nanoseconds of each piece of work. They take turns, so that noise hits all alike.
+   */
   static double[] medians(Runnable... works) {
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
       for (Runnable work : works) work.run();
@@ -24,16 +26,20 @@ final class Measure {
         samples[i][round] = System.nanoTime() - start;
       }
     }
-    return Arrays.stream(samples).mapToDouble(times -> Arrays.stream(times).sorted().toArray()[ROUNDS / 2]).toArray();
+    return Arrays.stream(samples)
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[ROUNDS / 2])
+        .toArray();
   }
 
   /** The bytes of heap that the made value keeps alive. */
   static double retained(Supplier<?> make) {
     long before = usedHeap();
     Object made = make.get();
-    long after = usedHeap();
-    Reference.reachabilityFence(made);
-    return (double) (after - before);
+    try {
+      return (double) (usedHeap() - before);
+    } finally {
+      Reference.reachabilityFence(made);
+    }
   }
 
   private static long usedHeap() {

@@ -70,10 +70,14 @@ public class PartsBenchmark {
   @Benchmark
   public Step stepping() {
     Import item = next(imports);
-    Machine machine = (item.isRequire() ? forRequire : forImport).start(item.specifier(), item.parent());
+    Machine machine =
+        (item.isRequire() ? forRequire : forImport).start(item.specifier(), item.parent());
     Step step = machine.step();
     while (!(step instanceof Done)) {
-      step = step instanceof PackageRequest request ? machine.answer(manifest(request.url())) : machine.answer(exists(((Candidate) step).url()));
+      step =
+          step instanceof PackageRequest request
+              ? machine.answer(manifest(request.url()))
+              : machine.answer(exists(((Candidate) step).url()));
     }
     return step;
   }

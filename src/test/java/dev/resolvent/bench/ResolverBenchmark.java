@@ -56,6 +56,8 @@ public class ResolverBenchmark {
       asyncImport = AsyncResolver.of(workload.rules().apply(false), host);
     }
     Import item = next();
-    return (item.isRequire() ? asyncRequire : asyncImport).resolve(item.specifier(), item.parent()).join();
+    return (item.isRequire() ? asyncRequire : asyncImport)
+        .resolve(item.specifier(), item.parent())
+        .join();
   }
 }

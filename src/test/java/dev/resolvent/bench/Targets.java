@@ -29,7 +29,10 @@ public final class Targets {
   public static void main(String[] arguments) throws IOException {
     Corpus corpus = Corpus.load();
     Files.createDirectories(SCRATCH);
-    for (String name : arguments.length > 0 ? List.of(arguments) : List.of("memory", "threads", "typescript", "growth", "start-up")) {
+    for (String name :
+        arguments.length > 0
+            ? List.of(arguments)
+            : List.of("memory", "threads", "typescript", "growth", "start-up")) {
       switch (name) {
         case "memory" -> memory(Workload.of("node", corpus));
         case "threads" -> threads(Workload.of("node", corpus));
@@ -49,17 +52,30 @@ public final class Targets {
 
   private static void memory(Workload workload) {
     // New parents, so that the directories that they remember are counted too.
-    double bytes = Measure.retained(() -> {
-      List<Import> copies = workload.imports().stream().map(item -> new Import(item.isRequire(), item.specifier(), Url.parse(item.parent().toString()))).toList();
-      return filled(new Workload(workload.rules(), workload.hosts(), copies));
-    });
-    System.out.printf("Caches after %d imports: %.1f MiB%n", workload.imports().size(), bytes / (1 << 20));
+    double bytes =
+        Measure.retained(
+            () -> {
+              List<Import> copies =
+                  workload.imports().stream()
+                      .map(
+                          item ->
+                              new Import(
+                                  item.isRequire(),
+                                  item.specifier(),
+                                  Url.parse(item.parent().toString())))
+                      .toList();
+              return filled(new Workload(workload.rules(), workload.hosts(), copies));
+            });
+    System.out.printf(
+        "Caches after %d imports: %.1f MiB%n", workload.imports().size(), bytes / (1 << 20));
   }
 
   private static void threads(Workload workload) {
     List<Import> all = workload.imports();
-    Workload front = new Workload(workload.rules(), workload.hosts(), all.subList(0, all.size() / 2));
-    Workload back = new Workload(workload.rules(), workload.hosts(), all.subList(all.size() / 2, all.size()));
+    Workload front =
+        new Workload(workload.rules(), workload.hosts(), all.subList(0, all.size() / 2));
+    Workload back =
+        new Workload(workload.rules(), workload.hosts(), all.subList(all.size() / 2, all.size()));
     Workload.Resolvers warm = filled(workload);
     Runnable passes = () -> IntStream.range(0, 100).forEach(pass -> workload.runAll(warm));
     double[] times =
@@ -71,22 +87,44 @@ public final class Targets {
               Workload.Resolvers shared = workload.fresh();
               together(() -> front.runAll(shared), () -> back.runAll(shared));
             });
-    System.out.printf("Two threads on shared resolvers: warm %.2fx, fresh %.2fx%n", 2 * times[0] / times[1], times[2] / times[3]);
+    System.out.printf(
+        "Two threads on shared resolvers: warm %.2fx, fresh %.2fx%n",
+        2 * times[0] / times[1], times[2] / times[3]);
   }
 
   private static void together(Runnable one, Runnable other) {
-    CompletableFuture<Void> started = CompletableFuture.runAsync(one, work -> new Thread(work).start());
+    CompletableFuture<Void> started =
+        CompletableFuture.runAsync(one, work -> new Thread(work).start());
     other.run();
     started.join();
   }
 
   private static void typeScript(Workload workload) throws IOException {
     Path rows = SCRATCH.resolve("imports.tsv").toAbsolutePath();
-    Files.write(rows, workload.imports().stream().map(item -> String.join("\t", item.isRequire() ? "require" : "import", item.specifier(), item.parent().toPath().toString())).toList());
-    String[] peer = Processes.succeed(Installs.project("references"), Installs.node(), "time-typescript.cjs", rows.toString()).trim().split(" ", -1);
+    Files.write(
+        rows,
+        workload.imports().stream()
+            .map(
+                item ->
+                    String.join(
+                        "\t",
+                        item.isRequire() ? "require" : "import",
+                        item.specifier(),
+                        item.parent().toPath().toString()))
+            .toList());
+    String[] peer =
+        Processes.succeed(
+                Installs.project("references"),
+                Installs.node(),
+                "time-typescript.cjs",
+                rows.toString())
+            .trim()
+            .split(" ", -1);
     assertEquals(workload.imports().size(), Integer.parseInt(peer[0]));
     double own = Measure.medians(() -> filled(workload))[0] / workload.imports().size();
-    System.out.printf("TypeScript, %s imports from empty caches: %.0f ns, tsc %s ns, %.1fx%n", peer[0], own, peer[1], Double.parseDouble(peer[1]) / own);
+    System.out.printf(
+        "TypeScript, %s imports from empty caches: %.0f ns, tsc %s ns, %.1fx%n",
+        peer[0], own, peer[1], Double.parseDouble(peer[1]) / own);
   }
 
   private static void growth() {
@@ -98,28 +136,59 @@ public final class Targets {
   private static void growth(String what, Workload small, Workload large) {
     double[] times = Measure.medians(() -> filled(small), () -> filled(large));
     double memory = Measure.retained(() -> filled(large)) / Measure.retained(() -> filled(small));
-    System.out.printf("Ten times the %s: %.1fx the time, %.1fx the memory%n", what, times[1] / times[0], memory);
+    System.out.printf(
+        "Ten times the %s: %.1fx the time, %.1fx the memory%n", what, times[1] / times[0], memory);
   }
 
   /** A project on disk. Each import differs from every other, so that no result is cached. */
   private static Workload project(int packages, int keys, int importsOfEach) {
-    String exports = IntStream.range(0, keys).mapToObj(key -> "\"./" + key + "/*\":\"./index.js\"").collect(Collectors.joining(",", "{\"exports\":{", "}}"));
+    String exports =
+        IntStream.range(0, keys)
+            .mapToObj(key -> "\"./" + key + "/*\":\"./index.js\"")
+            .collect(Collectors.joining(",", "{\"exports\":{", "}}"));
     Map<String, String> files = new HashMap<>();
     for (int name = 0; name < packages; name++) {
-      files.putAll(Map.of("node_modules/p" + name + "/package.json", exports, "node_modules/p" + name + "/index.js", ""));
+      files.putAll(
+          Map.of(
+              "node_modules/p" + name + "/package.json",
+              exports,
+              "node_modules/p" + name + "/index.js",
+              ""));
     }
     Url parent = Trees.write(SCRATCH.resolve(packages + "x" + keys), files);
-    List<Import> imports = IntStream.range(0, packages * importsOfEach).mapToObj(i -> new Import(false, "p" + i % packages + "/" + i % keys + "/" + i, parent)).toList();
+    List<Import> imports =
+        IntStream.range(0, packages * importsOfEach)
+            .mapToObj(i -> new Import(false, "p" + i % packages + "/" + i % keys + "/" + i, parent))
+            .toList();
     return new Workload(isRequire -> Node.esm(), DiskHost::create, imports);
   }
 
   private static void startUp() throws IOException {
-    Path hello = Files.writeString(SCRATCH.resolve("Hello.java"), "class Hello { public static void main(String[] a) { System.out.println(\"Hello\"); } }");
-    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", hello.toString()));
+    Path hello =
+        Files.writeString(
+            SCRATCH.resolve("Hello.java"),
+            "class Hello { public static void main(String[] a) { System.out.println(\"Hello\"); } }");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", hello.toString()));
     for (String algorithm : List.of("bare", "node-esm")) {
-      String[] resolve = Processes.cli(List.of(), "resolve", "greeter/polite", "--from", "spec/examples/app/src/main.js", "--algorithm", algorithm).toArray(String[]::new);
-      double[] times = Measure.medians(() -> Processes.succeed(SCRATCH, Processes.java(), "-cp", ".", "Hello"), () -> Processes.succeed(Path.of("."), resolve));
-      System.out.printf("CLI resolve (%s): %.0f ms, hello world %.0f ms, %.1fx%n", algorithm, times[1] / 1e6, times[0] / 1e6, times[1] / times[0]);
+      String[] resolve =
+          Processes.cli(
+                  List.of(),
+                  "resolve",
+                  "greeter/polite",
+                  "--from",
+                  "spec/examples/app/src/main.js",
+                  "--algorithm",
+                  algorithm)
+              .toArray(String[]::new);
+      double[] times =
+          Measure.medians(
+              () -> Processes.succeed(SCRATCH, Processes.java(), "-cp", ".", "Hello"),
+              () -> Processes.succeed(Path.of("."), resolve));
+      System.out.printf(
+          "CLI resolve (%s): %.0f ms, hello world %.0f ms, %.1fx%n",
+          algorithm, times[1] / 1e6, times[0] / 1e6, times[1] / times[0]);
     }
   }
 }

@@ -33,14 +33,15 @@ import java.util.stream.Stream;
 /**
  * An algorithm and the imports that it resolves.
  *
- * @param rules makes the algorithm for {@code require} (true) or for {@code import}
+ * @param rules makes the algorithm, given whether it is for a call of require
  * @param hosts makes a host with empty caches
  */
 record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<Import> imports) {
   /** Resolvers for both kinds of import, which start with empty caches. */
   record Resolvers(Resolver forRequire, Resolver forImport) {
     Optional<Resolution> resolve(Import item) {
-      return (item.isRequire() ? forRequire : forImport).tryResolve(item.specifier(), item.parent());
+      return (item.isRequire() ? forRequire : forImport)
+          .tryResolve(item.specifier(), item.parent());
     }
   }
 
@@ -48,16 +49,32 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
     Function<Boolean, Algorithm> rules =
         isRequire ->
             switch (algorithm) {
-              case "bare" -> Bare.builder().conditions("node", isRequire ? "require" : "import").extensions(".js", ".cjs", ".mjs", ".json").build();
+              case "bare" ->
+                  Bare.builder()
+                      .conditions("node", isRequire ? "require" : "import")
+                      .extensions(".js", ".cjs", ".mjs", ".json")
+                      .build();
               case "node" -> isRequire ? Node.cjs() : Node.esm();
-              case "typescript" -> TypeScript.builder().moduleResolution(Strategy.NODENEXT).module("nodenext").mode(isRequire ? Mode.REQUIRE : Mode.IMPORT).build();
+              case "typescript" ->
+                  TypeScript.builder()
+                      .moduleResolution(Strategy.NODENEXT)
+                      .module("nodenext")
+                      .mode(isRequire ? Mode.REQUIRE : Mode.IMPORT)
+                      .build();
               case "jk" -> Jk.builder().scriptDirectory(corpus.root()).build();
-              case "jspm" -> Jspm.builder().cdn(Cdn.template("https://cdn.example/{name}@{version}/")).build();
+              case "jspm" ->
+                  Jspm.builder().cdn(Cdn.template("https://cdn.example/{name}@{version}/")).build();
               default -> throw new IllegalArgumentException(algorithm);
             };
-    Workload all = algorithm.equals("jspm") ? onCdn(rules, corpus) : new Workload(rules, DiskHost::create, corpus.imports());
+    Workload all =
+        algorithm.equals("jspm")
+            ? onCdn(rules, corpus)
+            : new Workload(rules, DiskHost::create, corpus.imports());
     Resolvers resolvers = all.fresh();
-    return new Workload(rules, all.hosts(), all.imports().stream().filter(item -> resolves(resolvers, item)).toList());
+    return new Workload(
+        rules,
+        all.hosts(),
+        all.imports().stream().filter(item -> resolves(resolvers, item)).toList());
   }
 
   private static boolean resolves(Resolvers resolvers, Import item) {
@@ -69,19 +86,29 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
   }
 
   /** The installed packages as a CDN in memory, so that no time goes to a network. */
-  private static Workload onCdn(Function<Boolean, Algorithm> rules, Corpus corpus) throws IOException {
+  private static Workload onCdn(Function<Boolean, Algorithm> rules, Corpus corpus)
+      throws IOException {
     MemoryHost.Builder cdn = MemoryHost.builder();
     Map<Url, Url> published = new HashMap<>();
     for (Path file : corpus.manifests()) {
       byte[] bytes = Files.readAllBytes(file);
       Manifest manifest = Manifest.parse(bytes);
-      if (manifest.string("version") == null || !file.getParent().endsWith("node_modules/" + manifest.string("name"))) continue;
-      Url base = Url.parse("https://cdn.example/" + manifest.string("name") + "@" + manifest.string("version") + "/");
+      if (manifest.string("version") == null
+          || !file.getParent().endsWith("node_modules/" + manifest.string("name"))) continue;
+      Url base =
+          Url.parse(
+              "https://cdn.example/"
+                  + manifest.string("name")
+                  + "@"
+                  + manifest.string("version")
+                  + "/");
       published.put(Url.of(file).directory(), base);
       cdn.versions(manifest.string("name"), manifest.string("version"));
       try (Stream<Path> files = Files.walk(file.getParent())) {
         for (Path inside : files.filter(Files::isRegularFile).toList()) {
-          cdn.file(base.resolve("./" + file.getParent().relativize(inside)), inside.equals(file) ? bytes : new byte[0]);
+          cdn.file(
+              base.resolve("./" + file.getParent().relativize(inside)),
+              inside.equals(file) ? bytes : new byte[0]);
         }
       }
     }
@@ -90,7 +117,10 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
       Url folder = item.parent();
       while (folder != null && !published.containsKey(folder)) folder = folder.parent();
       if (folder == null) continue;
-      Url parent = published.get(folder).resolve("./" + item.parent().toString().substring(folder.toString().length()));
+      Url parent =
+          published
+              .get(folder)
+              .resolve("./" + item.parent().toString().substring(folder.toString().length()));
       imports.add(new Import(item.isRequire(), item.specifier(), parent));
     }
     return new Workload(rules, cdn::build, imports);
@@ -98,7 +128,8 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
 
   Resolvers fresh() {
     Host host = hosts.get();
-    return new Resolvers(Resolver.of(rules.apply(true), host), Resolver.of(rules.apply(false), host));
+    return new Resolvers(
+        Resolver.of(rules.apply(true), host), Resolver.of(rules.apply(false), host));
   }
 
   /** Resolves every import, and returns how many resolved. */

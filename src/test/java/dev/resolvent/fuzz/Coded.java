@@ -16,7 +16,8 @@ final class Coded {
   private Coded() {}
 
   static void resolve(Algorithm algorithm, Host host, String specifier, Url parent) {
-    Optional<ResolveException> error = Resolver.of(algorithm, host).trace(specifier, parent).error();
+    Optional<ResolveException> error =
+        Resolver.of(algorithm, host).trace(specifier, parent).error();
     if (error.isPresent() && BUGS.contains(error.get().code().name())) throw error.get();
   }
 }

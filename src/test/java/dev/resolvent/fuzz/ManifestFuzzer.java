@@ -13,7 +13,14 @@ import java.util.Map;
 public final class ManifestFuzzer {
   private static final Url PARENT = Url.parse("file:///app/m.js");
   private static final List<Algorithm> ALGORITHMS =
-      List.of(Bare.builder().conditions("node").extensions(".js").engines(Map.of("bare", "1.2.3")).build(), Node.esm(), Node.cjs());
+      List.of(
+          Bare.builder()
+              .conditions("node")
+              .extensions(".js")
+              .engines(Map.of("bare", "1.2.3"))
+              .build(),
+          Node.esm(),
+          Node.cjs());
 
   private ManifestFuzzer() {}
 
@@ -25,7 +32,8 @@ public final class ManifestFuzzer {
             .file("file:///app/node_modules/a/x.js", "")
             .build();
     for (Algorithm algorithm : ALGORITHMS) {
-      for (String specifier : List.of("a", "a/x", "#x")) Coded.resolve(algorithm, host, specifier, PARENT);
+      for (String specifier : List.of("a", "a/x", "#x"))
+        Coded.resolve(algorithm, host, specifier, PARENT);
     }
   }
 }

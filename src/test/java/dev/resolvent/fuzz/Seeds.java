@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Writes each fuzzer's first inputs, from the conformance cases, into the directory it is given. */
+/**
+ * Writes each fuzzer's first inputs, from the conformance cases, into the directory it is given.
+ */
 public final class Seeds {
   private Seeds() {}
 
@@ -18,7 +20,8 @@ public final class Seeds {
     Path corpus = Path.of(arguments[0]);
     try (Stream<Path> files = Files.list(Path.of("spec/cases"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".jsonl")).toList()) {
-        for (String line : Files.readAllLines(file)) addCase(corpus, (JsonObject) JsonValue.parse(line));
+        for (String line : Files.readAllLines(file))
+          addCase(corpus, (JsonObject) JsonValue.parse(line));
       }
     }
   }
@@ -36,6 +39,7 @@ public final class Seeds {
   }
 
   private static void add(Path directory, String seed) throws IOException {
-    Files.writeString(Files.createDirectories(directory).resolve(Integer.toHexString(seed.hashCode())), seed);
+    Files.writeString(
+        Files.createDirectories(directory).resolve(Integer.toHexString(seed.hashCode())), seed);
   }
 }

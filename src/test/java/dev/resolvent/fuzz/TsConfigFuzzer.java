@@ -22,6 +22,7 @@ public final class TsConfigFuzzer {
             .file("file:///app/src/x.ts", "")
             .build();
     Algorithm typeScript = TypeScript.builder().nearestTsconfig().build();
-    for (String specifier : List.of("./x", "a/x", "#x")) Coded.resolve(typeScript, host, specifier, PARENT);
+    for (String specifier : List.of("./x", "a/x", "#x"))
+      Coded.resolve(typeScript, host, specifier, PARENT);
   }
 }

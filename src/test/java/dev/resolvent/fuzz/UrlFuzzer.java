@@ -19,11 +19,18 @@ public final class UrlFuzzer {
     Url base = Url.tryParse(parts[0]);
     Url url = base == null || parts.length == 1 ? base : base.tryResolve(parts[1]);
     if (url == null) return;
-    for (Url derived : Arrays.asList(url, url.parent(), url.withoutQueryAndFragment(), url.hasRootedPath() ? url.directory() : null)) {
+    for (Url derived :
+        Arrays.asList(
+            url,
+            url.parent(),
+            url.withoutQueryAndFragment(),
+            url.hasRootedPath() ? url.directory() : null)) {
       if (derived == null) continue;
       Url again = Url.parse(derived.toString());
       assertEquals(derived, again);
-      assertEquals(List.of(derived.host(), derived.path(), derived.name()), List.of(again.host(), again.path(), again.name()));
+      assertEquals(
+          List.of(derived.host(), derived.path(), derived.name()),
+          List.of(again.host(), again.path(), again.name()));
     }
     try {
       assertEquals(url.scheme(), url.toUri().getScheme());

@@ -122,9 +122,7 @@ class DiskHostTest {
     ExecutorService threads = Executors.newFixedThreadPool(4);
     Runnable reader =
         () -> {
-          for (int oldest = 0;
-              oldest < versions && !Thread.currentThread().isInterrupted();
-              Thread.yield()) {
+          for (int oldest = 0; oldest < versions && !Thread.currentThread().isInterrupted(); ) {
             oldest = published.get();
             assertTrue(Integer.parseInt(resolver.resolve("./", root).url().name()) >= oldest);
           }

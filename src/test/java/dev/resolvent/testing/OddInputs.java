@@ -3,7 +3,6 @@ package dev.resolvent.testing;
 import static net.jqwik.api.Arbitraries.frequencyOf;
 import static net.jqwik.api.Arbitraries.just;
 import static net.jqwik.api.Arbitraries.oneOf;
-import static net.jqwik.api.Tuple.of;
 
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonLiteral;
@@ -20,6 +19,7 @@ import java.util.TreeMap;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Tuple;
 
 /** Package trees, specifiers and options that lean towards the corners of the rules. */
 public final class OddInputs {
@@ -81,13 +81,13 @@ public final class OddInputs {
             word("|.|./|./lib/|../x.js|/x.js|./lib/../x.js|./%2e/x.js|.//x.js|./x.js?q|./node_modules/a/x.js|./*/*|fs|node:a|deferred:a|#x|host:x|./package.json")
                 .map(JsonString::new),
             json("null|false|0|7|[]|{}"));
-    if (depth == 0) return frequencyOf(of(4, plain), of(1, odd));
+    if (depth == 0) return frequencyOf(Tuple.of(4, plain), Tuple.of(1, odd));
     Arbitrary<JsonValue> inner = target(depth - 1);
     return frequencyOf(
-        of(5, plain),
-        of(2, odd),
-        of(3, object(Arbitraries.of(CONDITIONS), inner, 3)),
-        of(2, inner.list().ofMaxSize(3).map(JsonArray::new)));
+        Tuple.of(5, plain),
+        Tuple.of(2, odd),
+        Tuple.of(3, object(Arbitraries.of(CONDITIONS), inner, 3)),
+        Tuple.of(2, inner.list().ofMaxSize(3).map(JsonArray::new)));
   }
 
   private static Arbitrary<JsonValue> imports() {
@@ -97,13 +97,36 @@ public final class OddInputs {
 
   private static Arbitrary<String> engineRange() {
     Arbitrary<String> version =
-        word("1|1.6|1.6.0|2|0|0.0.3|0.2|1.x|*|2.0.0-rc.0|1.6.0+b|v1|01|1.x.3");
+        word("1|1.6|1.6.0|2|0|0.0.3|0.2|1.x|*|2.0.0-rc.0|2.0.0-a9|0.0|0.x|1.6.0+b|v1|01|1.x.3");
     Arbitrary<String> term =
         Combinators.combine(word("||>|>=|<|<=|^|~|~>|=|>= "), version).as(String::concat);
     return oneOf(
         term,
         Combinators.combine(term, Arbitraries.of(" ", " || ", " - ", "||"), term)
             .as((a, joint, b) -> a + joint + b));
+  }
+
+  /** Requests for a package that has nothing but an engine range. */
+  public static Arbitrary<JsonObject> engineChecks() {
+    return Combinators.combine(
+            engineRange(), word("1.6.0|1.0.1|2.0.0-rc.1|2.0.0-a10|2.0.0|0.0.3|0.0.0|0.2.5"))
+        .as(
+            (range, version) -> {
+              String manifest = JsonValue.of(Map.of("engines", Map.of("bare", range))).toString();
+              return (JsonObject)
+                  JsonValue.of(
+                      Map.of(
+                          "algorithm",
+                          "bare",
+                          "specifier",
+                          "a",
+                          "parent",
+                          "file:///m.js",
+                          "options",
+                          Map.of("engines", Map.of("bare", version)),
+                          "files",
+                          Map.of("file:///node_modules/a/package.json", manifest)));
+            });
   }
 
   private static Arbitrary<JsonValue> manifest() {
@@ -155,9 +178,9 @@ public final class OddInputs {
         word(
             "||||/x|/x.js|/lib|/lib/x|/lib/x.js|/lib/|/.|/..|//x.js|/lib/../x.js|/%78.js|/a%2Fb|/x.js?q#h|/[é] ~.js|\\x|/*");
     return frequencyOf(
-        of(6, Combinators.combine(word("a|a|@s/b|app|.|.|.."), tail).as(String::concat)),
-        of(2, word("#x|#x.js|#lib/x|#lib/x.js|#/x.js|#lib/")),
-        of(
+        Tuple.of(6, Combinators.combine(word("a|a|@s/b|app|.|.|.."), tail).as(String::concat)),
+        Tuple.of(2, word("#x|#x.js|#lib/x|#lib/x.js|#/x.js|#lib/")),
+        Tuple.of(
             1,
             word(
                 "|#|@s|@s/|..x|.x|fs|node:fs|node:a|deferred:a|deferred:./x|host:x|data:,1|https://example.com/x.js")));

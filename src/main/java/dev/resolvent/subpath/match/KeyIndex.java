@@ -20,7 +20,15 @@ import org.jspecify.annotations.Nullable;
  * map.
  */
 public final class KeyIndex {
-  private static final Function<JsonObject, KeyIndex> BUILD = KeyIndex::new;
+  @SuppressWarnings(
+      "UnnecessaryAnonymousClass") // A first lambda adds a tenth to the CLI's start-up.
+  private static final Function<JsonObject, KeyIndex> BUILD =
+      new Function<>() {
+        @Override
+        public KeyIndex apply(JsonObject map) {
+          return new KeyIndex(map);
+        }
+      };
 
   private final JsonObject map;
 
@@ -66,9 +74,13 @@ public final class KeyIndex {
     return subpathKeys > 0;
   }
 
-  /** Throws if some keys start with "." and others do not, which {@code exports} may not have. */
+  /** Whether some keys start with "." and others do not, which {@code exports} may not have. */
+  public boolean isMixed() {
+    return subpathKeys > 0 && subpathKeys < map.size();
+  }
+
   public void checkUnmixed(String manifest) {
-    if (subpathKeys > 0 && subpathKeys < map.size()) {
+    if (isMixed()) {
       throw new ResolveException(
           INVALID_PACKAGE_CONFIGURATION,
           "The \"exports\" in "
@@ -88,15 +100,26 @@ public final class KeyIndex {
    * of a key is its wildcard, and may capture nothing.
    */
   public List<KeyMatch> patterns(String request) {
+    return patterns(request, false);
+  }
+
+  /** Like {@link #patterns}, but base and trailer may overlap; the overlap is then captured. */
+  public List<KeyMatch> overlappingPatterns(String request) {
+    return patterns(request, true);
+  }
+
+  private List<KeyMatch> patterns(String request, boolean mayOverlap) {
     if (shapes.length == 0) return List.of();
     List<KeyMatch> matches = new ArrayList<>(2);
     for (long shape : shapes) {
       int start = (int) (shape >> 32);
       int end = request.length() - (int) shape;
-      if (end < start) continue;
+      if (end < (mayOverlap ? 0 : start) || start > request.length()) continue;
       String key = request.substring(0, start) + "*" + request.substring(end);
       JsonValue target = key.indexOf('*') == start ? map.get(key) : null;
-      if (target != null) matches.add(new KeyMatch(key, target, request.substring(start, end)));
+      if (target == null) continue;
+      matches.add(
+          new KeyMatch(key, target, request.substring(Math.min(start, end), Math.max(start, end))));
     }
     return matches;
   }

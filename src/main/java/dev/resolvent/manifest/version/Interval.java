@@ -1,4 +1,4 @@
-package dev.resolvent.jspm.version;
+package dev.resolvent.manifest.version;
 
 import java.util.HashSet;
 import java.util.List;

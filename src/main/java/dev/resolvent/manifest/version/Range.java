@@ -1,4 +1,4 @@
-package dev.resolvent.jspm.version;
+package dev.resolvent.manifest.version;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range in npm's syntax. semver4j cannot stand in: it misreads ranges such as {@code ^0.x} and
- * {@code >=1 ^1.2}, and orders prereleases differently.
+ * A range in npm's syntax. semver4j cannot stand in: it misreads ranges such as {@code x} and
+ * {@code ^0.0}, and puts the prerelease {@code a10} after {@code a9}.
  */
 public final class Range {
   private static final int LONGEST = 1_024;

@@ -1,4 +1,4 @@
-package dev.resolvent.jspm.version;
+package dev.resolvent.manifest.version;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

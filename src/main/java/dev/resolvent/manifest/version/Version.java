@@ -1,4 +1,4 @@
-package dev.resolvent.jspm.version;
+package dev.resolvent.manifest.version;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,5 +1,5 @@
 /** npm's versions and ranges. */
 @NullMarked
-package dev.resolvent.jspm.version;
+package dev.resolvent.manifest.version;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package dev.resolvent.node.packages;
+
+import dev.resolvent.url.Url;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Built-in modules.
+ *
+ * @param names their names; one that starts with "node:" is built in only with that prefix
+ */
+public record Builtins(Set<String> names) {
+  /** What {@code module.builtinModules} lists in Node.js 24. */
+  public static final Builtins OF_NODE =
+      new Builtins(
+          Set.of(
+              """
+          _http_agent _http_client _http_common _http_incoming _http_outgoing _http_server \
+          _stream_duplex _stream_passthrough _stream_readable _stream_transform _stream_wrap \
+          _stream_writable _tls_common _tls_wrap assert assert/strict async_hooks buffer \
+          child_process cluster console constants crypto dgram diagnostics_channel dns dns/promises \
+          domain events fs fs/promises http http2 https inspector inspector/promises module net os \
+          path path/posix path/win32 perf_hooks process punycode querystring readline \
+          readline/promises repl stream stream/consumers stream/promises stream/web string_decoder \
+          sys timers timers/promises tls trace_events tty url util util/types v8 vm wasi \
+          worker_threads zlib node:sea node:sqlite node:test node:test/reporters\
+          """
+                  .split(" ")));
+
+  /** The URL of a built-in that is named with or without "node:", or null. */
+  public @Nullable Url find(String specifier) {
+    if (!specifier.startsWith("node:"))
+      return names.contains(specifier) ? Url.parse("node:" + specifier) : null;
+    String name = specifier.substring("node:".length());
+    boolean known =
+        names.contains(specifier) || (names.contains(name) && !name.startsWith("node:"));
+    return known ? Url.parse(specifier) : null;
+  }
+}
