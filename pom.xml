@@ -43,11 +43,6 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
-    <dependency>
-      <groupId>org.semver4j</groupId>
-      <artifactId>semver4j</artifactId>
-      <version>6.0.0</version>
-    </dependency>
 
     <dependency>
       <groupId>org.jspecify</groupId>

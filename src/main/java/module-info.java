@@ -2,7 +2,6 @@
 module dev.resolvent {
   requires com.fasterxml.jackson.core;
   requires java.net.http;
-  requires org.semver4j;
   requires static org.apache.commons.compress;
   requires static info.picocli;
   requires static org.graalvm.polyglot;
@@ -12,9 +11,13 @@ module dev.resolvent {
   exports dev.resolvent.driver;
   exports dev.resolvent.graaljs;
   exports dev.resolvent.host;
+  exports dev.resolvent.importmap;
+  exports dev.resolvent.jk;
+  exports dev.resolvent.jspm;
   exports dev.resolvent.machine;
   exports dev.resolvent.manifest;
   exports dev.resolvent.node;
   exports dev.resolvent.subpath;
+  exports dev.resolvent.typescript;
   exports dev.resolvent.url;
 }

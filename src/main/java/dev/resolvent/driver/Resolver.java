@@ -6,6 +6,7 @@ import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Task;
 import dev.resolvent.url.Url;
 import java.util.Optional;

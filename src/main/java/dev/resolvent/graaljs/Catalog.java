@@ -8,12 +8,11 @@ import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Format;
-import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.text.Text;
-import dev.resolvent.node.Node;
+import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.HashMap;
@@ -101,12 +100,8 @@ final class Catalog {
     return new Located(url, Format.BUILTIN, builtin);
   }
 
-  private boolean isBuiltIntoNode(String specifier) {
-    if (specifier.startsWith("node:")) return true;
-    // Node.js has a result before its first question only for a built-in.
-    Machine machine = Node.cjs().start(specifier, Url.parse("file:///"));
-    machine.step();
-    return machine.found() != null;
+  private static boolean isBuiltIntoNode(String specifier) {
+    return specifier.startsWith("node:") || Builtins.OF_NODE.find(specifier) != null;
   }
 
   private static ResolveException notSupplied(String specifier, Url parent) {
