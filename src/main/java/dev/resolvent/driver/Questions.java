@@ -16,6 +16,7 @@ import dev.resolvent.machine.Step;
 import dev.resolvent.machine.TextRequest;
 import dev.resolvent.machine.VersionRequest;
 import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -24,15 +25,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a machine's question to a host, and the answer back. Every driver goes through here. */
 final class Questions {
-  static final Answer YES = new Answer.Existence(true);
-  static final Answer NO = new Answer.Existence(false);
+  private static final Answer NO_MANIFEST = new Answer.PackageJson(null);
+ private static final Answer YES = new Answer.Existence(true);
+  private static final Answer NO = new Answer.Existence(false);
 
   private Questions() {}
 
   static Answer ask(Host host, Step question) {
     try {
       if (question instanceof PackageRequest request)
-        return new Answer.PackageJson(host.manifest(request.url()));
+        return of(host.manifest(request.url()));
       if (question instanceof Candidate candidate) return of(host.exists(candidate.url()));
       if (question instanceof RealPathRequest request)
         return realPath(host.realPath(request.url()));
@@ -51,22 +53,26 @@ final class Questions {
   /** The stage may fail; {@link #failure} makes an answer of that. */
   static CompletionStage<Answer> ask(AsyncHost host, Step question) {
     if (question instanceof PackageRequest request)
-      return host.manifest(request.url()).thenApply(Answer.PackageJson::new);
+      return host.manifest(request.url()).thenApply(found -> of(found));
     if (question instanceof Candidate candidate)
-      return host.exists(candidate.url()).thenApply(Questions::of);
+      return host.exists(candidate.url()).thenApply(found -> of(found));
     if (question instanceof RealPathRequest request)
       return host.realPath(request.url()).thenApply(Questions::realPath);
     if (question instanceof DirectoryRequest request)
-      return host.isDirectory(request.url(), request.assumed()).thenApply(Questions::of);
+      return host.isDirectory(request.url(), request.assumed()).thenApply(found -> of(found));
     if (question instanceof FileRequest request)
-      return host.exists(request.url()).thenApply(Questions::of);
+      return host.exists(request.url()).thenApply(found -> of(found));
     if (question instanceof TextRequest request)
       return host.text(request.url()).thenApply(Answer.Contents::new);
     VersionRequest request = (VersionRequest) question;
     return host.versions(request.name(), request.range()).thenApply(Answer.Versions::new);
   }
 
-  private static Answer of(boolean exists) {
+  private static Answer of(@Nullable Manifest manifest) {
+ return manifest == null ? NO_MANIFEST : new Answer.PackageJson(manifest);
+ }
+
+ private static Answer of(boolean exists) {
     return exists ? YES : NO;
   }
 

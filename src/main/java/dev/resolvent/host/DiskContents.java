@@ -53,14 +53,15 @@ final class DiskContents {
 
   private static String readJson(DiskEntry file) throws IOException {
     try (InputStream in = open(file)) {
-      // One byte more than expected shows whether the file has grown since it was looked up.
-      byte[] bytes = new byte[(int) Math.min(file.size(), JsonReader.MOST_BYTES) + 1];
+      byte[] bytes = new byte[(int) Math.min(file.size(), JsonReader.MOST_BYTES)];
       int length = in.readNBytes(bytes, 0, bytes.length);
       if (length < bytes.length) return JsonReader.decode(Arrays.copyOf(bytes, length));
-      byte[] rest = in.readNBytes(JsonReader.MOST_BYTES + 1 - length);
-      JsonReader.checkSize((long) length + rest.length);
-      return JsonReader.decode(
-          ByteBuffer.allocate(length + rest.length).put(bytes).put(rest).array());
+      int next = in.read();
+      if (next < 0) return JsonReader.decode(bytes);
+      // The file is too large, or has grown since it was looked up.
+      byte[] rest = in.readNBytes(JsonReader.MOST_BYTES - length);
+      JsonReader.checkSize(length + 1L + rest.length);
+      return JsonReader.decode(ByteBuffer.allocate(length + 1 + rest.length).put(bytes).put((byte) next).put(rest).array());
     }
   }
 

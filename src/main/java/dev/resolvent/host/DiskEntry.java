@@ -35,6 +35,6 @@ record DiskEntry(Kind kind, Url real, long size, @Nullable DiskDirectory directo
 
   @Override
   public long weight() {
-    return (kind == Kind.DIRECTORY ? 3 : 1) * (170L + real.toString().length());
+    return (kind == Kind.DIRECTORY ? 3 : 1) * (170L + real.length());
   }
 }

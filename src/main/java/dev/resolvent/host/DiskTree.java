@@ -42,7 +42,7 @@ final class DiskTree {
 
   /** Goes down from the nearest known ancestor, or from the root. */
   private DiskEntry findFromAbove(Url url) {
-    Deque<String> names = new ArrayDeque<>();
+    Deque<String> names = new ArrayDeque<>(4);
     Url here = url;
     DiskEntry entry = null;
     while (entry == null) {
@@ -56,7 +56,7 @@ final class DiskTree {
       }
     }
     while (!names.isEmpty() && entry.kind() == Kind.DIRECTORY) {
-      here = here.resolve("./".concat(names.pop()));
+      here = FilePaths.sibling(here, names.pop());
       entry = lookUp(here, entry);
     }
     return names.isEmpty() ? entry : remember(url, DiskEntry.absent(url));
@@ -64,7 +64,7 @@ final class DiskTree {
 
   /** On Windows, "//server/share/" is a root. */
   private static boolean isShare(Url url) {
-    if (url.toString().charAt("file://".length()) == '/') return false;
+    if (!url.isDirectory() || url.toString().charAt("file://".length()) == '/') return false;
     return url.path().indexOf('/', 1) == url.path().length() - 1;
   }
 
@@ -107,7 +107,7 @@ final class DiskTree {
       }
       String canonical = PercentEncoding.FILE_PATH.encode(name);
       boolean isReal = canonical.equals(encoded) && parent.real().equals(url.parent());
-      Url real = isReal ? url : parent.real().resolve("./".concat(canonical));
+      Url real = isReal ? url : FilePaths.sibling(parent.real(), canonical);
       return entry(
           real,
           attributes,

@@ -74,7 +74,7 @@ final class Describe extends Frame<Describe.State> {
 
   private Url url() {
     if (options.preserveSymlinks()) return requested;
-    String suffix = marked("?", requested.query()) + marked("#", requested.fragment());
+    String suffix = marked("?", requested.query()).concat(marked("#", requested.fragment()));
     return suffix.isEmpty() ? file : file.resolve(suffix);
   }
 

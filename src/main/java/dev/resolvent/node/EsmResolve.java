@@ -54,11 +54,11 @@ final class EsmResolve extends Frame<EsmResolve.State> {
     Url url = Url.tryParse(specifier);
     if (url == null) url = options.builtins().find(specifier);
     if (url != null) return check(url);
-    Url importer = FileUrls.importer(specifier, parent);
+    
     if (!specifier.startsWith("#"))
-      return locateWith(new PackageResolve(specifier, importer, options));
+      return locateWith(new PackageResolve(specifier, parent, options));
     Imports.checkName(specifier, parent);
-    scope = PackageScope.forImport(importer);
+    scope = PackageScope.forImport(FileUrls.importer(specifier, parent));
     return call(scope, State.SCOPED);
   }
 

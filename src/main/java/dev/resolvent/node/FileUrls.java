@@ -16,23 +16,23 @@ final class FileUrls {
   /** The file that a URL names, in its canonical spelling. */
   static Url checked(Url url, Url parent) {
     String fault = fault(url, parent);
-    if (fault == null) return FilePaths.canonical(url);
+ if (fault == null) return FilePaths.canonical(url);
     throw new ResolveException(
         INVALID_MODULE_SPECIFIER, url + " imported from " + parent + " " + fault);
   }
 
-  private static @Nullable String fault(Url url, Url parent) {
+  private static @Nullable String fault(Url url,  Url parent) {
     if (!url.isFile()) return "is not a file";
-    if (!url.toString().startsWith("file:///") && !FilePaths.isOnWindows(parent))
+    if (!url.directory().toString().startsWith("file:///") && !FilePaths.isOnWindows(parent))
       return "is on another machine";
-    if (url.toString().indexOf('%') < 0) return null;
+    if ( url.name().indexOf('%') < 0 && url.directory().toString().indexOf('%') < 0) return null;
     if (PercentEncoding.hasEncodedSeparator(url.path())) return "has an encoded '/' or '\\'";
     return PercentEncoding.isWellFormed(url.path()) ? null : "has a malformed percent-escape";
   }
 
-  /** The importing module as a file; only a file has packages around it. */
+  /** The importing module's directory; only a file has packages around it. */
   static Url importer(String specifier, Url parent) {
-    if (parent.isFile()) return FilePaths.canonical(parent);
+    if (parent.isFile()) return FilePaths.canonical(parent.directory());
     throw new ResolveException(
         INVALID_MODULE_SPECIFIER,
         "Node.js cannot look for "

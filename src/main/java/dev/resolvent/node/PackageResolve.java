@@ -39,8 +39,9 @@ final class PackageResolve extends Locator<PackageResolve.State> {
     this.parent = parent;
     this.options = options;
     this.wanted = PackageSpecifier.parse(specifier, parent);
-    this.scope = PackageScope.forImport(parent);
-    this.installed = new InstalledPackage(wanted.name(), parent.directory());
+    Url directory = FileUrls.importer(specifier, parent);
+ this.scope = PackageScope.forImport(directory);
+ this.installed = new InstalledPackage(wanted.name(), directory);
   }
 
   @Override

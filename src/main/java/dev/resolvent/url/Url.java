@@ -1,6 +1,7 @@
 package dev.resolvent.url;
 
-import dev.resolvent.url.encoding.PercentEncoding;
+import static java.util.Objects.requireNonNull;
+
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -23,36 +24,59 @@ public final class Url {
   /** Each ancestor of a longer URL would be kept alive by it, which takes quadratic space. */
   private static final int LONGEST_TO_KEEP_ITS_DIRECTORY = 4096;
 
-  /** 31 times this is 1 modulo 2^32, so it takes a character back out of a string's hash. */
-  private static final int INVERSE_OF_31 = 0xBDEF7BDF;
-
-  private final String href;
+  /** Always that of the serialized text, which is how {@link PlainPaths} can extend it. */
   private final int hash;
-  private final int schemeEnd;
+
   private final int pathStart;
   private final int pathEnd;
+  private final boolean isFile;
+  private final boolean hasRootedPath;
+  private final boolean hasOrdinaryPath;
+  private final boolean isDirectory;
+  private final boolean endsWithPath;
 
-  // The directory that holds this file or directory. Threads that race here compute equal values.
+  // Most candidates are a plain name in a known directory, and are never spelled out. With a base,
+  // the spelling is that name; without, it is the whole URL.
+  private final @Nullable Url base;
+  private final String spelling;
+
+  // Worked out on demand. Threads that race here compute equal values.
+  private @Nullable String text;
   private @Nullable Url container;
-
-  // A directory's package.json, which every import from it or into it asks for.
   private @Nullable Url manifest;
 
-  Url(String href, int schemeEnd, int pathStart, int pathEnd) {
-    this.href = href;
-    this.hash = href.hashCode();
-    this.schemeEnd = schemeEnd;
+  Url(String text, int hash, int pathStart, int pathEnd) {
+    this.hash = hash;
     this.pathStart = pathStart;
     this.pathEnd = pathEnd;
+    this.base = null;
+ this.spelling = text;
+    this.isFile = text.startsWith("file:");
+    this.hasRootedPath = pathStart < pathEnd && text.charAt(pathStart) == '/';
+    this.isDirectory = hasRootedPath && text.charAt(pathEnd - 1) == '/';
+    this.endsWithPath = pathEnd == text.length();
+    // "x:/.//a" guards its path against reading as a host, and "file:///C:" is its own directory.
+    this.hasOrdinaryPath = hasRootedPath && !(pathStart == text.indexOf(':') + 3 && text.charAt(pathStart - 1) == '.') && !isDrive(3);
   }
 
-  /** A URL that differs from {@code relative} in its path alone, and ends with that path. */
-  private Url(Url relative, String href, int hash) {
-    this.href = href;
+  /** A file in a directory that has an ordinary path and nothing after it. */
+  Url(Url directory, String plainName, int hash) {
+    this.base = directory;
+    this.spelling = plainName;
+    this.container = directory;
     this.hash = hash;
-    this.schemeEnd = relative.schemeEnd;
-    this.pathStart = relative.pathStart;
-    this.pathEnd = href.length();
+    this.pathStart = directory.pathStart;
+    this.pathEnd = directory.pathEnd + plainName.length();
+    this.isFile = directory.isFile;
+    this.hasRootedPath = true;
+    this.hasOrdinaryPath = true;
+    this.isDirectory = false;
+    this.endsWithPath = true;
+  }
+
+  /** A URL that differs from this one in its path alone, and ends with that path. */
+  Url withText(String serialized, int itsHash) {
+    return new Url(serialized, itsHash, pathStart, serialized.length());
   }
 
   /**
@@ -89,84 +113,20 @@ public final class Url {
   public Url resolve(String reference) {
     Url url = tryResolve(reference);
     if (url == null) {
-      throw new InvalidUrlException("'" + reference + "' is not a valid URL relative to " + href);
+      throw new InvalidUrlException("'" + reference + "' is not a valid URL relative to " + this);
     }
     return url;
   }
 
   /** Resolves a relative or absolute URL against this one, or returns null if it is none. */
   public @Nullable Url tryResolve(String reference) {
+    // Every import from a directory, or into it, asks for its package.json.
     boolean isManifest = reference.equals("package.json");
     Url url = isManifest ? manifest : null;
     if (url != null) return url;
-    url = reference.isEmpty() || !hasOrdinaryPath() ? null : resolvePlain(reference);
+    url = hasOrdinaryPath ? PlainPaths.resolve(directory(), reference) : null;
     if (isManifest) manifest = url;
     return url != null ? url : UrlParser.parse(reference, this);
-  }
-
-  /** The short cut for leading "./" and "../" and then names that need no escaping. */
-  private @Nullable Url resolvePlain(String reference) {
-    Url directory = directory();
-    int start = 0;
-    while (true) {
-      if (reference.startsWith("./", start)) {
-        start += 2;
-      } else if (reference.startsWith("../", start)) {
-        Url above = directory.parent();
-        if (above == null) return null;
-        directory = above;
-        start += 3;
-      } else {
-        return start == reference.length() ? directory : directory.appendPlain(reference, start);
-      }
-    }
-  }
-
-  /** Appends to a directory, or returns null if the text needs the full parser. */
-  private @Nullable Url appendPlain(String text, int start) {
-    int extended = hash;
-    int nameStart = start;
-    int last = text.length() - 1;
-    boolean nested = false;
-    for (int i = start; i <= last; i++) {
-      char c = text.charAt(i);
-      if (c == '/') {
-        if (isEmptyOrDots(text, nameStart, i)) return null;
-        nameStart = i + 1;
-        nested |= i < last;
-      } else if (!isPlain(c)) {
-        return null;
-      }
-      extended = 31 * extended + c;
-    }
-    if (nameStart <= last && isEmptyOrDots(text, nameStart, last + 1)) return null;
-    Url url = new Url(this, href.concat(text.substring(start)), extended);
-    if (!nested) url.container = this;
-    return url;
-  }
-
-  private static boolean isEmptyOrDots(String text, int start, int end) {
-    return end - start <= 2
-        && (start == end || (text.charAt(start) == '.' && text.charAt(end - 1) == '.'));
-  }
-
-  private static boolean isPlain(char c) {
-    return c != ':' && PercentEncoding.FILE_PATH.keeps(c);
-  }
-
-  /** False where a relative path is not simply appended to a prefix of this URL. */
-  private boolean hasOrdinaryPath() {
-    boolean guardedAgainstHost = pathStart == schemeEnd + 3 && href.charAt(pathStart - 1) == '.';
-    return hasRootedPath() && !guardedAgainstHost && !isBareDrive();
-  }
-
-  /** "file:///C:" is its own directory, although no slash ends it. */
-  private boolean isBareDrive() {
-    return pathEnd - pathStart == 3 && isOnDrive();
-  }
-
-  private boolean isOnDrive() {
-    return UrlParser.isDriveLetter(href, pathStart + 1) && isFile();
   }
 
   /**
@@ -175,61 +135,54 @@ public final class Url {
    * @throws InvalidUrlException if the path is opaque
    */
   public Url directory() {
+    if (isDirectory) return withoutQueryAndFragment();
     Url known = container;
-    if (isDirectory()) return withoutQueryAndFragment();
     if (known != null) return known;
-    if (!hasOrdinaryPath()) return resolve("./");
-    return remember(prefix(href.lastIndexOf('/', pathEnd - 1) + 1));
+    return hasOrdinaryPath ? cutAtSlash(pathEnd - 1) : resolve("./");
   }
 
   /** The directory that holds this file or directory; null for a root or an opaque path. */
   public @Nullable Url parent() {
     Url known = container;
     if (known != null) return known;
-    int length = pathEnd - pathStart;
-    if (!hasRootedPath() || length == 1) return null;
-    if (!isDirectory()) return isBareDrive() ? null : directory();
-    if (length == 4 && isOnDrive()) return null;
-    if (!hasOrdinaryPath()) return resolve("../");
-    return remember(prefix(href.lastIndexOf('/', pathEnd - 2) + 1));
+    if (!hasRootedPath || pathEnd - pathStart == 1 || isDrive(isDirectory ? 4 : 3)) return null;
+    if (!isDirectory) return directory();
+    return hasOrdinaryPath ? cutAtSlash(pathEnd - 2) : resolve("../");
   }
 
-  private Url remember(Url directory) {
-    if (href.length() <= LONGEST_TO_KEEP_ITS_DIRECTORY) container = directory;
+  /** Whether the path has this length and starts with a drive letter. */
+  private boolean isDrive(int length) {
+    return isFile && pathEnd - pathStart == length && UrlParser.isDriveLetter(toString(), pathStart + 1);
+  }
+
+  private Url cutAtSlash(int last) {
+    Url directory = PlainPaths.ancestor(this, toString().lastIndexOf('/', last) + 1);
+    if (toString().length() <= LONGEST_TO_KEEP_ITS_DIRECTORY) container = directory;
     return directory;
-  }
-
-  private Url prefix(int length) {
-    int shortened = hash;
-    for (int i = href.length() - 1; i >= length; i--) {
-      shortened = (shortened - href.charAt(i)) * INVERSE_OF_31;
-    }
-    return new Url(this, href.substring(0, length), shortened);
   }
 
   /** This URL with a slash at the end of its path, and no query or fragment. */
   public Url asDirectory() {
-    Url file = withoutQueryAndFragment();
-    if (isDirectory()) return file;
-    if (!hasOrdinaryPath()) return parse(file.href + "/");
-    Url directory = new Url(this, file.href.concat("/"), 31 * file.hash + '/');
-    directory.container = container;
-    return directory;
+    if (isDirectory) return withoutQueryAndFragment();
+    if (base != null) return base.resolve(spelling.concat("/"));
+    return parse(withoutQueryAndFragment() + "/");
   }
 
   /** This URL up to the end of its path. */
   public Url withoutQueryAndFragment() {
-    return pathEnd == href.length() ? this : prefix(pathEnd);
+    if (endsWithPath) return this;
+    String shorter = toString().substring(0, pathEnd);
+    return withText(shorter, shorter.hashCode());
   }
 
   /** The scheme in lower case, without its colon. */
   public String scheme() {
-    return href.substring(0, schemeEnd);
+    return isFile ? "file" : toString().substring(0, toString().indexOf(':'));
   }
 
   /** Whether the scheme is {@code file}. */
   public boolean isFile() {
-    return schemeEnd == 4 && href.startsWith("file");
+    return isFile;
   }
 
   /** The host, with its port unless that is the scheme's default; empty if there is none. */
@@ -239,47 +192,56 @@ public final class Url {
   }
 
   @Nullable String authority() {
-    return href.startsWith("//", schemeEnd + 1) ? href.substring(schemeEnd + 3, pathStart) : null;
+    String start = (base != null ? base : this).spelling;
+    int colon = start.indexOf(':');
+    return start.startsWith("//", colon + 1) ? start.substring(colon + 3, pathStart) : null;
   }
 
   /** The path, percent-encoded. */
   public String path() {
-    return href.substring(pathStart, pathEnd);
+    return toString().substring(pathStart, pathEnd);
   }
 
   /** The last name in the path, percent-encoded, without the slash that ends a directory. */
   public String name() {
-    int end = isDirectory() ? pathEnd - 1 : pathEnd;
-    int start = Math.max(pathStart, href.lastIndexOf('/', end - 1) + 1);
-    return href.substring(start, end);
+    if (base != null) return spelling;
+    int end = isDirectory ? pathEnd - 1 : pathEnd;
+    int start = Math.max(pathStart, toString().lastIndexOf('/', end - 1) + 1);
+    return toString().substring(start, end);
   }
 
   /** What follows "?", or null if there is no query. */
   public @Nullable String query() {
-    if (!href.startsWith("?", pathEnd)) return null;
-    int end = href.indexOf('#', pathEnd);
-    return href.substring(pathEnd + 1, end < 0 ? href.length() : end);
+    if (endsWithPath || toString().charAt(pathEnd) != '?') return null;
+    int end = toString().indexOf('#', pathEnd);
+    return toString().substring(pathEnd + 1, end < 0 ? toString().length() : end);
   }
 
   /** What follows "#", or null if there is no fragment. */
   public @Nullable String fragment() {
-    int start = href.indexOf('#', pathEnd);
-    return start < 0 ? null : href.substring(start + 1);
+    int start = endsWithPath ? -1 : toString().indexOf('#', pathEnd);
+    return start < 0 ? null : toString().substring(start + 1);
   }
 
   /** Whether the path starts with a slash. That of {@code node:fs} or {@code data:,} does not. */
   public boolean hasRootedPath() {
-    return pathStart < pathEnd && href.charAt(pathStart) == '/';
+    return hasRootedPath;
   }
 
   /** Whether the path starts and ends with a slash. Nothing is looked up. */
   public boolean isDirectory() {
-    return href.charAt(pathEnd - 1) == '/' && hasRootedPath();
+    return isDirectory;
   }
 
   /** Whether this URL is {@code directory}, which ends with a slash, or lies beneath it. */
   public boolean isWithin(Url directory) {
-    return directory.isDirectory() && href.regionMatches(0, directory.href, 0, directory.pathEnd);
+    String start = (base != null ? base : this).spelling;
+    return directory.isDirectory && start.regionMatches(0, directory.toString(), 0, directory.pathEnd);
+  }
+
+  /** The length of {@link #toString()}, which this does not have to build. */
+  public int length() {
+    return endsWithPath ? pathEnd : toString().length();
   }
 
   /**
@@ -311,7 +273,15 @@ public final class Url {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Url url && hash == url.hash && href.equals(url.href));
+    if (this == other) return true;
+    if (!(other instanceof Url url) || hash != url.hash || pathEnd != url.pathEnd) return false;
+    if (base != null) return url.isNamed(spelling, base);
+ return url.base != null ? url.equals(this) : spelling.equals(url.spelling);
+  }
+
+  private boolean isNamed(String name, Url directory) {
+    if (!endsWithPath || !hasOrdinaryPath || !directory().equals(directory)) return false;
+    return base != null ? spelling.equals(name) : spelling.endsWith(name);
   }
 
   @Override
@@ -322,6 +292,15 @@ public final class Url {
   /** The serialized URL. */
   @Override
   public String toString() {
-    return href;
+    return base == null ? spelling : spellOut(base);
+  }
+
+  private String spellOut(Url directory) {
+    String serialized = text;
+    if (serialized == null) {
+      serialized = new StringBuilder(pathEnd).append(directory.spelling).append(spelling).toString();
+      text = serialized;
+    }
+    return serialized;
   }
 }

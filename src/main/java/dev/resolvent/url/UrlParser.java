@@ -181,7 +181,8 @@ final class UrlParser {
     int pathEnd = href.length();
     if (query != null) href.append('?').append(query);
     if (fragment != null) href.append('#').append(fragment);
-    return new Url(href.toString(), scheme.length(), pathStart, pathEnd);
+    String text = href.toString();
+ return new Url(text, text.hashCode(), pathStart, pathEnd);
   }
 
   private boolean startsWithTwoSlashes(String input) {

@@ -33,7 +33,7 @@ final class Report {
       missesLeftOut++;
       return;
     }
-    keptCharacters += url.toString().length();
+    keptCharacters += url.length();
     lastMiss = new Miss(url, frame, lastMiss);
   }
 

@@ -29,9 +29,9 @@ public final class FilePaths {
 
   /** Whether the URL has a drive letter or names a network share. */
   public static boolean isOnWindows(Url url) {
-    String href = url.toString();
-    return url.isFile()
-        && (href.charAt("file://".length()) != '/' || startsWithDrive(href, "file:///".length()));
+    if (!url.isFile()) return false;
+    String href = url.directory().toString();
+    return (href.charAt("file://".length()) != '/' || startsWithDrive(href, "file:///".length()));
   }
 
   private static boolean startsWithDrive(String path, int index) {
@@ -45,19 +45,24 @@ public final class FilePaths {
   /** The same file with no query, no fragment, no empty names and no needless escapes. */
   public static Url canonical(Url url) {
     Url file = url.withoutQueryAndFragment();
-    if (!file.hasRootedPath() || isCanonical(file.toString())) return file;
+    if (!file.hasRootedPath() || isCanonical(file)) return file;
     String path = squeeze(PercentEncoding.FILE_PATH.encode(PercentEncoding.decode(file.path())));
     return file.resolve(path);
   }
 
-  private static boolean isCanonical(String href) {
+  private static boolean isCanonical(Url file) {
+    String directory = file.directory().toString();
+    return isPlain(directory) && directory.indexOf("//", directory.indexOf(':') + 3) < 0 && (file.isDirectory() || isPlain(file.name()));
+  }
+
+  private static boolean isPlain(String href) {
     // The parser has escaped the rest of the file-path set already.
     return href.indexOf('%') < 0
         && href.indexOf('~') < 0
         && href.indexOf('[') < 0
         && href.indexOf(']') < 0
         && href.indexOf('|') < 0
-        && href.indexOf("//", href.indexOf(':') + 3) < 0;
+        ;
   }
 
   private static String squeeze(String path) {
@@ -69,7 +74,7 @@ public final class FilePaths {
   /** The URL without the slash that ends a directory; a root stays as it is. */
   public static Url asFile(Url url) {
     Url parent = url.isDirectory() ? url.parent() : null;
-    return parent == null ? url : parent.resolve("./".concat(url.name()));
+    return parent == null ? url : sibling(parent, url.name());
   }
 
   /**
@@ -78,14 +83,20 @@ public final class FilePaths {
    */
   public static Url withSuffix(Url file, String suffix) {
     String name = file.isDirectory() ? suffix : file.name().concat(suffix);
-    return file.resolve(name.isEmpty() || name.indexOf(':') >= 0 ? "./" + name : name);
+    return sibling(file, name);
+  }
+
+  /** Resolves percent-encoded names, which must not be taken for a scheme. */
+  public static Url sibling(Url base, String names) {
+    return base.resolve(names.isEmpty() || names.startsWith("/") || names.indexOf(':') >= 0 ? "./".concat(names) : names);
   }
 
   /** The extension with its dot, or "". A name that starts with its only dot has none. */
   public static String extension(Url url) {
     String name = url.isDirectory() ? "" : url.name();
     int dot = name.lastIndexOf('.');
-    return dot <= 0 ? "" : name.substring(dot);
+    if (dot <= 0) return "";
+    return name.endsWith(".js") ? ".js" : name.substring(dot);
   }
 
   /** Whether the URL is a directory called node_modules. */

@@ -1,0 +1,79 @@
+package dev.resolvent.url;
+
+import dev.resolvent.url.encoding.PercentEncoding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hot path: moving between a directory and what is in or above it, without parsing either. A
+ * result's hash comes from that of its neighbour and the characters between them.
+ */
+final class PlainPaths {
+  /** A URL is made for each directory on the way, which takes quadratic time. */
+  private static final int LONGEST_REFERENCE = 512;
+
+  /** 31 times this is 1 modulo 2^32, so it takes a character back out of a string's hash. */
+  private static final int INVERSE_OF_31 = 0xBDEF7BDF;
+
+  private PlainPaths() {}
+
+  /** Null unless the reference is some "./" and "../", and then names that need no escaping. */
+  static @Nullable Url resolve(Url from, String reference) {
+    if (reference.isEmpty() || reference.length() > LONGEST_REFERENCE) return null;
+    Url directory = from;
+    int start = 0;
+    while (directory != null) {
+      if (reference.startsWith("./", start)) {
+        start += 2;
+      } else if (reference.startsWith("../", start)) {
+        directory = directory.parent();
+        start += 3;
+      } else {
+        return descend(directory, reference, start);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Url descend(Url from, String path, int start) {
+    Url directory = from;
+    int hash = from.hashCode();
+    int nameStart = start;
+    for (int i = start; i < path.length(); i++) {
+      char c = path.charAt(i);
+      if (c == ':' || !PercentEncoding.FILE_PATH.keeps(c)) return null;
+      hash = 31 * hash + c;
+      if (c == '/') {
+        if (isEmptyOrDots(path, nameStart, i)) return null;
+        directory = subdirectory(directory, path, nameStart, i + 1, hash);
+        nameStart = i + 1;
+      }
+    }
+    if (nameStart == path.length()) return directory;
+    return isEmptyOrDots(path, nameStart, path.length()) ? null : new Url(directory, path.substring(nameStart), hash);
+  }
+
+  private static boolean isEmptyOrDots(String path, int start, int end) {
+    return end - start <= 2 && (start == end || (path.charAt(start) == '.' && path.charAt(end - 1) == '.'));
+  }
+
+  private static Url subdirectory(Url directory, String path, int start, int end, int hash) {
+    Url known = SharedDirectories.withHash(hash);
+    if (known != null
+        && known.length() == directory.length() + end - start
+        && known.toString().regionMatches(directory.length(), path, start, end - start)
+        && directory.equals(known.parent())) {
+      return known;
+    }
+    return SharedDirectories.share(directory.withText(directory.toString().concat(path.substring(start, end)), hash));
+  }
+
+  /** The directory that the first {@code length} characters of a URL spell. */
+  static Url ancestor(Url url, int length) {
+    String text = url.toString();
+    int hash = url.hashCode();
+    for (int i = text.length() - 1; i >= length; i--) hash = (hash - text.charAt(i)) * INVERSE_OF_31;
+    Url known = SharedDirectories.withHash(hash);
+    if (known != null && known.length() == length && text.startsWith(known.toString())) return known;
+    return SharedDirectories.share(url.withText(text.substring(0, length), hash));
+  }
+}

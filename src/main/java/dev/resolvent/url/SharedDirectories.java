@@ -1,0 +1,39 @@
+package dev.resolvent.url;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets equal directory URLs be one object, much as boxed integers are. Modules in one directory then
+ * share its ancestors, and comparing them is comparing references.
+ *
+ * <p>The table is small and lossy, and says nothing about any file. Threads race on it freely, which
+ * is safe since a URL is immutable.
+ */
+final class SharedDirectories {
+  private static final int SLOTS = 1 << 14;
+  private static final int LONGEST = 256;
+  private static final @Nullable Url[] TABLE = new Url[SLOTS];
+
+  private SharedDirectories() {}
+
+  /** A directory with this hash, which the caller still has to compare; or null. */
+  static @Nullable Url withHash(int hash) {
+    Url first = TABLE[slot(hash)];
+    if (first == null || first.hashCode() == hash) return first;
+    Url second = TABLE[slot(hash) ^ 1];
+    return second != null && second.hashCode() == hash ? second : null;
+  }
+
+  static Url share(Url directory) {
+    if (directory.length() <= LONGEST) {
+      int slot = slot(directory.hashCode());
+      if (TABLE[slot] != null) TABLE[slot ^ 1] = TABLE[slot];
+      TABLE[slot] = directory;
+    }
+    return directory;
+  }
+
+  private static int slot(int hash) {
+    return ((hash * 0x9E3779B1) >>> 16) & (SLOTS - 1);
+  }
+}
