@@ -54,8 +54,8 @@ final class Branches {
     }
 
     @Override
-    protected Move resume(State state) {
-      if (state == State.FOLLOWED) {
+    protected Move resume() {
+      if (state() == State.FOLLOWED) {
         soFar = soFar.and(outcome());
         leaveCondition();
       }

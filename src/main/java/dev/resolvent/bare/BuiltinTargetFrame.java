@@ -32,7 +32,7 @@ final class BuiltinTargetFrame extends Frame<BuiltinTargetFrame.State>
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     if (!(target instanceof JsonString builtin)) return become(Branches.of(target, context, this));
     String name = versionedName(builtin.value());
     if (name == null) return finish(Outcome.NOTHING);

@@ -42,12 +42,12 @@ final class DirectoryFrame extends Frame<DirectoryFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state != State.START && state != State.READ) {
+  protected Move resume() {
+    if (state() != State.START && state() != State.READ) {
       soFar = soFar.and(outcome());
       if (soFar == Outcome.FOUND) return finish(soFar);
     }
-    return switch (state) {
+    return switch (state()) {
       case START, TRIED_MAIN_AS_FILE -> descend();
       case OFFERED_ITSELF -> readManifest();
       case READ -> enter(manifest());

@@ -31,8 +31,8 @@ final class PackageExportsFrame extends Frame<PackageExportsFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.START) {
+  protected Move resume() {
+    if (state() == State.START) {
       Frame<?> mapping = mapping();
       if (mapping != null) return call(mapping, State.MAPPED);
     } else if (outcome() != Outcome.NOTHING) {

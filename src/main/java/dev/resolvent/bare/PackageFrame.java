@@ -38,15 +38,15 @@ final class PackageFrame extends Frame<PackageFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     if (wanted == null) {
       if (specifier.isEmpty()) throw PackageSpecifier.invalid(specifier, parent);
       wanted = PackageSpecifier.parse(specifier, parent);
-    } else if (state != State.SEARCHED && outcome() != Outcome.NOTHING) {
+    } else if (state() != State.SEARCHED && outcome() != Outcome.NOTHING) {
       // The first rule that yields anything decides.
       return finish(outcome());
     }
-    return switch (state) {
+    return switch (state()) {
       case BUILTIN ->
           call(
               new BuiltinTargetFrame(specifier, null, context.options().builtins(), context),

@@ -42,9 +42,9 @@ final class PackageImportsExportsFrame extends Frame<PackageImportsExportsFrame.
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     if (match == null) return finish(Outcome.NOTHING);
-    if (state == State.FOLLOWED) return finish(outcome());
+    if (state() == State.FOLLOWED) return finish(outcome());
     return call(
         new PackageTargetFrame(packageUrl, match.target(), match.captured(), isImports, context),
         State.FOLLOWED);

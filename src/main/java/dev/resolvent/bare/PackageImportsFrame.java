@@ -36,8 +36,8 @@ final class PackageImportsFrame extends Frame<PackageImportsFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> {
         if (specifier.equals("#") || specifier.startsWith("#/"))
           throw MapErrors.invalidImport(specifier, parent);

@@ -27,8 +27,8 @@ final class PackageSelfFrame extends Frame<PackageSelfFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.START) return call(scope, State.SCOPED);
+  protected Move resume() {
+    if (state() == State.START) return call(scope, State.SCOPED);
     PackageFile own = scope.found();
     if (own == null || !wanted.name().equals(own.manifest().string("name")))
       return finish(Outcome.NOTHING);

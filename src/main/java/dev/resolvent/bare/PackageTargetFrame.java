@@ -46,8 +46,8 @@ final class PackageTargetFrame extends Frame<PackageTargetFrame.State>
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START ->
           target instanceof JsonString string
               ? open(string.value())

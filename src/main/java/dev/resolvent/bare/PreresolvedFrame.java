@@ -25,8 +25,8 @@ final class PreresolvedFrame extends Frame<PreresolvedFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.MAPPED) return finish(outcome());
+  protected Move resume() {
+    if (state() == State.MAPPED) return finish(outcome());
     JsonObject imports = context.preresolved(parent);
     if (imports == null) return finish(Outcome.NOTHING);
     return call(

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ScopeFrame extends Frame<ScopeFrame.State> {
   enum State {
     START,
-    PREVIEWED,
-    SEARCHED
+    PREVIEWED
   }
 
   private final Url module;
@@ -29,21 +28,21 @@ final class ScopeFrame extends Frame<ScopeFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START ->
           context.preresolved(module) == null
-              ? search(Lookup.scope(module))
+              ? become(choose(Lookup.scope(module)))
               : preview(new PreresolvedFrame("#package", module, context), State.PREVIEWED);
       case PREVIEWED ->
-          search(outcome() == Outcome.FOUND ? Lookup.at(candidate()) : Lookup.scope(module));
-      case SEARCHED -> finish(outcome());
+          become(
+              choose(outcome() == Outcome.FOUND ? Lookup.at(candidate()) : Lookup.scope(module)));
     };
   }
 
-  private Move search(NearestManifest lookup) {
+  private NearestManifest choose(NearestManifest lookup) {
     search = lookup;
-    return call(lookup, State.SEARCHED);
+    return lookup;
   }
 
   @Nullable PackageFile found() {

@@ -29,10 +29,10 @@ final class UrlFrame extends Frame<UrlFrame.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     if (url == null) return finish(Outcome.NOTHING);
     JsonObject imports = context.options().imports();
-    return switch (state) {
+    return switch (state()) {
       case START ->
           imports == null
               ? proceed(State.UNMAPPED)

@@ -26,15 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes a machine's question to a host, and the answer back. Every driver goes through here. */
 final class Questions {
   private static final Answer NO_MANIFEST = new Answer.PackageJson(null);
- private static final Answer YES = new Answer.Existence(true);
+  private static final Answer YES = new Answer.Existence(true);
   private static final Answer NO = new Answer.Existence(false);
 
   private Questions() {}
 
   static Answer ask(Host host, Step question) {
     try {
-      if (question instanceof PackageRequest request)
-        return of(host.manifest(request.url()));
+      if (question instanceof PackageRequest request) return of(host.manifest(request.url()));
       if (question instanceof Candidate candidate) return of(host.exists(candidate.url()));
       if (question instanceof RealPathRequest request)
         return realPath(host.realPath(request.url()));
@@ -69,10 +68,10 @@ final class Questions {
   }
 
   private static Answer of(@Nullable Manifest manifest) {
- return manifest == null ? NO_MANIFEST : new Answer.PackageJson(manifest);
- }
+    return manifest == null ? NO_MANIFEST : new Answer.PackageJson(manifest);
+  }
 
- private static Answer of(boolean exists) {
+  private static Answer of(boolean exists) {
     return exists ? YES : NO;
   }
 

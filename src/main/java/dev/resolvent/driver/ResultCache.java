@@ -8,8 +8,8 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The successful results of one resolver, for one generation of its host. It has a hash table of its
- * own, since a map's two-part key would be most of what a hit costs.
+ * The successful results of one resolver, for one generation of its host. It has a hash table of
+ * its own, since a map's two-part key would be most of what a hit costs.
  */
 final class ResultCache {
   private static final int ENTRY_BYTES = 150;
@@ -30,7 +30,8 @@ final class ResultCache {
         int slot = (hash + probe) & (hashes.length - 1);
         if (hashes[slot] == 0) break;
         Entry entry = hashes[slot] == hash ? entries[slot] : null;
-        if (entry != null && entry.origin().equals(origin) && entry.specifier().equals(specifier)) return entry.resolution();
+        if (entry != null && entry.origin().equals(origin) && entry.specifier().equals(specifier))
+          return entry.resolution();
       }
       return null;
     }
@@ -76,7 +77,8 @@ final class ResultCache {
   void put(long generation, String specifier, Url parent, Resolution resolution) {
     if (generation == Host.UNCACHEABLE) return;
     Url origin = algorithm.cacheKey(parent);
-    long bytes = (long) ENTRY_BYTES + specifier.length() + origin.length() + resolution.url().length();
+    long bytes =
+        (long) ENTRY_BYTES + specifier.length() + origin.length() + resolution.url().length();
     synchronized (this) {
       if (generation < table.generation()) return;
       if (generation > table.generation() || weight > budget) {
@@ -93,7 +95,7 @@ final class ResultCache {
   }
 
   /** Never 0, which marks a free slot. */
- private static int hash(String specifier, Url origin) {
+  private static int hash(String specifier, Url origin) {
     int mixed = (specifier.hashCode() * 0x9E3779B1 + origin.hashCode()) * 0x9E3779B1;
     return (mixed ^ (mixed >>> 16)) | Integer.MIN_VALUE;
   }

@@ -61,7 +61,12 @@ final class DiskContents {
       // The file is too large, or has grown since it was looked up.
       byte[] rest = in.readNBytes(JsonReader.MOST_BYTES - length);
       JsonReader.checkSize(length + 1L + rest.length);
-      return JsonReader.decode(ByteBuffer.allocate(length + 1 + rest.length).put(bytes).put((byte) next).put(rest).array());
+      return JsonReader.decode(
+          ByteBuffer.allocate(length + 1 + rest.length)
+              .put(bytes)
+              .put((byte) next)
+              .put(rest)
+              .array());
     }
   }
 

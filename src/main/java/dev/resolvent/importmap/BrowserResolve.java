@@ -25,7 +25,7 @@ final class BrowserResolve extends Frame<BrowserResolve.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     map.warnings().forEach(this::warn);
     Url url = map.tryResolve(specifier, parent).orElse(null);
     if (url != null) return finish(Resolution.of(url, Formats.of(url), null));

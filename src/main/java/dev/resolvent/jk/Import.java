@@ -37,7 +37,7 @@ final class Import extends Frame<Import.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     if (specifier.equals(STANDARD_LIBRARY) || specifier.startsWith(STANDARD_LIBRARY + "/")) {
       return become(new Because("standard library", new Offer(Url.parse("builtin:" + specifier))));
     }

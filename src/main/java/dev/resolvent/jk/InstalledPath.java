@@ -29,8 +29,8 @@ final class InstalledPath extends Frame<InstalledPath.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> call(PathRules.file(path), State.TRIED_FILE);
       case TRIED_FILE ->
           outcome() == Outcome.FOUND

@@ -43,8 +43,8 @@ final class CheckModule extends Frame<CheckModule.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> url.hasRootedPath() ? offer(url, State.OFFERED) : describe(url);
       case OFFERED -> exists() ? proceed(State.EXISTS) : finish(Outcome.MISSED);
       case EXISTS -> ask(new RealPathRequest(url), State.FOLLOWED);

@@ -50,12 +50,12 @@ final class ChooseVersion extends Frame<ChooseVersion.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     // Checked in each state, since a concurrent resolution may have settled it meanwhile.
     chosen = options.pins().get(wanted.name());
     if (chosen == null) chosen = options.choices().get(wanted);
     if (chosen != null) return finish(Outcome.FOUND);
-    return switch (state) {
+    return switch (state()) {
       // A host's plain list of versions cannot say which one has a tag such as "next".
       case START ->
           wanted.range().equals(Dependency.LATEST) || Range.parse(wanted.range()) != null

@@ -53,8 +53,8 @@ final class FindPackage extends Frame<FindPackage.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       // Rule 1: a CDN's URL form. Rule 2: the nearest package.json.
       case AROUND_MODULE -> {
         if (!url.hasRootedPath()) yield finish(Outcome.NOTHING);

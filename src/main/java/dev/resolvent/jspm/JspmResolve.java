@@ -36,8 +36,8 @@ final class JspmResolve extends Frame<JspmResolve.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> classify(asked.specifier());
       case SCOPED -> {
         locator =

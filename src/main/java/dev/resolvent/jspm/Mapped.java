@@ -20,7 +20,7 @@ final class Mapped extends Locator<Mapped.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     return locate(new Target.Location(url, List.of()));
   }
 }

@@ -46,8 +46,8 @@ final class PackageResolve extends Locator<PackageResolve.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> classify();
       case CHOSEN -> open(requireNonNull(choice).packageUrl());
       case CONFIGURED -> enter(requireNonNull(requireNonNull(finder).found()));

@@ -46,8 +46,8 @@ final class Describe extends Frame<Describe.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START ->
           options.preserveSymlinks()
               ? findPackage()

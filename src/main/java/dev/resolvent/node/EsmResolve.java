@@ -37,8 +37,8 @@ final class EsmResolve extends Frame<EsmResolve.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> classify();
       case SCOPED -> {
         PackageFile own = requireNonNull(scope).found();
@@ -54,7 +54,7 @@ final class EsmResolve extends Frame<EsmResolve.State> {
     Url url = Url.tryParse(specifier);
     if (url == null) url = options.builtins().find(specifier);
     if (url != null) return check(url);
-    
+
     if (!specifier.startsWith("#"))
       return locateWith(new PackageResolve(specifier, parent, options));
     Imports.checkName(specifier, parent);

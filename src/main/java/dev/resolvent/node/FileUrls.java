@@ -16,16 +16,16 @@ final class FileUrls {
   /** The file that a URL names, in its canonical spelling. */
   static Url checked(Url url, Url parent) {
     String fault = fault(url, parent);
- if (fault == null) return FilePaths.canonical(url);
+    if (fault == null) return FilePaths.canonical(url);
     throw new ResolveException(
         INVALID_MODULE_SPECIFIER, url + " imported from " + parent + " " + fault);
   }
 
-  private static @Nullable String fault(Url url,  Url parent) {
+  private static @Nullable String fault(Url url, Url parent) {
     if (!url.isFile()) return "is not a file";
     if (!url.directory().toString().startsWith("file:///") && !FilePaths.isOnWindows(parent))
       return "is on another machine";
-    if ( url.name().indexOf('%') < 0 && url.directory().toString().indexOf('%') < 0) return null;
+    if (url.name().indexOf('%') < 0 && url.directory().toString().indexOf('%') < 0) return null;
     if (PercentEncoding.hasEncodedSeparator(url.path())) return "has an encoded '/' or '\\'";
     return PercentEncoding.isWellFormed(url.path()) ? null : "has a malformed percent-escape";
   }

@@ -41,8 +41,8 @@ final class ImportedFile extends Frame<ImportedFile.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       // A final slash makes it a directory import, whether or not the directory exists.
       case START -> file.isDirectory() ? diagnose(true) : offer(file, State.OFFERED);
       case OFFERED ->

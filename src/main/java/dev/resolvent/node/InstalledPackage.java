@@ -53,8 +53,8 @@ final class InstalledPackage extends WalkUp {
     }
 
     @Override
-    protected Move resume(Stage stage) {
-      return switch (stage) {
+    protected Move resume() {
+      return switch (state()) {
         case START -> ask(new DirectoryRequest(nodeModules, true), Stage.CHECKED_NODE_MODULES);
         case CHECKED_NODE_MODULES -> {
           if (!exists()) yield finish(Outcome.NOTHING);

@@ -41,8 +41,8 @@ final class LegacyMain extends Locator<LegacyMain.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case NEXT_SUFFIX -> nextSuffix();
       case OFFERED -> exists() ? locate(new Target.Existing(candidate())) : nextSuffix();
       case TESTED ->

@@ -73,8 +73,8 @@ final class LoadNodeModules extends Frame<LoadNodeModules.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> ask(new DirectoryRequest(packages, true), State.CHECKED_DIRECTORY);
       case CHECKED_DIRECTORY -> {
         if (!exists()) yield finish(Outcome.NOTHING);

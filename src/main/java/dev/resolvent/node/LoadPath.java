@@ -50,8 +50,8 @@ final class LoadPath extends Frame<LoadPath.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START ->
           onlyDirectory
               ? checkDirectory()

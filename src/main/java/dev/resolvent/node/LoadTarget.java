@@ -23,8 +23,8 @@ final class LoadTarget extends Frame<LoadTarget.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.OFFERED) return finish(exists() ? Outcome.FOUND : Outcome.DEAD_END);
+  protected Move resume() {
+    if (state() == State.OFFERED) return finish(exists() ? Outcome.FOUND : Outcome.DEAD_END);
     if (target instanceof Target.Invalid invalid) throw invalid.toException();
     if (target instanceof Target.Existing) return finish(Outcome.FOUND);
     if (!(target instanceof Target.Location location)) return finish(Outcome.DEAD_END);

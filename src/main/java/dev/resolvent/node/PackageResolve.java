@@ -40,13 +40,13 @@ final class PackageResolve extends Locator<PackageResolve.State> {
     this.options = options;
     this.wanted = PackageSpecifier.parse(specifier, parent);
     Url directory = FileUrls.importer(specifier, parent);
- this.scope = PackageScope.forImport(directory);
- this.installed = new InstalledPackage(wanted.name(), directory);
+    this.scope = PackageScope.forImport(directory);
+    this.installed = new InstalledPackage(wanted.name(), directory);
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> {
         Url builtin = options.builtins().find(specifier);
         yield builtin != null

@@ -41,8 +41,8 @@ final class Require extends Frame<Require.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> {
         Url builtin = options.builtins().find(specifier);
         if (builtin != null) yield finish(Resolution.of(builtin, Format.BUILTIN, null));

@@ -61,8 +61,8 @@ final class ResolveImport extends Frame<ResolveImport.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> configure();
       case CONFIGURED -> {
         Chain chain = requireNonNull(loader).chain();

@@ -14,6 +14,14 @@ final class PlainPaths {
   /** 31 times this is 1 modulo 2^32, so it takes a character back out of a string's hash. */
   private static final int INVERSE_OF_31 = 0xBDEF7BDF;
 
+  /** The characters that need no escape in a path, and cannot end a scheme. */
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    for (char c = 0; c < PLAIN.length; c++)
+      PLAIN[c] = c != ':' && PercentEncoding.FILE_PATH.keeps(c);
+  }
+
   private PlainPaths() {}
 
   /** Null unless the reference is some "./" and "../", and then names that need no escaping. */
@@ -40,7 +48,7 @@ final class PlainPaths {
     int nameStart = start;
     for (int i = start; i < path.length(); i++) {
       char c = path.charAt(i);
-      if (c == ':' || !PercentEncoding.FILE_PATH.keeps(c)) return null;
+      if (c >= PLAIN.length || !PLAIN[c]) return null;
       hash = 31 * hash + c;
       if (c == '/') {
         if (isEmptyOrDots(path, nameStart, i)) return null;
@@ -49,11 +57,14 @@ final class PlainPaths {
       }
     }
     if (nameStart == path.length()) return directory;
-    return isEmptyOrDots(path, nameStart, path.length()) ? null : new Url(directory, path.substring(nameStart), hash);
+    return isEmptyOrDots(path, nameStart, path.length())
+        ? null
+        : new Url(directory, path.substring(nameStart), hash);
   }
 
   private static boolean isEmptyOrDots(String path, int start, int end) {
-    return end - start <= 2 && (start == end || (path.charAt(start) == '.' && path.charAt(end - 1) == '.'));
+    return end - start <= 2
+        && (start == end || (path.charAt(start) == '.' && path.charAt(end - 1) == '.'));
   }
 
   private static Url subdirectory(Url directory, String path, int start, int end, int hash) {
@@ -64,16 +75,19 @@ final class PlainPaths {
         && directory.equals(known.parent())) {
       return known;
     }
-    return SharedDirectories.share(directory.withText(directory.toString().concat(path.substring(start, end)), hash));
+    return SharedDirectories.share(
+        directory.withText(directory.toString().concat(path.substring(start, end)), hash));
   }
 
   /** The directory that the first {@code length} characters of a URL spell. */
   static Url ancestor(Url url, int length) {
     String text = url.toString();
     int hash = url.hashCode();
-    for (int i = text.length() - 1; i >= length; i--) hash = (hash - text.charAt(i)) * INVERSE_OF_31;
+    for (int i = text.length() - 1; i >= length; i--)
+      hash = (hash - text.charAt(i)) * INVERSE_OF_31;
     Url known = SharedDirectories.withHash(hash);
-    if (known != null && known.length() == length && text.startsWith(known.toString())) return known;
+    if (known != null && known.length() == length && text.startsWith(known.toString()))
+      return known;
     return SharedDirectories.share(url.withText(text.substring(0, length), hash));
   }
 }

@@ -3,11 +3,11 @@ package dev.resolvent.url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets equal directory URLs be one object, much as boxed integers are. Modules in one directory then
- * share its ancestors, and comparing them is comparing references.
+ * Lets equal directory URLs be one object, much as boxed integers are. Modules in one directory
+ * then share its ancestors, and comparing them is comparing references.
  *
- * <p>The table is small and lossy, and says nothing about any file. Threads race on it freely, which
- * is safe since a URL is immutable.
+ * <p>The table is small and lossy, and says nothing about any file. Threads race on it freely,
+ * which is safe since a URL is immutable.
  */
 final class SharedDirectories {
   private static final int SLOTS = 1 << 14;

@@ -1,7 +1,5 @@
 package dev.resolvent.url;
 
-import static java.util.Objects.requireNonNull;
-
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -50,13 +48,16 @@ public final class Url {
     this.pathStart = pathStart;
     this.pathEnd = pathEnd;
     this.base = null;
- this.spelling = text;
+    this.spelling = text;
     this.isFile = text.startsWith("file:");
     this.hasRootedPath = pathStart < pathEnd && text.charAt(pathStart) == '/';
     this.isDirectory = hasRootedPath && text.charAt(pathEnd - 1) == '/';
     this.endsWithPath = pathEnd == text.length();
     // "x:/.//a" guards its path against reading as a host, and "file:///C:" is its own directory.
-    this.hasOrdinaryPath = hasRootedPath && !(pathStart == text.indexOf(':') + 3 && text.charAt(pathStart - 1) == '.') && !isDrive(3);
+    this.hasOrdinaryPath =
+        hasRootedPath
+            && !(pathStart == text.indexOf(':') + 3 && text.charAt(pathStart - 1) == '.')
+            && !isDrive(3);
   }
 
   /** A file in a directory that has an ordinary path and nothing after it. */
@@ -152,7 +153,9 @@ public final class Url {
 
   /** Whether the path has this length and starts with a drive letter. */
   private boolean isDrive(int length) {
-    return isFile && pathEnd - pathStart == length && UrlParser.isDriveLetter(toString(), pathStart + 1);
+    return isFile
+        && pathEnd - pathStart == length
+        && UrlParser.isDriveLetter(toString(), pathStart + 1);
   }
 
   private Url cutAtSlash(int last) {
@@ -236,7 +239,8 @@ public final class Url {
   /** Whether this URL is {@code directory}, which ends with a slash, or lies beneath it. */
   public boolean isWithin(Url directory) {
     String start = (base != null ? base : this).spelling;
-    return directory.isDirectory && start.regionMatches(0, directory.toString(), 0, directory.pathEnd);
+    return directory.isDirectory
+        && start.regionMatches(0, directory.toString(), 0, directory.pathEnd);
   }
 
   /** The length of {@link #toString()}, which this does not have to build. */
@@ -276,7 +280,7 @@ public final class Url {
     if (this == other) return true;
     if (!(other instanceof Url url) || hash != url.hash || pathEnd != url.pathEnd) return false;
     if (base != null) return url.isNamed(spelling, base);
- return url.base != null ? url.equals(this) : spelling.equals(url.spelling);
+    return url.base != null ? url.equals(this) : spelling.equals(url.spelling);
   }
 
   private boolean isNamed(String name, Url directory) {
@@ -298,7 +302,8 @@ public final class Url {
   private String spellOut(Url directory) {
     String serialized = text;
     if (serialized == null) {
-      serialized = new StringBuilder(pathEnd).append(directory.spelling).append(spelling).toString();
+      serialized =
+          new StringBuilder(pathEnd).append(directory.spelling).append(spelling).toString();
       text = serialized;
     }
     return serialized;

@@ -182,7 +182,7 @@ final class UrlParser {
     if (query != null) href.append('?').append(query);
     if (fragment != null) href.append('#').append(fragment);
     String text = href.toString();
- return new Url(text, text.hashCode(), pathStart, pathEnd);
+    return new Url(text, text.hashCode(), pathStart, pathEnd);
   }
 
   private boolean startsWithTwoSlashes(String input) {

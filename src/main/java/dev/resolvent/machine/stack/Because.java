@@ -27,8 +27,8 @@ public final class Because extends Frame<Because.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return state == State.START ? call(body, State.FINISHED) : finish(outcome());
+  protected Move resume() {
+    return state() == State.START ? call(body, State.FINISHED) : finish(outcome());
   }
 
   @Override

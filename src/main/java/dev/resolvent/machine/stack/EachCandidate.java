@@ -28,12 +28,12 @@ public abstract class EachCandidate<T> extends Frame<EachCandidate.State> {
   protected abstract @Nullable Url candidateFor(T option);
 
   @Override
-  protected final Move resume(State state) {
-    if (state == State.OFFERED && exists()) return finish(Outcome.FOUND);
+  protected final Move resume() {
+    if (state() == State.OFFERED && exists()) return finish(Outcome.FOUND);
     while (next < options.size()) {
       Url url = candidateFor(options.get(next++));
       if (url != null) return offer(url, State.OFFERED);
     }
-    return finish(state == State.OFFERED ? Outcome.MISSED : Outcome.NOTHING);
+    return finish(state() == State.OFFERED ? Outcome.MISSED : Outcome.NOTHING);
   }
 }

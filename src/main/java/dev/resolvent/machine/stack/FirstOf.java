@@ -44,8 +44,8 @@ public abstract class FirstOf<T> extends Frame<FirstOf.State> {
   }
 
   @Override
-  protected final Move resume(State state) {
-    if (state == State.TRIED) {
+  protected final Move resume() {
+    if (state() == State.TRIED) {
       soFar = soFar.and(outcome());
       if (settles(soFar)) return finish(soFar);
     }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One routine of an algorithm, paused between its named states.
  *
- * <p>The machine calls {@link #resume} with the current state. The frame does what needs no answer,
- * and returns one move: it asks a question, calls another frame, or finishes. A question or a call
- * names the state to resume in, and there the answer is ready in {@link #manifest()}, {@link
+ * <p>The machine calls {@link #resume}. The frame looks at its {@link #state()}, does what needs no
+ * answer, and returns one move: it asks a question, calls another frame, or finishes. A question or
+ * a call names the state to resume in, and there the answer is ready in {@link #manifest()}, {@link
  * #exists()}, {@link #outcome()} and the like. A frame with more to report than an outcome offers
  * it through its own methods, which the caller reads afterwards.
  *
@@ -32,7 +32,11 @@ public abstract class Frame<S extends Enum<S>> {
     state = first;
   }
 
-  protected abstract Move resume(S state);
+  protected abstract Move resume();
+
+  protected final S state() {
+    return state;
+  }
 
   /**
    * The rule that this frame stands for, for traces and error messages. It may be asked long after
@@ -40,10 +44,6 @@ public abstract class Frame<S extends Enum<S>> {
    */
   protected @Nullable String rule() {
     return null;
-  }
-
-  final Move advance() {
-    return resume(state);
   }
 
   // Questions.

@@ -53,8 +53,8 @@ public class NearestManifest extends Frame<NearestManifest.State> {
   }
 
   @Override
-  protected final Move resume(State state) {
-    if (state == State.ANSWERED) {
+  protected final Move resume() {
+    if (state() == State.ANSWERED) {
       Manifest manifest = manifest();
       if (manifest != null && accepts(requireNonNull(asked), manifest)) {
         found = new PackageFile(asked, manifest);

@@ -17,8 +17,8 @@ public final class Offer extends Frame<Offer.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.START) return offer(url, State.OFFERED);
+  protected Move resume() {
+    if (state() == State.START) return offer(url, State.OFFERED);
     return finish(exists() ? Outcome.FOUND : Outcome.MISSED);
   }
 }

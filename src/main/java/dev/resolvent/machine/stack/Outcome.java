@@ -21,13 +21,13 @@ public enum Outcome {
   private final Status status;
   private final boolean cyclic;
 
- @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and a boolean.
- private final Done done;
+  @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and a boolean.
+  private final Done done;
 
   Outcome(Status status, boolean cyclic) {
     this.status = status;
     this.cyclic = cyclic;
- this.done = new Done(status, cyclic);
+    this.done = new Done(status, cyclic);
   }
 
   /** The outcome of this attempt and a later one, taken together. */

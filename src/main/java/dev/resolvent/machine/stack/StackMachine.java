@@ -162,7 +162,7 @@ public sealed class StackMachine implements Machine permits TaskMachine {
       for (Frame<?> frame = top; frame != null; frame = top) {
         if (++steps > Limits.MOST_STEPS) throw Limits.tooManySteps(specifier, parent);
         if (depth > Limits.MOST_FRAMES) throw Limits.tooManyFrames(specifier, parent);
-        if (frame.advance() == Move.WAIT) return requireNonNull(pending);
+        if (frame.resume() == Move.WAIT) return requireNonNull(pending);
       }
     } catch (ResolveException e) {
       throw fail(e);

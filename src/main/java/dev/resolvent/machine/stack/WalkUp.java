@@ -28,8 +28,8 @@ public abstract class WalkUp extends Frame<WalkUp.State> {
   }
 
   @Override
-  protected final Move resume(State state) {
-    if (state == State.VISITED) soFar = soFar.and(outcome());
+  protected final Move resume() {
+    if (state() == State.VISITED) soFar = soFar.and(outcome());
     Url directory = next;
     if (directory == null || soFar.endsSearch()) return finish(soFar);
     next = above(directory);

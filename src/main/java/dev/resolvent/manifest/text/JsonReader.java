@@ -47,8 +47,10 @@ public final class JsonReader {
 
   private static JsonFactoryBuilder factory() {
     return new JsonFactoryBuilder()
-        // Manifests repeat their keys, so a table of names saves most strings. It must not refuse any.
-        .disable(JsonFactory.Feature.INTERN_FIELD_NAMES).disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+        // Manifests repeat their keys, so a table of names saves most strings. It must not refuse
+        // any.
+        .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+        .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
         .streamReadConstraints(
             StreamReadConstraints.builder()
                 .maxNestingDepth(DEEPEST)

@@ -59,9 +59,9 @@ public final class Imports extends Locator<Imports.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     if (walk == null) return follow(Target.NONE);
-    if (state == State.START) return follow(walk.first());
+    if (state() == State.START) return follow(walk.first());
     Target located = requireNonNull(dependency).target();
     return located instanceof Target.Invalid invalid
         ? follow(walk.after(invalid))

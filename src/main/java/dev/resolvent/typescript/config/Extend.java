@@ -41,8 +41,8 @@ final class Extend extends Frame<Extend.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case NEXT_BASE -> nextBase();
       case SEARCHED ->
           outcome() == Outcome.FOUND ? seek(List.of(requireNonNull(search).found())) : enter(null);

@@ -34,8 +34,8 @@ final class FirstText extends Frame<FirstText.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    String text = state == State.ANSWERED ? text() : null;
+  protected Move resume() {
+    String text = state() == State.ANSWERED ? text() : null;
     if (text != null) {
       found = new Source(requireNonNull(asked), text);
       return finish(Outcome.FOUND);

@@ -53,8 +53,8 @@ public final class LoadConfig extends Frame<LoadConfig.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> {
         finder = new FirstText(isNamed ? spellings() : ancestors());
         yield call(finder, State.SOUGHT);

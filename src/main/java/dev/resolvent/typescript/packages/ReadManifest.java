@@ -38,8 +38,8 @@ public final class ReadManifest extends Frame<ReadManifest.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> askManifestLeniently(url, State.ANSWERED);
       case ANSWERED ->
           isManifestBroken()

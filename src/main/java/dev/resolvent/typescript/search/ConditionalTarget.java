@@ -27,8 +27,8 @@ final class ConditionalTarget extends Frame<ConditionalTarget.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.TRIED) {
+  protected Move resume() {
+    if (state() == State.TRIED) {
       leaveCondition();
       soFar = soFar.and(outcome());
     }

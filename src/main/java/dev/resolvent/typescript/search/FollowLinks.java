@@ -35,8 +35,8 @@ final class FollowLinks extends Frame<FollowLinks.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> search.settings.preservesSymlinks() ? become(body) : call(body, State.SEARCHED);
       case SEARCHED ->
           outcome() == Outcome.FOUND

@@ -23,8 +23,8 @@ final class IfDirectory extends Frame<IfDirectory.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.START) return ask(new DirectoryRequest(directory, true), State.ANSWERED);
+  protected Move resume() {
+    if (state() == State.START) return ask(new DirectoryRequest(directory, true), State.ANSWERED);
     return exists() ? become(body) : finish(Outcome.NOTHING);
   }
 }

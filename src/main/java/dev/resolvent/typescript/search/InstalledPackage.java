@@ -46,8 +46,8 @@ final class InstalledPackage extends Frame<InstalledPackage.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> call(root, State.ROOT_READ);
       case ROOT_READ -> byRootManifest(root.found());
       case NESTED_READ -> {

@@ -52,8 +52,8 @@ final class LoadDirectory extends Frame<LoadDirectory.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case READ_MANIFEST -> {
         reader = new ReadManifest(directory);
         yield call(reader, State.MANIFEST_READ);

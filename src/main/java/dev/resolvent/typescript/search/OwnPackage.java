@@ -34,8 +34,8 @@ final class OwnPackage extends Frame<OwnPackage.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case START -> call(scope, State.SCOPED);
       case SCOPED -> search(scope.found());
       case SEARCHED -> {

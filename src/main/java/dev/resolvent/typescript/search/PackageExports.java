@@ -28,8 +28,8 @@ final class PackageExports extends Frame<PackageExports.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.START) {
+  protected Move resume() {
+    if (state() == State.START) {
       KeyMatch match =
           SubpathKeys.inExports(requireNonNull(owner.manifest().get("exports")), subpath);
       if (match != null)
@@ -38,7 +38,7 @@ final class PackageExports extends Frame<PackageExports.State> {
       return finish(outcome());
     }
     // The pass for JavaScript rightly finds nothing in a target such as a style sheet.
-    boolean isFirstPass = state == State.START || lookup.wantsDeclarations();
+    boolean isFirstPass = state() == State.START || lookup.wantsDeclarations();
     if (isFirstPass && lookup.search().isForModule)
       advise(MapEntry.nothingFor(subpath, "exports", owner, lookup));
     return finish(Outcome.NOTHING);

@@ -33,9 +33,9 @@ final class PackageImports extends Frame<PackageImports.State> {
   }
 
   @Override
-  protected Move resume(State state) {
+  protected Move resume() {
     List<String> open = lookup.search().openImports;
-    return switch (state) {
+    return switch (state()) {
       case START ->
           specifier.equals("#") || specifier.startsWith("#/")
               ? finish(Outcome.NOTHING)

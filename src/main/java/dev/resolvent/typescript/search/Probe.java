@@ -91,8 +91,8 @@ final class Probe extends Frame<Probe.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.ANSWERED && exists()) {
+  protected Move resume() {
+    if (state() == State.ANSWERED && exists()) {
       search.file = result == null ? asked : result;
       return finish(Outcome.FOUND);
     }

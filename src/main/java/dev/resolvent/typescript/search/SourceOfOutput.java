@@ -68,8 +68,8 @@ final class SourceOfOutput extends Frame<SourceOfOutput.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    return switch (state) {
+  protected Move resume() {
+    return switch (state()) {
       case NEXT -> tryNext();
       case OFFERED -> {
         if (!exists()) yield tryNext();

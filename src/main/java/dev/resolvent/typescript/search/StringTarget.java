@@ -31,8 +31,8 @@ final class StringTarget extends Frame<StringTarget.State> {
   }
 
   @Override
-  protected Move resume(State state) {
-    if (state == State.TRIED) return finish(outcome());
+  protected Move resume() {
+    if (state() == State.TRIED) return finish(outcome());
     KeyMatch match = entry.match();
     String captured = match.captured() == null ? "" : match.captured();
     if (match.isDirectoryMapping() && !captured.isEmpty() && !target.endsWith("/")) {

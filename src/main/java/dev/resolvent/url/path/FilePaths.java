@@ -52,7 +52,9 @@ public final class FilePaths {
 
   private static boolean isCanonical(Url file) {
     String directory = file.directory().toString();
-    return isPlain(directory) && directory.indexOf("//", directory.indexOf(':') + 3) < 0 && (file.isDirectory() || isPlain(file.name()));
+    return isPlain(directory)
+        && directory.indexOf("//", directory.indexOf(':') + 3) < 0
+        && (file.isDirectory() || isPlain(file.name()));
   }
 
   private static boolean isPlain(String href) {
@@ -61,8 +63,7 @@ public final class FilePaths {
         && href.indexOf('~') < 0
         && href.indexOf('[') < 0
         && href.indexOf(']') < 0
-        && href.indexOf('|') < 0
-        ;
+        && href.indexOf('|') < 0;
   }
 
   private static String squeeze(String path) {
@@ -88,7 +89,10 @@ public final class FilePaths {
 
   /** Resolves percent-encoded names, which must not be taken for a scheme. */
   public static Url sibling(Url base, String names) {
-    return base.resolve(names.isEmpty() || names.startsWith("/") || names.indexOf(':') >= 0 ? "./".concat(names) : names);
+    return base.resolve(
+        names.isEmpty() || names.startsWith("/") || names.indexOf(':') >= 0
+            ? "./".concat(names)
+            : names);
   }
 
   /** The extension with its dot, or "". A name that starts with its only dot has none. */
