@@ -20,8 +20,7 @@
     <graalvm.version>25.0.4</graalvm.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
-    <!-- -Prelease -Ddoclint=all,-missing makes a faulty comment fail the build. -->
-    <doclint>none</doclint>
+    <doclint>all,-missing</doclint>
     <argLine/>
   </properties>
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Host host = Host.of(url -> manifests.get(url), url -> files.contains(url));
  * }</pre>
  *
- * <p>A host that cannot find out throws, and never answers "absent". Drivers pass on a {@link
+ * <p>A host that cannot find out throws, and never answers "absent". Drivers pass on a {@code
  * ResolveException}, report a {@link JsonException} as a fault of the file that was asked for, and
  * report anything else as {@code IO_FAILURE}. Look-ups ignore a URL's query and fragment, except
  * that {@link HttpHost} lets the server see the query.

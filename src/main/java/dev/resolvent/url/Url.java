@@ -302,8 +302,7 @@ public final class Url {
   private String spellOut(Url directory) {
     String serialized = text;
     if (serialized == null) {
-      serialized =
-          new StringBuilder(pathEnd).append(directory.spelling).append(spelling).toString();
+      serialized = directory.spelling + spelling;
       text = serialized;
     }
     return serialized;

@@ -23,7 +23,7 @@ public final class Extensions {
 
   /** The known extension of a file, or "". */
   public static String of(Url file) {
-    return of(file.withoutQueryAndFragment().toString());
+    return file.isDirectory() ? "" : of(file.name());
   }
 
   /** Whether the extension makes a file an ECMAScript module in any package. */

@@ -51,6 +51,6 @@ public final class Paths {
   }
 
   public static boolean isInNodeModules(Url url) {
-    return url.toString().contains("/node_modules/");
+    return (url.hasRootedPath() ? url.directory() : url).toString().contains("/node_modules/");
   }
 }
