@@ -20,6 +20,7 @@ final class ResultCache {
   private record Entry(String specifier, Url origin, Resolution resolution) {}
 
   /** Readers take no lock. Entries are immutable, so at worst a reader misses a new one. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never seen outside.
   private record Table(long generation, int[] hashes, @Nullable Entry[] entries) {
     static Table empty(long generation, int slots) {
       return new Table(generation, new int[slots], new Entry[slots]);
