@@ -20,8 +20,9 @@ final class Engines {
   private Engines() {}
 
   static void check(PackageFile installed, Map<String, String> versions) {
-    if (versions.isEmpty() || !(installed.manifest().get("engines") instanceof JsonObject ranges))
+    if (versions.isEmpty() || !(installed.manifest().get("engines") instanceof JsonObject ranges)) {
       return;
+    }
     for (int i = 0; i < ranges.size(); i++) {
       String version = versions.get(ranges.key(i));
       if (version != null) check(ranges.key(i), version, ranges.value(i), installed.url());

@@ -36,8 +36,9 @@ final class FileFrame extends EachCandidate<String> {
 
   @Override
   protected @Nullable Url candidateFor(String suffix) {
-    if (!suffix.isEmpty())
+    if (!suffix.isEmpty()) {
       return filename.endsWith(suffix) ? null : parent.resolve(filename.concat(suffix));
+    }
     if (PercentEncoding.hasEncodedSeparator(filename) && parent.isFile()) {
       throw new ResolveException(
           INVALID_MODULE_SPECIFIER,

@@ -45,8 +45,9 @@ final class PackageExportsFrame extends Frame<PackageExportsFrame.State> {
     JsonValue main = exports;
     if (exports instanceof JsonObject map && KeyIndex.of(map).hasSubpathKeys()) {
       KeyIndex.of(map).checkUnmixed(packageUrl.toString());
-      if (!subpath.equals("."))
+      if (!subpath.equals(".")) {
         return new PackageImportsExportsFrame(subpath, map, packageUrl, false, context);
+      }
       main = map.get(".");
     }
     if (!subpath.equals(".") || main == null || !main.isTruthy()) return null;

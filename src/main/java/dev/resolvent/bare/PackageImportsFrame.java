@@ -39,8 +39,9 @@ final class PackageImportsFrame extends Frame<PackageImportsFrame.State> {
   protected Move resume() {
     return switch (state()) {
       case START -> {
-        if (specifier.equals("#") || specifier.startsWith("#/"))
+        if (specifier.equals("#") || specifier.startsWith("#/")) {
           throw MapErrors.invalidImport(specifier, parent);
+        }
         yield call(scope, State.SCOPED);
       }
       case SCOPED -> tryPackage(scope.found());

@@ -30,8 +30,9 @@ final class PackageSelfFrame extends Frame<PackageSelfFrame.State> {
   protected Move resume() {
     if (state() == State.START) return call(scope, State.SCOPED);
     PackageFile own = scope.found();
-    if (own == null || !wanted.name().equals(own.manifest().string("name")))
+    if (own == null || !wanted.name().equals(own.manifest().string("name"))) {
       return finish(Outcome.NOTHING);
+    }
     return become(new Because("own package", PackageFrame.entry(own, wanted, context)));
   }
 

@@ -67,8 +67,9 @@ final class PackageTargetFrame extends Frame<PackageTargetFrame.State>
     specifier = KeyMatch.substitute(written, patternMatch, packageUrl.toString());
     if (openTargets().contains(specifier)) return finish(Outcome.CYCLE);
     openTargets().add(specifier);
-    if (!PackageSpecifier.isPath(specifier))
+    if (!PackageSpecifier.isPath(specifier)) {
       return call(new UrlFrame(specifier, packageUrl, context), State.TRIED_AS_URL);
+    }
     if (!packageUrl.hasRootedPath()) return close(Outcome.NOTHING);
     return call(new Offer(packageUrl.resolve(specifier)), State.FOLLOWED);
   }

@@ -46,15 +46,17 @@ final class Fields {
 
   Url url(String name) {
     Url url = Url.tryParse(string(name));
-    if (url == null)
+    if (url == null) {
       throw invalid(name, "must be an absolute URL, not " + Text.quoted(string(name)));
+    }
     return url;
   }
 
   boolean flag(String name) {
     JsonValue value = json(name);
-    if (value != null && !(value instanceof JsonLiteral))
+    if (value != null && !(value instanceof JsonLiteral)) {
       throw invalid(name, "must be true or false");
+    }
     return value == JsonLiteral.TRUE;
   }
 
@@ -77,8 +79,9 @@ final class Fields {
     if (!(value instanceof JsonArray array)) throw invalid(name, "must be a list of strings");
     String[] strings = new String[array.items().size()];
     for (int i = 0; i < strings.length; i++) {
-      if (!(array.items().get(i) instanceof JsonString string))
+      if (!(array.items().get(i) instanceof JsonString string)) {
         throw invalid(name, "must be a list of strings");
+      }
       strings[i] = string.value();
     }
     return strings;
@@ -100,8 +103,9 @@ final class Fields {
   /** Throws if there is a field that nobody has asked for, since it is most likely a typo. */
   void refuseOthers() {
     for (int i = 0; i < object.size(); i++) {
-      if (!asked.contains(object.key(i)))
+      if (!asked.contains(object.key(i))) {
         throw invalid(object.key(i), "is unknown; the known ones are " + String.join(", ", asked));
+      }
     }
   }
 

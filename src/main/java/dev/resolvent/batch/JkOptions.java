@@ -17,8 +17,9 @@ final class JkOptions {
     Jk.Builder jk = Jk.builder();
     if (options.has("scriptDirectory")) {
       Url directory = options.url("scriptDirectory").asDirectory();
-      if (!directory.hasRootedPath())
+      if (!directory.hasRootedPath()) {
         throw options.invalid("scriptDirectory", "must be the URL of a directory");
+      }
       jk.scriptDirectory(directory);
     }
     boolean offline = options.flag("offline");

@@ -85,8 +85,9 @@ final class JspmOptions {
   private static JsonValue read(Url file, Fields options, Host host) {
     try {
       String text = host.text(file);
-      if (text == null)
+      if (text == null) {
         throw options.invalid("importMapFile", "names " + file + ", and there is no such file");
+      }
       return JsonValue.parse(text);
     } catch (JsonException e) {
       throw ResolveException.unreadable(file, e);

@@ -58,8 +58,9 @@ final class Lines {
         if (ended) start += width;
       }
       if (!ended) keep(end);
-      if (length > LONGEST)
+      if (length > LONGEST) {
         throw new ResolveException(LIMIT_EXCEEDED, "it is longer than the limit of 256 MiB");
+      }
       return Text.decode(kept(), charset);
     } finally {
       forgetLine();

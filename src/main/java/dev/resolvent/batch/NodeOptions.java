@@ -19,8 +19,9 @@ final class NodeOptions {
     List<Url> paths = new ArrayList<>();
     for (String path : options.strings("searchPaths")) {
       Url url = Url.tryParse(path);
-      if (url == null || !url.isFile())
+      if (url == null || !url.isFile()) {
         throw options.invalid("searchPaths", "must be a list of file: URLs");
+      }
       paths.add(url);
     }
     if (!world.isSealed()) {

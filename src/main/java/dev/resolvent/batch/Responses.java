@@ -66,8 +66,9 @@ public final class Responses {
     Map<String, JsonValue> members = new LinkedHashMap<>();
     members.put("url", new JsonString(resolution.url().toString()));
     members.put("format", new JsonString(resolution.format().name().toLowerCase(Locale.ROOT)));
-    if (resolution.packageUrl().isPresent())
+    if (resolution.packageUrl().isPresent()) {
       members.put("package", new JsonString(resolution.packageUrl().get().toString()));
+    }
     return members;
   }
 
@@ -81,8 +82,9 @@ public final class Responses {
   private static JsonObject event(Exchange exchange, boolean questionOnly) {
     Map<String, JsonValue> event = new LinkedHashMap<>();
     event.put(exchange.kind(), new JsonString(exchange.subject()));
-    if (exchange.question() instanceof Candidate candidate)
+    if (exchange.question() instanceof Candidate candidate) {
       event.put("conditions", JsonValue.of(candidate.conditions()));
+    }
     if (!questionOnly) {
       event.put("answer", new JsonString(exchange.answer().toString()));
       event.put("reason", new JsonString(exchange.reason()));

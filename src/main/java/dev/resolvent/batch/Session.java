@@ -34,8 +34,9 @@ public final class Session {
   public JsonObject respond(JsonValue request) {
     try {
       Fields fields = fieldsOf(request);
-      if (SubpathRequests.handles(fields.string("algorithm")))
+      if (SubpathRequests.handles(fields.string("algorithm"))) {
         return SubpathRequests.respond(fields);
+      }
       Job job = read(fields);
       if (job.wantsEvents()) return Responses.of(Trace.of(job.start(), job.setup().host()), true);
       return Responses.of(job.resolver().resolve(job.specifier(), job.parent()));
@@ -104,14 +105,16 @@ public final class Session {
     MemoryHost.Builder host = MemoryHost.builder();
     for (Map.Entry<String, String> file : request.stringMap("files").entrySet()) {
       Url url = Url.tryParse(file.getKey());
-      if (url == null)
+      if (url == null) {
         throw request.invalid(
             "files", "has the key " + Text.quoted(file.getKey()) + ", which is no absolute URL");
+      }
       host.file(url, file.getValue().getBytes(UTF_8));
     }
     JsonObject versions = request.object("versions");
-    for (int i = 0; i < versions.size(); i++)
+    for (int i = 0; i < versions.size(); i++) {
       host.versions(versions.key(i), request.strings("versions", versions.value(i)));
+    }
     return host.build();
   }
 }

@@ -20,8 +20,9 @@ final class PlainArguments {
     Command command = arguments.length == 0 ? null : command(arguments[0]);
     if (command == null) return null;
     Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
-    if (command == Command.BATCH)
+    if (command == Command.BATCH) {
       return arguments.length == 1 ? new Invocation(command, "", flags) : null;
+    }
     String specifier = null;
     for (int i = 1; i < arguments.length; i++) {
       Flag flag = flag(arguments[i]);

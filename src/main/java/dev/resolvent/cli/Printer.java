@@ -104,8 +104,9 @@ final class Printer {
         terminal.styled(Style.BAD, error.code().name())
             + " "
             + terminal.styled(Style.PLAIN, lines[0]));
-    for (int i = 1; i < lines.length; i++)
+    for (int i = 1; i < lines.length; i++) {
       terminal.printError(terminal.styled(Style.PLAIN, lines[i]));
+    }
   }
 
   private String brief(String url) {

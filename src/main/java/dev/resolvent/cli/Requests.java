@@ -48,6 +48,9 @@ final class Requests {
     }
     JsonObject options = options(invocation, algorithm);
     Url parent = place(invocation.value(Flag.FROM, "."));
+    boolean isNode = dialect == Dialect.NODE_ESM || dialect == Dialect.NODE_CJS;
+    // Node.js knows a module by its real path, and only from there are pnpm's dependencies seen.
+    if (isNode && !invocation.has(Flag.PRESERVE_SYMLINKS)) parent = disk.realPath(parent);
     Map<String, JsonValue> request = new LinkedHashMap<>();
     request.put("algorithm", new JsonString(algorithm));
     request.put("specifier", new JsonString(invocation.specifier()));
@@ -102,8 +105,9 @@ final class Requests {
     Map<String, String> pairs = new LinkedHashMap<>();
     for (String item : items) {
       int equals = item.indexOf('=');
-      if (equals <= 0)
+      if (equals <= 0) {
         throw usage(flag.spelling + " takes " + flag.kind.label + ", not " + Text.quoted(item));
+      }
       pairs.put(item.substring(0, equals), item.substring(equals + 1));
     }
     return JsonValue.of(pairs);
@@ -115,8 +119,9 @@ final class Requests {
     // One letter before a colon is a drive, not a scheme.
     Url url = text.indexOf(':') > 1 ? Url.tryParse(text) : null;
     if (url != null) return url;
-    if (!FilePaths.isAbsolute(workingDirectory, text))
+    if (!FilePaths.isAbsolute(workingDirectory, text)) {
       Locales.checkArgument(PercentEncoding.decode(workingDirectory.path()));
+    }
     Url file = FilePaths.resolve(workingDirectory, text);
     return disk.isDirectory(file, false) ? file.asDirectory() : file;
   }

@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.manifest.text.Text;
+import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -46,10 +47,10 @@ final class Terminal implements Consumer<String> {
   /** Whether standard input and output are a terminal. */
   @SuppressWarnings("SystemConsoleNull") // Handled below: isTerminal() is newer than Java 17.
   static boolean isAttached() {
-    java.io.Console console = System.console();
+    Console console = System.console();
     if (console == null || Runtime.version().feature() < 22) return console != null;
     try {
-      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return false;
     }

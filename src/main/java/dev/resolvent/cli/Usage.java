@@ -59,8 +59,9 @@ final class Usage {
         .setColorScheme(
             CommandLine.Help.defaultColorScheme(terminal.hasColour() ? Ansi.ON : Ansi.OFF));
     if (CommandLine.printHelpIfRequested(parsed)) return null;
-    if (!parsed.hasSubcommand())
+    if (!parsed.hasSubcommand()) {
       throw new ResolveException(INVALID_REQUEST, "Name a command: resolve, explain or batch");
+    }
     return invocation(parsed.subcommand());
   }
 
@@ -69,8 +70,9 @@ final class Usage {
     for (Flag flag : Flag.values()) {
       OptionSpec option = parsed.matchedOption(flag.spelling);
       boolean given = option != null && !Boolean.FALSE.equals(option.getValue());
-      if (given)
+      if (given) {
         flags.put(flag, flag.kind == Flag.Kind.SWITCH ? List.of() : option.originalStringValues());
+      }
     }
     Command command = Command.valueOf(parsed.commandSpec().name().toUpperCase(Locale.ROOT));
     return new Invocation(command, parsed.matchedPositionalValue(0, ""), flags);

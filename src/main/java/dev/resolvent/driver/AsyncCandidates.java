@@ -48,8 +48,9 @@ public final class AsyncCandidates {
    * @throws IllegalStateException if the future from the last call is not complete
    */
   public synchronized CompletableFuture<Optional<Candidate>> next() {
-    if (last != null && !last.isDone())
+    if (last != null && !last.isDone()) {
       throw new IllegalStateException("The last candidate is still on its way");
+    }
     if (last != null && last.isCompletedExceptionally()) return last;
     try {
       last =

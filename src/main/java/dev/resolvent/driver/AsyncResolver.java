@@ -55,8 +55,9 @@ public final class AsyncResolver {
 
   /** A new resolver for which an answer that takes longer than this is an {@code IO_FAILURE}. */
   public AsyncResolver withTimeout(Duration timeout) {
-    if (timeout.isNegative() || timeout.isZero())
+    if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("The timeout must be positive");
+    }
     return new AsyncResolver(algorithm, host, timeout);
   }
 

@@ -59,8 +59,9 @@ public final class Candidates implements Iterable<Candidate> {
 
       @Override
       public boolean hasNext() {
-        if (ready == null)
+        if (ready == null) {
           ready = cursor.take(SyncRun.drive(cursor.passLast(), host, Until.CANDIDATE, null));
+        }
         return ready != null;
       }
 

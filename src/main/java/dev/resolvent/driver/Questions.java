@@ -17,6 +17,7 @@ import dev.resolvent.machine.TextRequest;
 import dev.resolvent.machine.VersionRequest;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -35,34 +36,45 @@ final class Questions {
     try {
       if (question instanceof PackageRequest request) return of(host.manifest(request.url()));
       if (question instanceof Candidate candidate) return of(host.exists(candidate.url()));
-      if (question instanceof RealPathRequest request)
+      if (question instanceof RealPathRequest request) {
         return realPath(host.realPath(request.url()));
-      if (question instanceof DirectoryRequest request)
+      }
+      if (question instanceof DirectoryRequest request) {
         return of(host.isDirectory(request.url(), request.assumed()));
+      }
       if (question instanceof FileRequest request) return of(host.exists(request.url()));
-      if (question instanceof TextRequest request)
+      if (question instanceof TextRequest request) {
         return new Answer.Contents(host.text(request.url()));
+      }
       VersionRequest request = (VersionRequest) question;
       return new Answer.Versions(host.versions(request.name(), request.range()));
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
+      // A host in Kotlin or Groovy throws checked exceptions too.
+      if (e instanceof InterruptedException) Thread.currentThread().interrupt();
       return failure(question, e);
     }
   }
 
   /** The stage may fail; {@link #failure} makes an answer of that. */
   static CompletionStage<Answer> ask(AsyncHost host, Step question) {
-    if (question instanceof PackageRequest request)
+    if (question instanceof PackageRequest request) {
       return host.manifest(request.url()).thenApply(found -> of(found));
-    if (question instanceof Candidate candidate)
+    }
+    if (question instanceof Candidate candidate) {
       return host.exists(candidate.url()).thenApply(found -> of(found));
-    if (question instanceof RealPathRequest request)
+    }
+    if (question instanceof RealPathRequest request) {
       return host.realPath(request.url()).thenApply(Questions::realPath);
-    if (question instanceof DirectoryRequest request)
+    }
+    if (question instanceof DirectoryRequest request) {
       return host.isDirectory(request.url(), request.assumed()).thenApply(found -> of(found));
-    if (question instanceof FileRequest request)
+    }
+    if (question instanceof FileRequest request) {
       return host.exists(request.url()).thenApply(found -> of(found));
-    if (question instanceof TextRequest request)
+    }
+    if (question instanceof TextRequest request) {
       return host.text(request.url()).thenApply(Answer.Contents::new);
+    }
     VersionRequest request = (VersionRequest) question;
     return host.versions(request.name(), request.range()).thenApply(Answer.Versions::new);
   }
@@ -89,7 +101,10 @@ final class Questions {
     if (cause instanceof JsonException malformed && url != null) {
       return new Answer.Failure(ResolveException.unreadable(url, malformed));
     }
-    String why = cause instanceof TimeoutException ? "timed out" : "failed with " + cause;
+    String why =
+        cause instanceof TimeoutException
+            ? "timed out"
+            : "failed with " + Text.printable(cause.toString());
     String message = "The host, asked about " + subject(question) + ", " + why;
     return new Answer.Failure(new ResolveException(IO_FAILURE, message, cause));
   }
@@ -99,8 +114,9 @@ final class Questions {
     if (answer instanceof Answer.PackageJson read) return machine.answer(read.manifest());
     if (answer instanceof Answer.RealPath real) return machine.answerRealPath(real.url());
     if (answer instanceof Answer.Contents contents) return machine.answerText(contents.text());
-    if (answer instanceof Answer.Versions offered)
+    if (answer instanceof Answer.Versions offered) {
       return machine.answerVersions(offered.versions());
+    }
     return machine.reject(((Answer.Failure) answer).error());
   }
 

@@ -31,8 +31,9 @@ final class ResultCache {
         int slot = (hash + probe) & (hashes.length - 1);
         if (hashes[slot] == 0) break;
         Entry entry = hashes[slot] == hash ? entries[slot] : null;
-        if (entry != null && entry.origin().equals(origin) && entry.specifier().equals(specifier))
+        if (entry != null && entry.origin().equals(origin) && entry.specifier().equals(specifier)) {
           return entry.resolution();
+        }
       }
       return null;
     }

@@ -27,8 +27,7 @@ final class SharedQuestions {
   }
 
   /** The future never fails: a failure is an answer too. */
-  @SuppressWarnings(
-      "FutureReturnValueIgnored") // Each callback completes a future that is returned.
+  @SuppressWarnings("FutureReturnValueIgnored") // Each callback completes the returned future.
   CompletableFuture<Answer> ask(Step question) {
     Step plain =
         question instanceof Candidate candidate ? new FileRequest(candidate.url()) : question;
@@ -50,7 +49,8 @@ final class SharedQuestions {
                 if (thrown == null) reply.complete(answer);
                 else reply.completeExceptionally(thrown);
               });
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // Whatever got past here would leave the question in flight for good.
       reply.completeExceptionally(e);
     }
     reply.orTimeout(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);

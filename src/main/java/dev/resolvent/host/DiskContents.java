@@ -5,6 +5,7 @@ import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.JsonReader;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -13,8 +14,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads files, and keeps the manifests and texts under their real URLs. */
 final class DiskContents {
@@ -80,8 +83,9 @@ final class DiskContents {
     Path path = file.filePath();
     try {
       // Half the cost of a channel, and far fewer classes to load.
-      if (path.getFileSystem().equals(FileSystems.getDefault()))
+      if (path.getFileSystem().equals(FileSystems.getDefault())) {
         return new FileInputStream(path.toFile());
+      }
     } catch (FileNotFoundException forAnyCause) {
       // Opening it again gives an exception whose type tells the cause.
     }
@@ -90,12 +94,17 @@ final class DiskContents {
 
   /** The manifests that are none of these files and lie in none of these directories. */
   DiskContents outside(List<Url> changed) {
+    List<String> places = changed.stream().map(DiskContents::folded).toList();
     DiskContents kept = new DiskContents();
-    manifests.copyInto(
-        kept.manifests,
-        url ->
-            changed.stream()
-                .noneMatch(place -> url.equals(place) || url.isWithin(place.asDirectory())));
+    manifests.copyInto(kept.manifests, url -> places.stream().noneMatch(folded(url)::startsWith));
     return kept;
+  }
+
+  /**
+   * One spelling for all that Windows or macOS would take for the same path, with a final slash.
+   */
+  private static String folded(Url url) {
+    String path = Normalizer.normalize(PercentEncoding.decode(url.path()), Normalizer.Form.NFD);
+    return (url.isDirectory() ? path : path + "/").toLowerCase(Locale.ROOT);
   }
 }

@@ -48,8 +48,9 @@ final class DiskDirectory {
   /** One {@code lstat} at most. Returns null if nothing has the name. */
   @Nullable BasicFileAttributes attributes(String name, Url url) throws IOException {
     int[] listed = listedHashes;
-    if (listed != null && isAscii(name) && Arrays.binarySearch(listed, caselessHash(name)) < 0)
+    if (listed != null && isAscii(name) && Arrays.binarySearch(listed, caselessHash(name)) < 0) {
       return null;
+    }
     Path child = child(name, url);
     if (child == null) return null;
     try {
@@ -59,8 +60,9 @@ final class DiskDirectory {
       return null;
     } catch (FileSystemException e) {
       // The system refuses a name that is too long for any file to have.
-      if (name.getBytes(UTF_8).length > LONGEST_NAME && !(e instanceof AccessDeniedException))
+      if (name.getBytes(UTF_8).length > LONGEST_NAME && !(e instanceof AccessDeniedException)) {
         return null;
+      }
       throw e;
     }
   }
@@ -84,8 +86,9 @@ final class DiskDirectory {
    * beyond ASCII each file system has its own idea of which names are the same.
    */
   private int @Nullable [] list() {
-    if (!path.getFileSystem().equals(FileSystems.getDefault()) || File.separatorChar != '/')
+    if (!path.getFileSystem().equals(FileSystems.getDefault()) || File.separatorChar != '/') {
       return null;
+    }
     String[] names = path.toFile().list();
     if (names == null) return null;
     int[] hashes = new int[names.length];

@@ -45,8 +45,9 @@ final class DiskErrors {
   /** Throws if the JVM's locale, rather than the name, is why no path can be made of it. */
   static void checkEncodable(String name, Url url) {
     String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
-    if (File.separatorChar == '\\' || Charset.forName(encoding).newEncoder().canEncode(name))
+    if (File.separatorChar == '\\' || Charset.forName(encoding).newEncoder().canEncode(name)) {
       return;
+    }
     throw new ResolveException(
         IO_FAILURE,
         "Cannot look up "

@@ -202,11 +202,12 @@ public final class DiskHost implements Host {
      */
     public DiskHost build() {
       FileSystem chosen = fileSystem;
-      if (chosen == null)
+      if (chosen == null) {
         chosen =
             roots == null || roots.isEmpty()
                 ? FileSystems.getDefault()
                 : roots.get(0).getFileSystem();
+      }
       if (roots == null) return new DiskHost(chosen, null);
       List<Url> realRoots = new ArrayList<>();
       for (Path root : roots) {

@@ -22,6 +22,9 @@ import java.util.Deque;
  * missing directory is looked up at all.
  */
 final class DiskTree {
+  /** Up to this length of URL, a walk up through every ancestor is cheap. */
+  private static final int LONGEST_TO_WALK = 1_024;
+
   private final FileSystem fileSystem;
   private final BoundedCache<Url, DiskEntry> entries =
       new BoundedCache<>(BoundedCache.shareOfHeap(16));
@@ -42,6 +45,7 @@ final class DiskTree {
 
   /** Goes down from the nearest known ancestor, or from the root. */
   private DiskEntry findFromAbove(Url url) {
+    if (hasMissingStart(url)) return DiskEntry.absent(url);
     Deque<String> names = new ArrayDeque<>(4);
     Url here = url;
     DiskEntry entry = null;
@@ -60,6 +64,16 @@ final class DiskTree {
       entry = lookUp(here, entry);
     }
     return names.isEmpty() ? entry : remember(url, DiskEntry.absent(url));
+  }
+
+  /** Tries ever longer ancestors of a long URL, so that one far beyond the disk ends at once. */
+  private boolean hasMissingStart(Url url) {
+    for (int length = LONGEST_TO_WALK; length < url.length(); length *= 2) {
+      String text = url.toString();
+      Url ancestor = Url.parse(text.substring(0, text.lastIndexOf('/', length - 1) + 1));
+      if (find(ancestor).kind() != Kind.DIRECTORY) return true;
+    }
+    return false;
   }
 
   /** On Windows, "//server/share/" is a root. */
@@ -100,8 +114,7 @@ final class DiskTree {
     try {
       BasicFileAttributes attributes = holder.attributes(name, url);
       if (attributes == null) return DiskEntry.absent(url);
-      // Java reports a Windows junction, which pnpm uses for a link, as a directory that is
-      // "other".
+      // To Java, a Windows junction, which pnpm uses for a link, is a directory and "other".
       if (attributes.isSymbolicLink() || (attributes.isDirectory() && attributes.isOther())) {
         return follow(holder.path().resolve(name));
       }

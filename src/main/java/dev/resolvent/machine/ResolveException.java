@@ -48,8 +48,7 @@ public class ResolveException extends RuntimeException {
   }
 
   @Override
-  @SuppressWarnings(
-      "OverrideThrowableToString") // A stack trace shows the code; the message lacks it.
+  @SuppressWarnings("OverrideThrowableToString") // So that a stack trace shows the code.
   public String toString() {
     return getClass().getName() + " [" + code + "]: " + getMessage();
   }

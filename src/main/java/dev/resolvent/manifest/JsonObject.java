@@ -45,8 +45,9 @@ public final class JsonObject implements JsonValue {
 
   private static Members indexesFirst(Members members) {
     boolean hasIndex = false;
-    for (int i = 0; i < members.size() && !hasIndex; i++)
+    for (int i = 0; i < members.size() && !hasIndex; i++) {
       hasIndex = rank(members.key(i)) <= LARGEST_INDEX;
+    }
     if (!hasIndex) return members;
     String[] keys = new String[members.size()];
     Arrays.setAll(keys, members::key);

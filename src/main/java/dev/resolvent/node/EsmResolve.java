@@ -50,13 +50,14 @@ final class EsmResolve extends Frame<EsmResolve.State> {
   }
 
   private Move classify() {
-    if (PackageSpecifier.isPath(specifier)) return check(parent.resolve(specifier));
+    if (PackageSpecifier.isPath(specifier)) return check(parent.resolve(specifier), true);
     Url url = Url.tryParse(specifier);
     if (url == null) url = options.builtins().find(specifier);
-    if (url != null) return check(url);
+    if (url != null) return check(url, true);
 
-    if (!specifier.startsWith("#"))
+    if (!specifier.startsWith("#")) {
       return locateWith(new PackageResolve(specifier, parent, options));
+    }
     Imports.checkName(specifier, parent);
     scope = PackageScope.forImport(FileUrls.importer(specifier, parent));
     return call(scope, State.SCOPED);
@@ -69,16 +70,17 @@ final class EsmResolve extends Frame<EsmResolve.State> {
 
   private Move follow(Target target) {
     if (target instanceof Target.Invalid invalid) throw invalid.toException();
-    if (target instanceof Target.Existing file)
+    if (target instanceof Target.Existing file) {
       return become(Describe.imported(file.url(), file.url(), options));
+    }
     if (!(target instanceof Target.Location location)) return finish(Outcome.MISSED);
     matchConditions(location.conditions());
-    return check(location.url());
+    return check(location.url(), location.isOpenEnded());
   }
 
-  private Move check(Url url) {
+  private Move check(Url url, boolean isOpenEnded) {
     // Node.js leaves it to the loader whether any other kind of URL exists.
     if (!url.isFile()) return finish(Resolution.of(url, Formats.of(url), null));
-    return become(new ImportedFile(specifier, parent, url, options));
+    return become(new ImportedFile(specifier, parent, url, isOpenEnded, options));
   }
 }

@@ -23,8 +23,9 @@ final class FileUrls {
 
   private static @Nullable String fault(Url url, Url parent) {
     if (!url.isFile()) return "is not a file";
-    if (!url.directory().toString().startsWith("file:///") && !FilePaths.isOnWindows(parent))
+    if (!url.directory().toString().startsWith("file:///") && !FilePaths.isOnWindows(parent)) {
       return "is on another machine";
+    }
     if (url.name().indexOf('%') < 0 && url.directory().toString().indexOf('%') < 0) return null;
     if (PercentEncoding.hasEncodedSeparator(url.path())) return "has an encoded '/' or '\\'";
     return PercentEncoding.isWellFormed(url.path()) ? null : "has a malformed percent-escape";

@@ -8,7 +8,6 @@ import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.text.Text;
-import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +27,17 @@ final class ImportedFile extends Frame<ImportedFile.State> {
   private final Url parent;
   private final Url url;
   private final Url file;
+  private final boolean isOpenEnded;
   private final Options options;
   private boolean isDirectory;
 
-  ImportedFile(String specifier, Url parent, Url url, Options options) {
+  ImportedFile(String specifier, Url parent, Url url, boolean isOpenEnded, Options options) {
     super(State.START);
     this.specifier = specifier;
     this.parent = parent;
     this.url = url;
     this.file = FileUrls.checked(url, parent);
+    this.isOpenEnded = isOpenEnded;
     this.options = options;
   }
 
@@ -63,24 +64,15 @@ final class ImportedFile extends Frame<ImportedFile.State> {
   /** Null where a manifest chose the URL, so that no change to the specifier's end would help. */
   private @Nullable String suggestion(Url working) {
     String missing = file.toString();
-    boolean extendsMissing = working.toString().startsWith(missing);
-    boolean spellsFile =
-        PackageSpecifier.isPath(specifier)
-            || Url.tryParse(specifier) != null
-            || isInstalledAsWritten();
-    if (!spellsFile) return null;
-    if (!extendsMissing) return working.toString();
-    String written = specifier.split("[?#]", 2)[0];
+    if (!isOpenEnded) return null;
+    if (!working.toString().startsWith(missing)) return working.toString();
+    // A "#" at the very start is no fragment.
+    String written = specifier.split("(?!^)[?#]", 2)[0];
     String slash = file.isDirectory() && !written.endsWith("/") ? "/" : "";
     return written
         + slash
         + working.toString().substring(missing.length())
         + specifier.substring(written.length());
-  }
-
-  private boolean isInstalledAsWritten() {
-    Url asWritten = parent.tryResolve("/node_modules/" + specifier);
-    return asWritten != null && url.path().endsWith(asWritten.path());
   }
 
   private Move fail(@Nullable String suggestion) {

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds the nearest node_modules that has a directory of this name, with or without a manifest. */
 final class InstalledPackage extends WalkUp {
   private final String name;
+  private final boolean isCutShort;
   private @Nullable Url directory;
   private @Nullable Manifest packageJson;
 
   InstalledPackage(String name, Url firstDirectory) {
     super(firstDirectory);
-    this.name = name;
+    // Node.js writes the name into a URL, which drops tabs and line breaks and ends at "?" or "#".
+    this.name = name.replace("\t", "").replace("\n", "").replace("\r", "");
+    this.isCutShort = name.indexOf('?') >= 0 || name.indexOf('#') >= 0;
   }
 
   Url directory() {
@@ -33,8 +36,8 @@ final class InstalledPackage extends WalkUp {
   }
 
   @Override
-  protected Frame<?> visit(Url ancestor) {
-    return new Visit(ancestor.resolve("node_modules/"));
+  protected @Nullable Frame<?> visit(Url ancestor) {
+    return isCutShort ? null : new Visit(ancestor.resolve("node_modules/"));
   }
 
   private enum Stage {

@@ -53,8 +53,9 @@ final class LegacyMain extends Locator<LegacyMain.State> {
   }
 
   private Move nextSuffix() {
-    if (main == null || next == LoadPath.MAIN.size())
+    if (main == null || next == LoadPath.MAIN.size()) {
       return call(LoadPath.index(directory), State.TRIED_INDEX);
+    }
     String suffix = LoadPath.MAIN.get(next++);
     Url tested = FilePaths.withSuffix(FilePaths.asFile(FilePaths.resolve(directory, main)), suffix);
     written =

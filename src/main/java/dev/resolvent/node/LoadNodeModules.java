@@ -54,8 +54,9 @@ final class LoadNodeModules extends Frame<LoadNodeModules.State> {
           }
         };
     List<Frame<?>> searches = new ArrayList<>(List.of(installed));
-    for (Url path : options.searchPaths())
+    for (Url path : options.searchPaths()) {
       searches.add(new LoadNodeModules(specifier, path, options));
+    }
     return FirstOf.frames(searches);
   }
 

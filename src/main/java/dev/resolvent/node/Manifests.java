@@ -22,10 +22,12 @@ final class Manifests {
 
   static @Nullable String fault(Url url, Manifest manifest) {
     if (!(manifest.json() instanceof JsonObject)) return url + " does not hold a JSON object";
-    if (!isAbsentOrString(manifest.get("name")))
+    if (!isAbsentOrString(manifest.get("name"))) {
       return "The \"name\" in " + url + " is not a string";
-    if (!isAbsentOrString(manifest.get("type")))
+    }
+    if (!isAbsentOrString(manifest.get("type"))) {
       return "The \"type\" in " + url + " is not a string";
+    }
     return null;
   }
 

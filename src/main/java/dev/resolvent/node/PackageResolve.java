@@ -48,7 +48,8 @@ final class PackageResolve extends Locator<PackageResolve.State> {
   protected Move resume() {
     return switch (state()) {
       case START -> {
-        Url builtin = options.builtins().find(specifier);
+        // Only a pattern in "imports" can bring a URL here, and it is then a package's name.
+        Url builtin = specifier.startsWith("node:") ? null : options.builtins().find(specifier);
         yield builtin != null
             ? locate(new Target.Location(builtin, List.of()))
             : call(scope, State.SCOPED);
@@ -80,8 +81,9 @@ final class PackageResolve extends Locator<PackageResolve.State> {
           Exports.resolve(
               PackageFile.urlIn(directory), exports, wanted.subpath(), options.conditions()));
     }
-    if (!wanted.isMain())
-      return locate(new Target.Location(directory.resolve(wanted.subpath()), List.of()));
+    if (!wanted.isMain()) {
+      return locate(new Target.Location(directory.resolve(wanted.subpath()), List.of(), true));
+    }
     main = new LegacyMain(directory, manifest == null ? null : manifest.string("main"));
     return call(main, State.TRIED_MAIN);
   }

@@ -195,8 +195,9 @@ public final class Subpaths {
     /** Makes the look-up functions. */
     public Subpaths build() {
       Set<String> all = new HashSet<>(conditions);
-      if (!unsafe)
+      if (!unsafe) {
         all.addAll(List.of(require ? "require" : "import", browser ? "browser" : "node"));
+      }
       return new Subpaths(all);
     }
   }

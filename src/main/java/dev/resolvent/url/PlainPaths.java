@@ -18,8 +18,9 @@ final class PlainPaths {
   private static final boolean[] PLAIN = new boolean[128];
 
   static {
-    for (char c = 0; c < PLAIN.length; c++)
+    for (char c = 0; c < PLAIN.length; c++) {
       PLAIN[c] = c != ':' && PercentEncoding.FILE_PATH.keeps(c);
+    }
   }
 
   private PlainPaths() {}
@@ -83,11 +84,13 @@ final class PlainPaths {
   static Url ancestor(Url url, int length) {
     String text = url.toString();
     int hash = url.hashCode();
-    for (int i = text.length() - 1; i >= length; i--)
+    for (int i = text.length() - 1; i >= length; i--) {
       hash = (hash - text.charAt(i)) * INVERSE_OF_31;
+    }
     Url known = SharedDirectories.withHash(hash);
-    if (known != null && known.length() == length && text.startsWith(known.toString()))
+    if (known != null && known.length() == length && text.startsWith(known.toString())) {
       return known;
+    }
     return SharedDirectories.share(url.withText(text.substring(0, length), hash));
   }
 }

@@ -65,8 +65,9 @@ class BareLive {
         expected.get("events"),
         JsonValue.of(trace.exchanges().stream().map(BareLive::describe).toList()));
     Oracle.assertSameResult(expected, trace, trace.toString());
-    if (expected.get("status") != null)
+    if (expected.get("status") != null) {
       assertEquals(expected.get("status"), flags((Done) machine.step()));
+    }
   }
 
   private static String describe(Exchange exchange) {

@@ -38,8 +38,9 @@ class RoutinesTest {
 
   private static void assertRun(Machine machine, String expected) {
     StringJoiner run = new StringJoiner(" ");
-    for (Exchange exchange : Trace.of(machine, HOST).exchanges())
+    for (Exchange exchange : Trace.of(machine, HOST).exchanges()) {
       run.add(exchange.subject().replace(APP.toString(), ""));
+    }
     assertEquals(expected, run.add(((Done) machine.step()).status().name()).toString());
   }
 

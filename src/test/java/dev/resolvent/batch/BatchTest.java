@@ -16,6 +16,7 @@ import java.io.PipedOutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,8 +94,8 @@ class BatchTest {
     PipedOutputStream out = new PipedOutputStream();
     BufferedReader responses =
         new BufferedReader(new InputStreamReader(new PipedInputStream(out), UTF_8));
-    java.util.concurrent.FutureTask<Boolean> batch =
-        new java.util.concurrent.FutureTask<>(
+    FutureTask<Boolean> batch =
+        new FutureTask<>(
             () -> {
               Batch.run(in, out, new Session(Surroundings.none())::respond);
               return true;

@@ -12,7 +12,9 @@ import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -204,5 +206,16 @@ class CliTest {
             shown);
       }
     }
+  }
+
+  @Test
+  void nodeImportsFromTheRealPathOfAModule() throws IOException {
+    Trees.write(
+        directory, "store/node_modules/p/index.js", "", "store/node_modules/q/index.js", "");
+    Files.createSymbolicLink(
+        directory.resolve("node_modules/p"), Path.of("../store/node_modules/p"));
+    String command = "resolve q --algorithm node-esm --from node_modules/p/index.js";
+    assertEquals(root + "store/node_modules/q/index.js\n", run(command.split(" ")).out());
+    assertEquals(1, run((command + " --preserve-symlinks").split(" ")).exitCode());
   }
 }

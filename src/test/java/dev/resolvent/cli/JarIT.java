@@ -17,6 +17,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,8 +48,8 @@ class JarIT {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledOnOs(
-      value = org.junit.jupiter.api.condition.OS.LINUX,
+  @EnabledOnOs(
+      value = OS.LINUX,
       disabledReason = "Only there does the locale choose the encoding of file names")
   void aLocaleThatCannotEncodeANameNamesTheRemedy() {
     Trees.write(directory, "package.json", "{\"main\":\"日本.js\"}", "日本.js", "");
@@ -69,8 +71,9 @@ class JarIT {
     Files.setPosixFilePermissions(directory.resolve(locked), Set.of());
     List<String> command = Processes.cli(List.of(), "resolve", "./lib", "--from", root.toString());
     // Root reads everything, unless it gives up the capabilities to.
-    if (Files.isReadable(directory.resolve(locked)))
+    if (Files.isReadable(directory.resolve(locked))) {
       command.addAll(0, List.of("setpriv", "--bounding-set=-dac_override,-dac_read_search"));
+    }
     Finished finished = Processes.run(new ProcessBuilder(command));
     Files.setPosixFilePermissions(
         directory.resolve(locked), PosixFilePermissions.fromString("rwx------"));

@@ -10,6 +10,7 @@ import dev.resolvent.testing.Processes.Finished;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,9 +70,8 @@ class LimitsIT {
   @Test
   void refusesAManifestThatIsTooLarge() throws IOException {
     Url root = installed("{}");
-    try (java.io.RandomAccessFile file =
-        new java.io.RandomAccessFile(
-            directory.resolve("node_modules/a/package.json").toFile(), "rw")) {
+    try (RandomAccessFile file =
+        new RandomAccessFile(directory.resolve("node_modules/a/package.json").toFile(), "rw")) {
       file.setLength(3L << 30);
     }
     assertEveryAlgorithmSays("a", root, "LIMIT_EXCEEDED", "32 MiB", "node_modules/a/package.json");
@@ -131,8 +131,9 @@ class LimitsIT {
     Url root = installed("{}");
     Path input = directory.resolve("input");
     try (Writer out = Files.newBufferedWriter(input)) {
-      for (int i = 0; i < 1_000_000; i++)
+      for (int i = 0; i < 1_000_000; i++) {
         out.write(request("node-esm", i % 10 == 0 ? "./none" + i : "a/x.js?" + i, root));
+      }
     }
     Path output = directory.resolve("output");
     ProcessBuilder batch =

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.resolvent.bare.Bare;
 import dev.resolvent.host.AsyncHost;
+import dev.resolvent.host.Host;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.testing.Trees;
@@ -68,8 +69,9 @@ class AsyncResolverTest {
     assertEquals(1, reads.size());
     assertFalse(results.get(0).isDone());
     reads.pop().complete(null);
-    for (int i = 0; i < results.size(); i++)
+    for (int i = 0; i < results.size(); i++) {
       assertEquals("/" + i, results.get(i).getNow(null).url().path());
+    }
     assertSame(results.get(0).join(), resolver.resolve("./0", PARENT).getNow(null));
   }
 
@@ -160,5 +162,28 @@ class AsyncResolverTest {
         "file:///package.json",
         "timed out");
     assertEquals("a", resolver.resolve("./a", PARENT).join().url().name());
+  }
+
+  @Test
+  void aCheckedExceptionFromAHostIsCodedAndNotRemembered() {
+    Host blocking = Host.of(url -> null, url -> throwUndeclared(new IOException("gone")));
+    assertFails(IO_FAILURE, () -> Resolver.of(BARE, blocking).resolve("./a", PARENT), "gone");
+
+    AtomicBoolean broken = new AtomicBoolean(true);
+    AsyncHost host =
+        AsyncHost.of(
+            url -> completedFuture(null),
+            url ->
+                completedFuture(
+                    !broken.getAndSet(false) || throwUndeclared(new IOException("gone"))));
+    AsyncResolver resolver = AsyncResolver.of(BARE, host);
+    assertFails(IO_FAILURE, () -> resolver.resolve("./a", PARENT).join(), "gone");
+    assertEquals("a", resolver.resolve("./a", PARENT).join().url().name());
+  }
+
+  /** Throws as a host in Kotlin would. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Exception> boolean throwUndeclared(Exception checked) throws T {
+    throw (T) checked;
   }
 }

@@ -66,8 +66,9 @@ class ResolverTest {
         Host.of(
             url -> null,
             url -> {
-              if (broken.getAndSet(false))
+              if (broken.getAndSet(false)) {
                 throw new UncheckedIOException(new IOException("disk on fire"));
+              }
               return true;
             });
     Resolver resolver = Resolver.of(BARE, host);

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -132,8 +133,7 @@ class DiskHostTest {
           Stream.<Future<?>>generate(() -> threads.submit(reader)).limit(4).toList();
       for (int version = 1; version <= versions; version++) {
         Path next = Files.writeString(directory.resolve("next"), "{\"main\":\"" + version + "\"}");
-        Files.move(
-            next, directory.resolve("package.json"), java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+        Files.move(next, directory.resolve("package.json"), StandardCopyOption.ATOMIC_MOVE);
         if (version % 2 == 0) disk.invalidate();
         else disk.invalidate(root.resolve("package.json"));
         published.set(version);
@@ -237,8 +237,9 @@ class DiskHostTest {
           "file://server/share/app/node_modules/q/index.js",
           cjs.resolve("q", share).url().toString());
       assertTrue(cjs.tryResolve("P", app).isPresent());
-      for (String absent : List.of("none", "./a*b", "E:\\a", "./D:d.js"))
+      for (String absent : List.of("none", "./a*b", "E:\\a", "./D:d.js")) {
         assertEquals(Optional.empty(), cjs.tryResolve(absent, app), absent);
+      }
       assertEquals(Optional.empty(), cjs.tryResolve("none", share));
       assertTrue(Resolver.of(Node.esm(), DiskHost.of(windows)).tryResolve("p", app).isPresent());
     }
@@ -251,6 +252,30 @@ class DiskHostTest {
       Resolver cjs = Resolver.of(Node.cjs(), DiskHost.of(mac));
       // As in Node.js, the result keeps the spelling of the import.
       assertEquals("caf%C3%A9.js", cjs.resolve("./caf\u00e9", app).url().name());
+    }
+  }
+
+  @Test
+  void invalidatesAManifestUnderAnotherSpellingOfItsPath() throws IOException {
+    try (FileSystem mac = Jimfs.newFileSystem(Configuration.osX())) {
+      Url app = Trees.write(mac.getPath("/app"), "Caf\u00e9/package.json", "{}");
+      DiskHost disk = DiskHost.of(mac);
+      Url manifest = app.resolve("Caf\u00e9/package.json");
+      assertEquals(Manifest.parse("{}"), disk.manifest(manifest));
+      Files.writeString(manifest.toPath(mac), "[]");
+      disk.invalidate(app.resolve("cafe\u0301"));
+      assertEquals(Manifest.parse("[]"), disk.manifest(manifest));
+    }
+  }
+
+  @Test
+  void findsALongPathAndMissesOneFarBeyondIt() throws IOException {
+    try (FileSystem unix = Jimfs.newFileSystem(Configuration.unix())) {
+      String deep = "folder/".repeat(400);
+      Url app = Trees.write(unix.getPath("/app"), deep + "a.js", "");
+      DiskHost disk = DiskHost.of(unix);
+      assertFalse(disk.exists(app.resolve(deep + "b/".repeat(500_000))));
+      assertTrue(disk.exists(app.resolve(deep + "a.js")));
     }
   }
 }

@@ -112,6 +112,7 @@ class ManifestTest {
       {"a": "b ¦ line 1, column 9: the text ends
       {"a": 1 "b": 2} ¦ line 1, column 9: Unexpected character
       {"a": NaN} ¦ line 1
+      {"a": "b~"} ¦ line 1, column 9: JSON does not allow a control character
       {} {} ¦ line 1, column 4: more text follows
       §§ ¦ there is no JSON value
       """)

@@ -41,9 +41,13 @@ class NodeTest {
           "node_modules/a/sub.json",
           "",
           "node_modules/e/package.json",
-          "{\"exports\":{\"./x\":\"./lib/x\",\"./bad\":\"../x.js\",\".\":{\"node\":\"./n.js\",\"worker\":\"./w.js\"}}}",
+          "{\"exports\":{\"./x\":\"./lib/x\",\"./same\":\"./same\",\"./all/*\":\"./lib/*\",\"./bad\":\"../x.js\",\".\":{\"node\":\"./n.js\",\"worker\":\"./w.js\"}}}",
           "node_modules/e/lib/x.js",
           "",
+          "node_modules/e/same.js",
+          "",
+          "package.json",
+          "{\"imports\":{\"#all/*\":\"./*\",\"#a/*\":\"a/*\",\"#sub\":\"a/sub\"}}",
           "node_modules/e/w.js",
           "");
 
@@ -52,6 +56,10 @@ class NodeTest {
     "./x, MODULE_NOT_FOUND, ./x.js",
     "./x?q, MODULE_NOT_FOUND, ./x.js?q",
     "a/sub, MODULE_NOT_FOUND, a/sub.json",
+    "e/all/x, MODULE_NOT_FOUND, e/all/x.js",
+    "'#all/x', MODULE_NOT_FOUND, #all/x.js",
+    "'#a/sub', MODULE_NOT_FOUND, #a/sub.json",
+    "'#all/lib', UNSUPPORTED_DIR_IMPORT, #all/lib/index.js",
     "./lib, UNSUPPORTED_DIR_IMPORT, ./lib/index.js",
     "./lib/, UNSUPPORTED_DIR_IMPORT, ./lib/index.js",
     "./away, UNSUPPORTED_DIR_IMPORT, file:///app/x.js"
@@ -63,10 +71,12 @@ class NodeTest {
     assertTrue(resolver.tryResolve(suggestion, PARENT).isPresent());
   }
 
-  @Test
-  void suggestsNothingWhereExportsChoseTheFile() {
+  @ParameterizedTest
+  @ValueSource(strings = {"e/x", "e/same", "#sub"})
+  void suggestsNothingWhereAManifestChoseTheFile(String specifier) {
     assertFalse(
-        assertFails(MODULE_NOT_FOUND, () -> Resolver.of(Node.esm(), HOST).resolve("e/x", PARENT))
+        assertFails(
+                MODULE_NOT_FOUND, () -> Resolver.of(Node.esm(), HOST).resolve(specifier, PARENT))
             .getMessage()
             .contains("Did you mean"));
   }

@@ -44,9 +44,10 @@ class SubpathsTest {
     for (int i = 0; i < 100_000; i++) keys.put("./k" + i + "/*", "./" + i + "/*.js");
     Manifest manifest = Manifest.of(Map.of("exports", keys));
     KeyIndex index = KeyIndex.of((JsonObject) manifest.get("exports"));
-    for (int i = 0; i < 100_000; i += 7)
+    for (int i = 0; i < 100_000; i += 7) {
       assertEquals(
           Optional.of("./" + i + "/x.js"), Subpaths.create().exports(manifest, "k" + i + "/x"));
+    }
     assertSame(index, KeyIndex.of((JsonObject) manifest.get("exports")));
   }
 

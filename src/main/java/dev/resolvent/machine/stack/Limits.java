@@ -14,10 +14,28 @@ public final class Limits {
   /** Each frame may hold a specifier of full length, so this bounds a machine's memory. */
   static final int MOST_FRAMES = 2_048;
 
+  /** A walk up the directories spells out each of them, which takes quadratic time. */
+  private static final int DEEPEST_PARENT = 4_096;
+
   private Limits() {}
 
-  static void checkSpecifier(String specifier, Url origin) {
-    checkLength(specifier.length(), specifier, origin.toString());
+  static void checkRequest(String specifier, Url parent) {
+    if (specifier.length() > LONGEST_SPECIFIER) {
+      checkLength(specifier.length(), specifier, parent.toString());
+    }
+    if (parent.length() > DEEPEST_PARENT && parent.hasRootedPath()) checkLongParent(parent);
+  }
+
+  private static void checkLongParent(Url parent) {
+    String path = parent.path();
+    long depth = path.chars().filter(c -> c == '/').count() - 1;
+    if (depth > DEEPEST_PARENT || path.length() > LONGEST_SPECIFIER) {
+      throw new ResolveException(
+          LIMIT_EXCEEDED,
+          "The path of "
+              + Text.quoted(parent.toString())
+              + " passes the limit of 4,096 folders or 65,536 characters");
+    }
   }
 
   /** Checks the length of a specifier that is about to be built from {@code template}. */

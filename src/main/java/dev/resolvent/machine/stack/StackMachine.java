@@ -158,7 +158,7 @@ public sealed class StackMachine implements Machine permits TaskMachine {
   private Step run() {
     pending = null;
     try {
-      if (steps == 0) Limits.checkSpecifier(specifier, parent);
+      if (steps == 0) Limits.checkRequest(specifier, parent);
       for (Frame<?> frame = top; frame != null; frame = top) {
         if (++steps > Limits.MOST_STEPS) throw Limits.tooManySteps(specifier, parent);
         if (depth > Limits.MOST_FRAMES) throw Limits.tooManyFrames(specifier, parent);
@@ -168,7 +168,12 @@ public sealed class StackMachine implements Machine permits TaskMachine {
       throw fail(e);
     } catch (InvalidUrlException e) {
       String message =
-          "Cannot resolve " + Text.quoted(specifier) + " from " + parent + ": " + e.getMessage();
+          "Cannot resolve "
+              + Text.quoted(specifier)
+              + " from "
+              + parent
+              + ": "
+              + Text.printable(String.valueOf(e.getMessage()));
       throw fail(new ResolveException(INVALID_MODULE_SPECIFIER, message, e));
     }
     if (outcome == Outcome.FOUND && settledUrl == null) settledUrl = candidate;
@@ -240,8 +245,9 @@ public sealed class StackMachine implements Machine permits TaskMachine {
   }
 
   final Move offer(Url url) {
-    if (preview == null)
+    if (preview == null) {
       return ask(diagnosing ? new FileRequest(url) : new Candidate(url, conditions));
+    }
     candidate = url;
     outcome = Outcome.FOUND;
     top = preview.viewer();

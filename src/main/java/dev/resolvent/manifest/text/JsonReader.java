@@ -47,8 +47,7 @@ public final class JsonReader {
 
   private static JsonFactoryBuilder factory() {
     return new JsonFactoryBuilder()
-        // Manifests repeat their keys, so a table of names saves most strings. It must not refuse
-        // any.
+        // The table of names saves most strings, as manifests repeat keys. It may refuse none.
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
         .streamReadConstraints(
@@ -117,8 +116,9 @@ public final class JsonReader {
         }
         boolean matches = keys[depth].equals(parser.currentName());
         JsonToken value = parser.nextToken();
-        if (matches && depth + 1 == keys.length)
+        if (matches && depth + 1 == keys.length) {
           offset = parser.currentTokenLocation().getCharOffset();
+        }
         if (matches && depth + 1 < keys.length && value == JsonToken.START_OBJECT) depth++;
         else parser.skipChildren();
       }
@@ -156,8 +156,9 @@ public final class JsonReader {
     TreeBuilder tree = new TreeBuilder();
     do {
       JsonToken token = parser.nextToken();
-      if (token == null)
+      if (token == null) {
         throw SyntaxErrors.at(text, parser.currentLocation(), "there is no JSON value");
+      }
       switch (token) {
         case START_OBJECT -> tree.openObject();
         case START_ARRAY -> tree.openArray();

@@ -13,7 +13,7 @@ final class SyntaxErrors {
   /** Jackson goes on to advise on its own settings, which our users cannot change. */
   private static final Pattern PARSER_DETAIL =
       Pattern.compile(
-          " \\((code|CTRL-CHAR, code) [^)]*\\)|(: enable `| \\((for|start marker|not recognized) ).*",
+          " \\(code [^)]*\\)|(: enable `| \\((for|start marker|not recognized) ).*",
           Pattern.DOTALL);
 
   private SyntaxErrors() {}
@@ -30,6 +30,12 @@ final class SyntaxErrors {
     }
     if (text.startsWith("//", offset) || text.startsWith("/*", offset)) {
       return at(text, offset, "JSON does not allow comments");
+    }
+    if (error.getOriginalMessage().contains("CTRL-CHAR")) {
+      return at(
+          text,
+          offset,
+          "JSON does not allow a control character, such as a line break in a string");
     }
     int before = offset - 1;
     while (before >= 0 && text.charAt(before) <= ' ') before--;

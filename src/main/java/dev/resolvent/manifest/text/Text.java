@@ -89,6 +89,9 @@ public final class Text {
 
   private static boolean isUnsafe(int c) {
     return Character.isISOControl(c)
+        || c == 0x061C
+        || c == 0x200E
+        || c == 0x200F
         || (c >= 0x2028 && c <= 0x202E)
         || (c >= 0x2066 && c <= 0x2069)
         || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);

@@ -23,8 +23,9 @@ final class UnusualSpaces {
   private static int endOfToken(String text, int start) {
     int end = start + 1;
     if (text.charAt(start) == '"') {
-      while (end < text.length() && text.charAt(end) != '"')
+      while (end < text.length() && text.charAt(end) != '"') {
         end += text.charAt(end) == '\\' ? 2 : 1;
+      }
       return end + 1;
     }
     if (text.startsWith("/*", start)) {

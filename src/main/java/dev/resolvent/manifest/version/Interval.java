@@ -16,10 +16,11 @@ record Interval(Version low, Version high, Set<Version> withPrereleases) {
 
   /** One comparator, in which only the first {@code given} numbers of the version were written. */
   static Interval of(String operator, Version version, int given) {
-    if (given == 0)
+    if (given == 0) {
       return operator.equals("<") || operator.equals(">")
           ? new Interval(BOTTOM, BOTTOM, Set.of())
           : ALL;
+    }
     Set<Version> named = version.isRelease() ? Set.of() : Set.of(version.release());
     // npm reads ">=0.0.0" as no bound at all.
     Version from = version.equals(BOTTOM.release()) ? BOTTOM : version;

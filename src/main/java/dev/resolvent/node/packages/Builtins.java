@@ -29,8 +29,9 @@ public record Builtins(Set<String> names) {
 
   /** The URL of a built-in that is named with or without "node:", or null. */
   public @Nullable Url find(String specifier) {
-    if (!specifier.startsWith("node:"))
+    if (!specifier.startsWith("node:")) {
       return names.contains(specifier) ? Url.parse("node:" + specifier) : null;
+    }
     String name = specifier.substring("node:".length());
     boolean known =
         names.contains(specifier) || (names.contains(name) && !name.startsWith("node:"));

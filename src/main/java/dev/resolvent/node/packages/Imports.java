@@ -31,6 +31,7 @@ public final class Imports extends Locator<Imports.State> {
   private final Dependencies dependencies;
   private final @Nullable TargetWalk walk;
   private @Nullable Locator<?> dependency;
+  private boolean isOpenEnded;
 
   /** The specifier has passed {@link #checkName}. */
   public Imports(
@@ -47,8 +48,9 @@ public final class Imports extends Locator<Imports.State> {
   }
 
   public static void checkName(String specifier, Url parent) {
-    if (specifier.equals("#") || specifier.endsWith("/"))
+    if (specifier.equals("#") || specifier.endsWith("/")) {
       throw MapErrors.invalidImport(specifier, parent);
+    }
   }
 
   /** The error for a "#" specifier in a module that lies in no package. */
@@ -63,14 +65,17 @@ public final class Imports extends Locator<Imports.State> {
     if (walk == null) return follow(Target.NONE);
     if (state() == State.START) return follow(walk.first());
     Target located = requireNonNull(dependency).target();
-    return located instanceof Target.Invalid invalid
-        ? follow(walk.after(invalid))
-        : locate(located);
+    if (located instanceof Target.Invalid invalid) return follow(walk.after(invalid));
+    if (located instanceof Target.Location location && location.isOpenEnded() && !isOpenEnded) {
+      return locate(new Target.Location(location.url(), location.conditions()));
+    }
+    return locate(located);
   }
 
   private Move follow(Target target) {
     if (target instanceof Target.None) throw MapErrors.notDefined(specifier, scope.url());
     if (!(target instanceof Target.Dependency named)) return locate(target);
+    isOpenEnded = named.isOpenEnded();
     dependency = dependencies.find(named.specifier(), scope.url());
     return call(dependency, State.LOCATED_DEPENDENCY);
   }

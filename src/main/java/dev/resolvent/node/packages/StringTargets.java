@@ -8,7 +8,6 @@ import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Checks one string target and what its "*" matched, so that neither leaves the package. */
 final class StringTargets {
@@ -17,16 +16,18 @@ final class StringTargets {
   private StringTargets() {}
 
   static Target resolve(
-      String target,
-      @Nullable String captured,
-      Url manifest,
-      boolean isImports,
-      List<String> conditions) {
+      String target, KeyMatch match, Url manifest, boolean isImports, List<String> conditions) {
+    String captured = match.captured();
+    boolean isOpenEnded =
+        match.key().endsWith("*")
+            && target.endsWith("*")
+            && target.indexOf('*') == target.length() - 1;
     if (!target.startsWith("./")) {
       boolean namesPackage =
           !target.startsWith("/") && !target.startsWith("../") && Url.tryParse(target) == null;
       if (isImports && namesPackage) {
-        return new Target.Dependency(KeyMatch.substitute(target, captured, manifest.toString()));
+        return new Target.Dependency(
+            KeyMatch.substitute(target, captured, manifest.toString()), isOpenEnded);
       }
       return new Target.Invalid(
           target,
@@ -38,8 +39,9 @@ final class StringTargets {
     if (hasForbiddenSegment(target, 2)) return new Target.Invalid(target, manifest, FORBIDDEN);
     Url url = manifest.resolve(KeyMatch.substitute(target, null, manifest.toString()));
     // The URL parser drops tabs and newlines, which can turn a harmless segment into "..".
-    if (!url.isWithin(manifest.directory()))
+    if (!url.isWithin(manifest.directory())) {
       return new Target.Invalid(target, manifest, "leaves its package");
+    }
     if (captured == null) return new Target.Location(url, conditions);
     Url filled = manifest.resolve(KeyMatch.substitute(target, captured, manifest.toString()));
     if (hasForbiddenSegment(captured, 0) || !filled.isWithin(manifest.directory())) {
@@ -52,7 +54,7 @@ final class StringTargets {
               + " "
               + FORBIDDEN);
     }
-    return new Target.Location(filled, conditions);
+    return new Target.Location(filled, conditions, isOpenEnded);
   }
 
   private static boolean hasForbiddenSegment(String path, int from) {
@@ -61,8 +63,11 @@ final class StringTargets {
       if (end < path.length() && path.charAt(end) != '/' && path.charAt(end) != '\\') continue;
       if (end > start && ".%nN".indexOf(path.charAt(start)) >= 0) {
         String segment = PercentEncoding.decode(path.substring(start, end));
-        if (segment.equals(".") || segment.equals("..") || segment.equalsIgnoreCase("node_modules"))
+        if (segment.equals(".")
+            || segment.equals("..")
+            || segment.equalsIgnoreCase("node_modules")) {
           return true;
+        }
       }
       start = end + 1;
     }

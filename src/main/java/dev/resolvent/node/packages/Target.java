@@ -15,8 +15,13 @@ public sealed interface Target {
    *
    * @param url the URL
    * @param conditions the conditions that matched
+   * @param isOpenEnded whether text added to the specifier would be added to the URL
    */
-  record Location(Url url, List<String> conditions) implements Target {}
+  record Location(Url url, List<String> conditions, boolean isOpenEnded) implements Target {
+    public Location(Url url, List<String> conditions) {
+      this(url, conditions, false);
+    }
+  }
 
   /**
    * A candidate that exists.
@@ -29,8 +34,9 @@ public sealed interface Target {
    * Another package; only {@code imports} can lead to one.
    *
    * @param specifier its name and subpath
+   * @param isOpenEnded as for a {@link Location}
    */
-  record Dependency(String specifier) implements Target {}
+  record Dependency(String specifier, boolean isOpenEnded) implements Target {}
 
   /**
    * A target that is not allowed. It is a value, since an array goes on to its next item.

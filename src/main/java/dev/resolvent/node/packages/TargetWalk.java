@@ -12,6 +12,7 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.Conditions;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.url.Url;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -87,8 +88,7 @@ final class TargetWalk {
   /** Judges a leaf, or steps into a container and returns null. */
   private @Nullable Target enter(JsonValue target) {
     if (target instanceof JsonString string) {
-      return StringTargets.resolve(
-          string.value(), match.captured(), manifest, isImports, matchedConditions());
+      return StringTargets.resolve(string.value(), match, manifest, isImports, matchedConditions());
     }
     if (target instanceof JsonObject object) {
       checkNoIndexKeys(object);
@@ -117,11 +117,15 @@ final class TargetWalk {
     }
   }
 
+  /** Whether JavaScript prints some number from 0 up to 2^32 - 1 in just this way. */
   private static boolean isNumeric(String key) {
     boolean startsWithDigit = !key.isEmpty() && key.charAt(0) >= '0' && key.charAt(0) <= '9';
-    return startsWithDigit
-        && key.matches("(0|[1-9][0-9]{0,9})(\\.[0-9]{0,5}[1-9])?")
-        && Double.parseDouble(key) < 0xFFFF_FFFFL;
+    if (!startsWithDigit || !key.matches("[0-9]{1,10}(\\.[0-9]{1,22})?(e-[0-9]{1,3})?"))
+      return false;
+    double number = Double.parseDouble(key);
+    BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+    String printed = number < 1 ? digits.toString().replace('E', 'e') : digits.toPlainString();
+    return number < 0xFFFF_FFFFL && printed.equals(key);
   }
 
   private List<String> matchedConditions() {

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * map.
  */
 public final class KeyIndex {
-  @SuppressWarnings(
-      "UnnecessaryAnonymousClass") // A first lambda adds a tenth to the CLI's start-up.
+  @SuppressWarnings("UnnecessaryAnonymousClass") // A first lambda slows the CLI's start-up.
   private static final Function<JsonObject, KeyIndex> BUILD =
       new Function<>() {
         @Override

@@ -36,8 +36,9 @@ class RangeLive {
   void generatedRangesAdmitWhatNpmAdmits(@TempDir Path scratch) throws IOException {
     List<String> versions = new ArrayList<>();
     for (int i = 0; i < 27; i++) {
-      for (String prerelease : PRERELEASES)
+      for (String prerelease : PRERELEASES) {
         versions.add(i / 9 + "." + i / 3 % 3 + "." + i % 3 + prerelease);
+      }
     }
     List<String> ranges = Stream.generate(this::range).limit(5_000).toList();
     Path input =
