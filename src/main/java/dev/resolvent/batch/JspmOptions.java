@@ -1,7 +1,6 @@
 package dev.resolvent.batch;
 
 import dev.resolvent.host.Host;
-import dev.resolvent.host.HttpHost;
 import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.jspm.Cdn;
 import dev.resolvent.jspm.Jspm;
@@ -13,7 +12,6 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the options of {@code jspm} and {@code import-map}. */
@@ -21,19 +19,20 @@ final class JspmOptions {
   private JspmOptions() {}
 
   static Setup setUpImportMap(Fields options, World world) {
-    ImportMap map = importMap(options, host(options, world));
+    ImportMap map = importMap(options, servers(options, world));
     return new Setup(map != null ? map : ImportMap.empty(), world.host());
   }
 
   static Setup setUp(Fields options, World world) {
+    Servers servers = servers(options, world);
     Jspm.Builder jspm = Jspm.builder();
     if (options.has("conditions")) jspm.conditions(options.strings("conditions"));
-    ifGiven(options, "cdn", field -> jspm.cdn(cdn(options.string(field))));
-    ifGiven(options, "registry", field -> jspm.registry(options.url(field)));
+    ifGiven(options, "cdn", field -> jspm.cdn(cdn(servers.logIn(options.string(field)))));
+    ifGiven(options, "registry", field -> jspm.registry(servers.logIn(options.url(field))));
     ifGiven(options, "pins", field -> jspm.pins(options.stringMap(field)));
-    Host host = host(options, world);
-    ImportMap map = importMap(options, host);
+    ImportMap map = importMap(options, servers);
     if (map != null) jspm.importMap(map);
+    Host host = servers.host();
     if (!world.isSealed()) return new Setup(jspm.build(), host);
     // Fixed files give the same versions anyway, and so each run also has the same events.
     return new Setup((specifier, parent) -> jspm.build().start(specifier, parent), host);
@@ -59,24 +58,19 @@ final class JspmOptions {
         Text.quoted(written) + " is not " + names + ", or a URL with {name} and {version}");
   }
 
-  private static Host host(Fields options, World world) {
-    HttpHost.Builder http = HttpHost.builder();
-    ifGiven(
-        options,
-        "allowedOrigins",
-        field ->
-            http.allowedOrigins(
-                Stream.of(options.strings(field)).map(Url::parse).toArray(Url[]::new)));
-    return world.isSealed() ? world.host() : Host.combine(world.host(), http.build().blocking());
+  private static Servers servers(Fields options, World world) {
+    Servers servers = new Servers(world);
+    ifGiven(options, "allowedOrigins", field -> servers.allowOnly(options.strings(field)));
+    return servers;
   }
 
-  private static @Nullable ImportMap importMap(Fields options, Host host) {
+  private static @Nullable ImportMap importMap(Fields options, Servers servers) {
     JsonValue inline = options.json("importMap");
     Url base = options.has("importMapBase") ? options.url("importMapBase") : null;
     if (options.has("importMapFile")) {
       if (inline != null) throw options.invalid("importMapFile", "cannot be given with importMap");
-      Url file = options.url("importMapFile");
-      return ImportMap.of(read(file, options, host), base != null ? base : file);
+      Url file = servers.logIn(options.url("importMapFile"));
+      return ImportMap.of(read(file, options, servers.host()), base != null ? base : file);
     }
     if (inline == null) return null;
     return base != null ? ImportMap.of(inline, base) : withoutBase(inline, options);

@@ -33,7 +33,7 @@ public final class Origins {
   }
 
   /** The authorization that a URL spells before its host, or null. */
-  static @Nullable String authorizationIn(Url url) {
+  public static @Nullable String authorizationIn(Url url) {
     String userInfo = url.toUri().getRawUserInfo();
     if (userInfo == null) return null;
     String[] parts = userInfo.replace("+", "%2B").split(":", 2);
