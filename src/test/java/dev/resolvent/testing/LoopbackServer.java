@@ -21,6 +21,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.SSLServerSocket;
 
 /**
  * An HTTP/1.1 server on loopback, written on sockets so that it can misbehave.
@@ -50,8 +52,14 @@ public final class LoopbackServer implements AutoCloseable {
   private volatile Handler otherwise = Served.status(404);
 
   public LoopbackServer() {
+    this(ServerSocketFactory.getDefault());
+  }
+
+  /** Speaks HTTPS if the sockets speak TLS. */
+  public LoopbackServer(ServerSocketFactory listeners) {
     try {
-      listener = new ServerSocket(0, 256, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+      listener =
+          listeners.createServerSocket(0, 256, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -60,7 +68,8 @@ public final class LoopbackServer implements AutoCloseable {
 
   /** The URL of a path that starts with a slash. */
   public Url url(String path) {
-    return Url.parse("http://127.0.0.1:" + listener.getLocalPort() + path);
+    String scheme = listener instanceof SSLServerSocket ? "https" : "http";
+    return Url.parse(scheme + "://127.0.0.1:" + listener.getLocalPort() + path);
   }
 
   /** Answers a path with each handler in turn, and then with the last one for good. */

@@ -97,8 +97,9 @@ final class Call {
   }
 
   private Sink open(HttpResponse.ResponseInfo head) throws IOException {
-    if (!Reply.isSuccess(head.statusCode()) || request.method().equals("HEAD"))
+    if (!Reply.isSuccess(head.statusCode()) || request.method().equals("HEAD")) {
       return new Excerpt();
+    }
     if (head.headers().firstValueAsLong("Content-Length").orElse(0) > limit) {
       throw Failures.tooLarge(request.url(), limit);
     }

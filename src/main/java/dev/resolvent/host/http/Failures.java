@@ -9,6 +9,7 @@ import dev.resolvent.url.Url;
 import java.net.ConnectException;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
+import java.security.cert.CertificateException;
 import java.util.concurrent.CompletionException;
 
 /** Says why a request failed. */
@@ -58,6 +59,10 @@ final class Failures {
     if (error instanceof HttpTimeoutException) return "the request timed out";
     for (Throwable cause = error; cause != null; cause = cause.getCause()) {
       if (cause instanceof UnresolvedAddressException) return "the host's name is unknown";
+      if (cause instanceof CertificateException) {
+        return "the JVM does not trust its certificate: "
+            + Text.printable(String.valueOf(cause.getMessage()));
+      }
     }
     if (error instanceof ConnectException) return "no connection could be made";
     String message = error.getMessage();

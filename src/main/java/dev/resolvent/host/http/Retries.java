@@ -1,6 +1,7 @@
 package dev.resolvent.host.http;
 
 import java.io.IOException;
+import java.net.http.HttpTimeoutException;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,9 +31,12 @@ final class Retries {
 
   /** The wait after a fault, or null if the fault stands. */
   static @Nullable Duration after(Throwable fault, int retriesSoFar, Policy policy) {
+    // A request that has timed out has had its time, and to repeat it would look like a hang.
     boolean mayPass =
         fault instanceof IOException
-            && !(fault instanceof SSLHandshakeException || fault instanceof FileSystemException);
+            && !(fault instanceof HttpTimeoutException
+                || fault instanceof SSLHandshakeException
+                || fault instanceof FileSystemException);
     return mayPass && retriesSoFar < policy.retries() ? backOff(retriesSoFar, policy) : null;
   }
 

@@ -111,13 +111,14 @@ class ClientTest {
   }
 
   @Test
-  void silenceAStallAndATrickleTimeOut() {
-    Policy impatient = EAGER.withTimeout(Duration.ofMillis(200)).withRetries(0, Duration.ZERO);
+  void silenceAStallAndATrickleTimeOutAndAreNotRetried() {
+    Policy impatient = EAGER.withTimeout(Duration.ofMillis(200));
     server.on("/silent", Served.silence()).on("/stalled", Served.stalled(BODY));
     server.on("/trickle", Served.endless(200, BODY, Duration.ofMillis(20)));
     for (String path : List.of("/silent", "/stalled", "/trickle")) {
       assertFails(IO_FAILURE, path + ": the request timed out", impatient, path);
     }
+    assertEquals(server.log().stream().distinct().toList(), server.log());
   }
 
   @Test
