@@ -48,10 +48,12 @@ final class Import extends Frame<Import.State> {
       return become(new Because("relative import", path(directory, specifier)));
     }
     Url script = scriptDirectory != null ? scriptDirectory : directory;
-    if (script == null)
+    if (script == null) {
       throw refused("the importing module lies in no directory, and the script's is not set");
-    if (FilePaths.isAbsolute(script, specifier) || isAbsoluteUrl())
+    }
+    if (FilePaths.isAbsolute(script, specifier) || isAbsoluteUrl()) {
       throw refused("jk allows no absolute imports");
+    }
     return become(search(directory != null ? directory : script, script));
   }
 

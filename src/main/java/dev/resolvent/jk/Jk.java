@@ -76,8 +76,9 @@ public final class Jk implements Algorithm {
 
     private static Url asDirectory(Url url) {
       Url directory = url.asDirectory();
-      if (!directory.hasRootedPath())
+      if (!directory.hasRootedPath()) {
         throw new IllegalArgumentException(url + " cannot be a directory");
+      }
       return FilePaths.canonical(directory);
     }
 

@@ -15,8 +15,9 @@ record Libraries(List<Url> roots) {
   @Nullable Url rootOf(Url directory) {
     Url innermost = null;
     for (Url root : roots) {
-      if (directory.isWithin(root) && (innermost == null || root.isWithin(innermost)))
+      if (directory.isWithin(root) && (innermost == null || root.isWithin(innermost))) {
         innermost = root;
+      }
     }
     return innermost;
   }

@@ -3,7 +3,6 @@ package dev.resolvent.jk;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.WalkUp;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.path.FilePaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ final class NodeModules extends WalkUp {
 
   @Override
   protected @Nullable Frame<?> visit(Url directory) {
-    if (FilePaths.isNodeModules(directory)) return null;
+
     return new InstalledPath(
         libraries.join(directory.resolve("node_modules/"), specifier), libraries);
   }
