@@ -78,10 +78,13 @@ final class ChooseVersion extends Frame<ChooseVersion.State> {
         registry != null
             ? List.of(Url.parse(registry + wanted.name().replace("/", "%2f")))
             : cdn.versionUrls(wanted.name(), wanted.range());
-    if (listings.isEmpty())
-      return settle(
-          Range.exactVersion(wanted.range()),
-          "The CDN lists no versions; give a registry, or pin one.");
+    if (!listings.isEmpty()) return askForListing();
+    return settle(
+        Range.exactVersion(wanted.range()),
+        "The CDN lists no versions; give a registry, or pin one.");
+  }
+
+  private Move askForListing() {
     return ask(new TextRequest(listings.get(next)), State.LISTED);
   }
 
@@ -89,8 +92,7 @@ final class ChooseVersion extends Frame<ChooseVersion.State> {
     Url url = listings.get(next++);
     String reply = text();
     String version = reply == null ? null : best(versionsIn(reply, url));
-    if (version == null && next < listings.size())
-      return ask(new TextRequest(listings.get(next)), State.LISTED);
+    if (version == null && next < listings.size()) return askForListing();
     return settle(
         version,
         reply == null

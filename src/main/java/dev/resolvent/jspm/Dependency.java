@@ -45,8 +45,9 @@ sealed interface Dependency {
   static @Nullable Dependency declared(String name, Boundary declarer) {
     for (String field : FIELDS) {
       JsonValue value = declarer.field(field) instanceof JsonObject names ? names.get(name) : null;
-      if (value instanceof JsonString text)
+      if (value instanceof JsonString text) {
         return parse(name, text.value().strip(), declarer.url());
+      }
       if (value != null) return new Unusable(value.toString());
     }
     return null;

@@ -94,9 +94,10 @@ public final class Jspm implements Algorithm {
      * @throws IllegalArgumentException if the URL has an opaque path
      */
     public Builder registry(Url registry) {
-      if (!registry.hasRootedPath())
+      if (!registry.hasRootedPath()) {
         throw new IllegalArgumentException(
             Text.quoted(registry.toString()) + " is no directory's URL");
+      }
       this.registry = registry.asDirectory();
       return this;
     }

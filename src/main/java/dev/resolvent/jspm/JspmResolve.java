@@ -54,8 +54,9 @@ final class JspmResolve extends Frame<JspmResolve.State> {
     options.importMap().warnings().forEach(this::warn);
     Url url = throughImportMap(specifier);
     if (url != null) return become(CheckModule.ifItExists(url, null, asked, options));
-    if (PercentEncoding.hasEncodedSeparator(specifier))
+    if (PercentEncoding.hasEncodedSeparator(specifier)) {
       throw asked.invalid("has an encoded '/' or '\\'");
+    }
     if (specifier.startsWith("#")) Imports.checkName(specifier, asked.parent());
     return call(scope, State.SCOPED);
   }
@@ -67,8 +68,9 @@ final class JspmResolve extends Frame<JspmResolve.State> {
 
   private Locator<?> imports(@Nullable Boundary own) {
     Manifest manifest = own == null ? null : own.manifest();
-    if (own == null || manifest == null)
+    if (own == null || manifest == null) {
       throw Imports.outsidePackage(asked.specifier(), asked.parent());
+    }
     return new Imports(
         asked.specifier(),
         new PackageFile(own.manifestUrl(), manifest),
@@ -87,8 +89,9 @@ final class JspmResolve extends Frame<JspmResolve.State> {
   private Move follow(Target target) {
     if (target instanceof Target.Invalid invalid) throw invalid.toException();
     Boundary owner = lookUp == null ? scope.found() : lookUp.entered();
-    if (target instanceof Target.Existing file)
+    if (target instanceof Target.Existing file) {
       return become(CheckModule.existing(file.url(), owner, asked, options));
+    }
     if (!(target instanceof Target.Location location)) return finish(Outcome.MISSED);
     matchConditions(location.conditions());
     return become(CheckModule.ifItExists(location.url(), owner, asked, options));

@@ -27,8 +27,9 @@ final class LegacyEntry {
       String path = entered.string(field);
       if (path == null || !(field.equals("main") || conditions.contains(field))) continue;
       Url url = FilePaths.resolve(entered.url(), "./" + path);
-      if (url.isWithin(entered.url()) && !url.equals(entered.url()))
+      if (url.isWithin(entered.url()) && !url.equals(entered.url())) {
         attempts.add(new Because(field, path, search(url)));
+      }
     }
     attempts.add(new Because("index", search(entered.url())));
     return FirstOf.frames(attempts);

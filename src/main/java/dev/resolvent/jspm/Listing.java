@@ -34,8 +34,9 @@ record Listing(List<String> versions, Map<String, String> tags) {
   static Listing read(String reply) {
     Listing listing = new Listing(new ArrayList<>(), new HashMap<>());
     try (JsonParser parser = JSON.createParser(reply)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT)
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new JsonException("it is not a JSON object", false);
+      }
       while (parser.nextToken() == JsonToken.FIELD_NAME) listing.readField(parser);
       return listing;
     } catch (StreamConstraintsException e) {
@@ -67,10 +68,13 @@ record Listing(List<String> versions, Map<String, String> tags) {
     for (JsonToken item = parser.nextToken();
         item != JsonToken.END_ARRAY;
         item = parser.nextToken()) {
-      if (item == JsonToken.VALUE_STRING) versions.add(parser.getText());
-      else if (item == JsonToken.START_OBJECT)
+      if (item == JsonToken.VALUE_STRING) {
+        versions.add(parser.getText());
+      } else if (item == JsonToken.START_OBJECT) {
         versions.add(members(parser).getOrDefault("version", ""));
-      else parser.skipChildren();
+      } else {
+        parser.skipChildren();
+      }
     }
   }
 

@@ -61,14 +61,16 @@ final class PackageResolve extends Locator<PackageResolve.State> {
     Dependency declared = importer == null ? null : Dependency.declared(name, importer);
     if (importer != null && name.equals(importer.string("name"))) {
       // Without exports, Node.js lets only an installed package find itself, in node_modules.
-      if (importer.exports() != null || (declared == null && importer.cdn() != null))
+      if (importer.exports() != null || (declared == null && importer.cdn() != null)) {
         return enter(importer);
+      }
     }
     if (declared instanceof Dependency.Published published) return choose(published);
     if (!options.pins().containsKey(name)) {
       if (declared instanceof Dependency.Linked linked) return open(linked.directory());
-      if (declared instanceof Dependency.Unusable unusable)
+      if (declared instanceof Dependency.Unusable unusable) {
         throw unusable.toException(name, declarer());
+      }
       Url builtin =
           options.conditions().contains("node") ? Builtins.OF_NODE.find(asked.specifier()) : null;
       if (builtin != null) return locate(new Target.Location(builtin, List.of()));
@@ -83,8 +85,9 @@ final class PackageResolve extends Locator<PackageResolve.State> {
   }
 
   private Move choose(Dependency.Published published) {
-    if (!Names.isPackage(published.name()))
+    if (!Names.isPackage(published.name())) {
       throw PackageSpecifier.invalid(asked.specifier(), asked.parent());
+    }
     choice = new ChooseVersion(published, options.cdnFor(importer), declarer(), options);
     return call(choice, State.CHOSEN);
   }
@@ -97,9 +100,10 @@ final class PackageResolve extends Locator<PackageResolve.State> {
   private Move enter(Boundary target) {
     entered = target;
     JsonValue exports = target.exports();
-    if (exports != null)
+    if (exports != null) {
       return locate(
           Exports.resolve(target.manifestUrl(), exports, wanted.subpath(), options.conditions()));
+    }
     return call(
         wanted.isMain()
             ? LegacyEntry.main(target, options.conditions())

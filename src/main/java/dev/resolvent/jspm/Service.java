@@ -85,8 +85,9 @@ record Service(KnownCdn kind, String files, String lookUps) implements Cdn {
   }
 
   private static List<String> only(@Nullable String version) {
-    if (version == null || Version.parse(version) == null)
+    if (version == null || Version.parse(version) == null) {
       throw new IllegalArgumentException("it names no version");
+    }
     return List.of(version);
   }
 }

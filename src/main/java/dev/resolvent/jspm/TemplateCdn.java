@@ -41,7 +41,9 @@ final class TemplateCdn implements Cdn {
         Pattern.compile(
             Pattern.quote(template)
                 .replace(NAME, "\\E(?:@[^/@]{1,214}/)?[^/@]{1,214}\\Q")
-                .replace(VERSION, "\\E[^/]{1,256}\\Q"));
+                .replace("@" + VERSION, "@\\E[^/]{1,256}\\Q")
+                // With no "@" to mark it, only its digits tell a version from any other directory.
+                .replace(VERSION, "\\Ev?[0-9][^/]{0,255}\\Q"));
   }
 
   @Override

@@ -147,8 +147,9 @@ class CdnTest {
                         .resolve("p" + i % 10, server.url("/app/m" + i + ".js")))
             .toList();
     allStarted.countDown();
-    for (int i = 0; i < all.size(); i++)
+    for (int i = 0; i < all.size(); i++) {
       assertEquals(server.url("/p" + i % 10 + "@1.0.0/i.js"), all.get(i).join().url());
+    }
     assertEquals(31, server.log().size());
   }
 
@@ -183,8 +184,9 @@ class CdnTest {
   @Test
   void theChoicesOfOneResolverAreLimited() {
     Choices choices = new Choices();
-    for (int i = 0; i < 100_000; i++)
+    for (int i = 0; i < 100_000; i++) {
       choices.settle(new Dependency.Published("a", "^" + i), "1.0.0", APP);
+    }
     assertEquals("1.0.0", choices.settle(new Dependency.Published("a", "^7"), "2.0.0", APP));
     Dependency.Published further = new Dependency.Published("b", "*");
     assertEquals(
@@ -239,6 +241,23 @@ class CdnTest {
         Resolver.of(jspm.build(), http.blocking()).resolve("./a.js?q#f", server.url("/m.js"));
     assertEquals(server.url("/a@2.0.0/a.js#f"), found.url());
     assertEquals(Optional.of(server.url("/a@2.0.0/")), found.packageUrl());
+  }
+
+  @Test
+  void aRedirectKeepsTheFragmentUnlessItHasItsOwn() {
+    server.on("/a?q", Served.redirect("/b")).on("/c", Served.redirect("/b#own")).on("/b", "");
+    Resolver resolver = Resolver.of(jspm.build(), http.blocking());
+    assertEquals(server.url("/b#f"), resolver.resolve("./a?q#f", server.url("/")).url());
+    assertEquals(server.url("/b#own"), resolver.resolve("./c#f", server.url("/")).url());
+  }
+
+  @Test
+  void aSymbolicLinkKeepsTheQueryToo(@TempDir Path temporary) throws IOException {
+    Path target = Files.createFile(temporary.toRealPath().resolve("b.js"));
+    Path link = Files.createSymbolicLink(target.resolveSibling("a.js"), target);
+    Resolution found =
+        Resolver.of(jspm.build(), DiskHost.create()).resolve("./a.js?q#f", Url.of(link));
+    assertEquals(Url.of(target).resolve("?q#f"), found.url());
   }
 
   @Test
