@@ -5,10 +5,7 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
 import dev.resolvent.host.archive.Entries.Entry;
 import dev.resolvent.host.archive.Layouts;
-import dev.resolvent.host.cache.BoundedCache;
-import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.JsonReader;
 import dev.resolvent.url.Url;
@@ -20,20 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers from a fixed list of entries, which it shows beneath one {@code file:} URL. */
 abstract class EntryHost implements Host {
-  private record Parsed(Manifest manifest, long weight) implements Weighed {}
 
   /** A small entry can inflate to any size. */
   private static final int MOST_FILE_BYTES = 256 << 20;
 
-  /** A parsed manifest takes about this much memory, plus so many times its length. */
-  private static final int OVERHEAD = 500;
-
-  private static final int GROWTH = 5;
-
   private final Url root;
   private final NavigableMap<String, Entry> files;
-  private final BoundedCache<String, Parsed> manifests =
-      new BoundedCache<>(BoundedCache.shareOfHeap(16));
+  private final ParsedManifests manifests = new ParsedManifests();
 
   EntryHost(Url root, NavigableMap<String, Entry> files) {
     this.root = root;
@@ -47,19 +37,7 @@ abstract class EntryHost implements Host {
 
   @Override
   public @Nullable Manifest manifest(Url url) {
-    String name = nameOf(url);
-    if (name == null) return null;
-    Parsed parsed = manifests.get(name);
-    if (parsed != null) return parsed.manifest();
-    String text = text(url);
-    if (text == null) return null;
-    try {
-      parsed = new Parsed(Manifest.parse(text), OVERHEAD + (long) GROWTH * text.length());
-    } catch (JsonException e) {
-      throw ResolveException.unreadable(url, e);
-    }
-    manifests.put(name, parsed);
-    return parsed.manifest();
+    return manifests.get(url, this::text);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.resolvent.host;
 
-import dev.resolvent.host.cache.BoundedCache;
-import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.host.image.Mount;
 import dev.resolvent.host.image.registry.CacheFolder;
 import dev.resolvent.host.image.registry.Login;
@@ -12,8 +10,6 @@ import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.host.image.tree.Walk;
-import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.JsonReader;
 import dev.resolvent.url.Url;
@@ -45,13 +41,11 @@ import org.jspecify.annotations.Nullable;
  * All but unpacked directories need the dependency {@code org.apache.commons:commons-compress}.
  */
 public final class ImageHost implements Host {
-  private record Parsed(Manifest manifest, long weight) implements Weighed {}
 
   /** Everything remembered between two invalidations. */
-  private record Snapshot(
-      long generation, List<Mount> mounts, BoundedCache<Url, Parsed> manifests) {
+  private record Snapshot(long generation, List<Mount> mounts, ParsedManifests manifests) {
     Snapshot(long generation, List<Mount> mounts) {
-      this(generation, mounts, new BoundedCache<>(BoundedCache.shareOfHeap(32)));
+      this(generation, mounts, new ParsedManifests());
     }
 
     /** The innermost image that a URL lies in, or null. */
@@ -60,7 +54,9 @@ public final class ImageHost implements Host {
       Mount innermost = null;
       for (Mount mount : mounts) {
         if (file.isWithin(mount.root())
-            && (innermost == null || mount.root().isWithin(innermost.root()))) innermost = mount;
+            && (innermost == null || mount.root().isWithin(innermost.root()))) {
+          innermost = mount;
+        }
       }
       return innermost;
     }
@@ -84,17 +80,7 @@ public final class ImageHost implements Host {
     Snapshot current = snapshot;
     Mount mount = current.mountOf(url);
     if (mount == null) return outside.manifest(url);
-    Parsed parsed = current.manifests().get(url);
-    if (parsed != null) return parsed.manifest();
-    String text = text(mount, url);
-    if (text == null) return null;
-    try {
-      Manifest manifest = Manifest.parse(text);
-      current.manifests().put(url, new Parsed(manifest, 500 + 5L * text.length()));
-      return manifest;
-    } catch (JsonException e) {
-      throw ResolveException.unreadable(url, e);
-    }
+    return current.manifests().get(url, file -> text(mount, file));
   }
 
   @Override
@@ -161,11 +147,13 @@ public final class ImageHost implements Host {
   private static byte @Nullable [] read(Mount mount, Url url, int mostBytes) {
     Inode inode = inodeAt(mount, url);
     try {
-      if (inode instanceof Inode.Special)
+      if (inode instanceof Inode.Special) {
         throw new IOException("it is a pipe, a socket or a device, not a regular file");
+      }
       if (!(inode instanceof Inode.Regular file)) return null;
-      if (file.size() > mostBytes)
+      if (file.size() > mostBytes) {
         throw new LimitException("it is larger than", mostBytes >> 20, "MiB");
+      }
       return file.bytes();
     } catch (IOException e) {
       throw Failures.coded("read " + url, e);
@@ -253,8 +241,9 @@ public final class ImageHost implements Host {
      * @throws IllegalArgumentException unless both are positive
      */
     public Builder limits(int entries, long layerBytes) {
-      if (entries < 1 || layerBytes < 1)
+      if (entries < 1 || layerBytes < 1) {
         throw new IllegalArgumentException("The limits must be positive");
+      }
       limits = new ImageLimits(entries, layerBytes);
       return this;
     }
@@ -273,8 +262,9 @@ public final class ImageHost implements Host {
               offline,
               progress);
       List<Mount> mounts = new ArrayList<>();
-      for (ContainerImage image : images)
+      for (ContainerImage image : images) {
         mounts.add(new Mount(image.source(), image.root(), registries, limits));
+      }
       return new ImageHost(outside != null ? outside : DiskHost.create(), List.copyOf(mounts));
     }
   }
