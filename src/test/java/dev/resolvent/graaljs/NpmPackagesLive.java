@@ -1,17 +1,13 @@
 package dev.resolvent.graaljs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.resolvent.testing.DocExamples;
 import dev.resolvent.testing.Installs;
 import dev.resolvent.testing.Processes;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -94,15 +90,6 @@ class NpmPackagesLive {
 
   @TestFactory
   Stream<DynamicTest> liveExamplesOfTheManualRun(@TempDir Path scratch) throws IOException {
-    List<DocExamples.Example> examples =
-        DocExamples.all().stream().filter(DocExamples.Example::isLive).toList();
-    assertFalse(examples.isEmpty());
-    return examples.stream()
-        .map(
-            example ->
-                dynamicTest(
-                    example.name(),
-                    () ->
-                        DocExamples.check(example, Files.createTempDirectory(scratch, "example"))));
+    return DocExamples.tests(/* live= */ true, scratch);
   }
 }

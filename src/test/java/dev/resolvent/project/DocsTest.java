@@ -1,14 +1,11 @@
 package dev.resolvent.project;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.resolvent.testing.DocExamples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,16 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
   @TestFactory
   Stream<DynamicTest> javaExamplesCompileAndRun(@TempDir Path scratch) throws IOException {
-    List<DocExamples.Example> examples =
-        DocExamples.all().stream().filter(example -> !example.isLive()).toList();
-    assertFalse(examples.isEmpty());
-    return examples.stream()
-        .map(
-            example ->
-                dynamicTest(
-                    example.name(),
-                    () ->
-                        DocExamples.check(example, Files.createTempDirectory(scratch, "example"))));
+    return DocExamples.tests(/* live= */ false, scratch);
   }
 
   @Test

@@ -2,7 +2,9 @@ package dev.resolvent.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
 
 /**
  * Compiles and runs the Java blocks of the README and the manual.
@@ -40,7 +43,7 @@ public final class DocExamples {
 
   private DocExamples() {}
 
-  public record Example(String name, String code, boolean isLive) {}
+  private record Example(String name, String code, boolean isLive) {}
 
   public static List<Path> pages() throws IOException {
     try (Stream<Path> manual = Files.list(Path.of("spec"))) {
@@ -51,7 +54,7 @@ public final class DocExamples {
     }
   }
 
-  public static List<Example> all() throws IOException {
+  private static List<Example> all() throws IOException {
     List<Example> examples = new ArrayList<>();
     for (Path page : pages()) {
       String text = Files.readString(page);
@@ -63,11 +66,22 @@ public final class DocExamples {
     return examples;
   }
 
-  /** {@code scratch} is a directory for this example alone. */
-  public static void check(Example example, Path scratch) throws Throwable {
-    Path source =
-        Files.writeString(
-            Files.createDirectories(scratch).resolve("Example.java"), program(example.code()));
+  /**
+   * A test for each block that is live, or for each that is not. They compile in {@code scratch}.
+   */
+  public static Stream<DynamicTest> tests(boolean live, Path scratch) throws IOException {
+    List<Example> examples = all().stream().filter(example -> example.isLive() == live).toList();
+    assertFalse(examples.isEmpty());
+    return examples.stream()
+        .map(
+            example ->
+                dynamicTest(
+                    example.name(),
+                    () -> check(example, Files.createTempDirectory(scratch, "example"))));
+  }
+
+  private static void check(Example example, Path scratch) throws Throwable {
+    Path source = Files.writeString(scratch.resolve("Example.java"), program(example.code()));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()

@@ -42,7 +42,8 @@ final class Projects {
   }
 
   static void assertMentions(Object text, String... parts) {
-    for (String part : parts)
+    for (String part : parts) {
       assertTrue(text.toString().contains(part), () -> part + " in " + text);
+    }
   }
 }

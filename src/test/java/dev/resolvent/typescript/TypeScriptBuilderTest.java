@@ -115,6 +115,11 @@ class TypeScriptBuilderTest {
   }
 
   @Test
+  void aDirectoryNeedsAPath() {
+    assertThrows(IllegalArgumentException.class, () -> bundler().baseUrl(Url.parse("data:,")));
+  }
+
+  @Test
   void anUnknownModuleKindListsTheKnownOnes() {
     assertMentions(
         assertThrows(IllegalArgumentException.class, () -> TypeScript.builder().module("esm")),
@@ -152,11 +157,13 @@ class TypeScriptBuilderTest {
             .build()
             .start(specifier, MAIN);
     for (Step step = machine.step(); !(step instanceof Done); ) {
-      if (step instanceof PackageRequest request)
+      if (step instanceof PackageRequest request) {
         step = machine.answer(HOST.manifest(request.url()));
-      else if (step instanceof Candidate candidate)
+      } else if (step instanceof Candidate candidate) {
         step = machine.answer(HOST.exists(candidate.url()));
-      else step = machine.answerByDefault();
+      } else {
+        step = machine.answerByDefault();
+      }
     }
     assertEquals(at(expected), machine.found().url());
   }
