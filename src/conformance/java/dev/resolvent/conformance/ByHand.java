@@ -44,13 +44,16 @@ final class ByHand {
   private static Step answer(Machine machine, Step step, Host host) {
     if (step instanceof Candidate candidate) return machine.answer(host.exists(candidate.url()));
     if (step instanceof FileRequest request) return machine.answer(host.exists(request.url()));
-    if (step instanceof DirectoryRequest request)
+    if (step instanceof DirectoryRequest request) {
       return machine.answer(host.isDirectory(request.url(), request.assumed()));
-    if (step instanceof RealPathRequest request)
+    }
+    if (step instanceof RealPathRequest request) {
       return machine.answerRealPath(host.realPath(request.url()));
+    }
     if (step instanceof TextRequest request) return machine.answerText(host.text(request.url()));
-    if (step instanceof VersionRequest request)
+    if (step instanceof VersionRequest request) {
       return machine.answerVersions(host.versions(request.name(), request.range()));
+    }
     Manifest manifest;
     try {
       manifest = host.manifest(((PackageRequest) step).url());

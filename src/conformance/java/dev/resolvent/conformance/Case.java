@@ -108,13 +108,16 @@ record Case(String name, JsonObject request, JsonObject expect) {
     JsonObject error = fields.object("error");
     assertEquals(error != null, response.get("error") != null, context);
     for (Map.Entry<String, JsonValue> field : fields.toMap().entrySet()) {
-      if (!field.getKey().equals("error"))
+      if (!field.getKey().equals("error")) {
         assertEquals(field.getValue(), response.get(field.getKey()), context);
+      }
     }
     if (error == null) return;
     String actual = response.object("error").string("code");
-    if ("*".equals(error.string("code")))
+    if ("*".equals(error.string("code"))) {
       assertFalse(Set.of("INTERNAL", "INVALID_REQUEST").contains(actual), context);
-    else assertEquals(error.string("code"), actual, context);
+    } else {
+      assertEquals(error.string("code"), actual, context);
+    }
   }
 }

@@ -48,8 +48,9 @@ public final class Cases {
   public static Cases bundled() {
     URL directory = requireNonNull(Cases.class.getResource("cases"), "The kit lacks its cases");
     try {
-      if (!(directory.openConnection() instanceof JarURLConnection jar))
+      if (!(directory.openConnection() instanceof JarURLConnection jar)) {
         return in(Path.of(directory.toURI()));
+      }
       try (FileSystem zip = FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
         return in(zip.getPath(jar.getEntryName()));
       }
@@ -66,11 +67,13 @@ public final class Cases {
   public static Cases in(Path directory) throws IOException {
     Map<String, List<Case>> files = new TreeMap<>();
     try (Stream<Path> listed = Files.list(directory)) {
-      for (Path file : listed.filter(path -> path.toString().endsWith(EXTENSION)).toList())
+      for (Path file : listed.filter(path -> path.toString().endsWith(EXTENSION)).toList()) {
         files.put(file.getFileName().toString(), read(file));
+      }
     }
-    if (files.values().stream().allMatch(List::isEmpty))
+    if (files.values().stream().allMatch(List::isEmpty)) {
       throw new IllegalArgumentException(directory + " holds no cases in " + EXTENSION + " files");
+    }
     return new Cases(files);
   }
 

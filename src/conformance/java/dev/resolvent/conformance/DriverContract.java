@@ -88,8 +88,9 @@ public abstract class DriverContract {
 
     @Override
     public boolean exists(Url url) {
-      if (url.path().contains("/lib/"))
+      if (url.path().contains("/lib/")) {
         throw new ResolveException(IO_FAILURE, "Cannot read " + url);
+      }
       return files.exists(url);
     }
 

@@ -142,8 +142,9 @@ public final class Generators {
       for (String file : FILES) paths.add(directory + file);
     }
     for (String path : List.copyOf(paths)) {
-      for (int end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1))
+      for (int end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {
         paths.add(path.substring(0, end));
+      }
     }
     // What a name starts with is not there just because the name is.
     paths.addAll(List.of("li", "x", "node_modules/@"));

@@ -41,8 +41,9 @@ final class HostCheck {
     for (String path : paths) {
       Url url = Tree.url(root, path);
       boolean isFile = tree.files().containsKey(path);
-      for (Url spelling : List.of(url, url.resolve("?query#fragment")))
+      for (Url spelling : List.of(url, url.resolve("?query#fragment"))) {
         expect(isFile, host.exists(spelling), "exists(" + spelling + ")");
+      }
     }
   }
 
@@ -63,8 +64,9 @@ final class HostCheck {
       if (!path.endsWith("package.json")) continue;
       Url url = Tree.url(root, path);
       // The second answer may come from a cache.
-      for (Url spelling : List.of(url, url, url.resolve("?query#fragment")))
+      for (Url spelling : List.of(url, url, url.resolve("?query#fragment"))) {
         expect(manifest(truth, url), manifest(host, spelling), "manifest(" + spelling + ")");
+      }
     }
   }
 
@@ -83,12 +85,14 @@ final class HostCheck {
     for (String path : paths) {
       Url url = Tree.url(root, path);
       byte[] bytes = host.read(url);
-      if (bytes != null)
+      if (bytes != null) {
         expect(tree.files().get(path), new String(bytes, UTF_8), "read(" + url + ")");
+      }
       String text = host.text(url);
       if (text != null) expect(truth.text(url), text, "text(" + url + ")");
-      if (!truth.exists(url.asDirectory()))
+      if (!truth.exists(url.asDirectory())) {
         expect(decoded(url), decoded(host.realPath(url)), "realPath(" + url + ")");
+      }
     }
   }
 

@@ -122,8 +122,9 @@ final class Catalog {
     if (module.builtin() instanceof Builtin.Source source) return source.text();
     Url url = module.url();
     byte[] bytes = host.read(url);
-    if (bytes == null)
+    if (bytes == null) {
       throw new ResolveException(MODULE_NOT_FOUND, "The host offers no contents for " + url);
+    }
     return Text.decode(bytes);
   }
 }

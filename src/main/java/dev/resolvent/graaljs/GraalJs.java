@@ -186,10 +186,12 @@ public final class GraalJs implements AutoCloseable {
      */
     public GraalJs build() {
       if (directory == null) throw new IllegalStateException("Set the project's directory");
-      if (host != null && !roots.isEmpty())
+      if (host != null && !roots.isEmpty()) {
         throw new IllegalStateException("roots confines the default host; confine yours itself");
-      if (rules != null && !conditions.isEmpty())
+      }
+      if (rules != null && !conditions.isEmpty()) {
         throw new IllegalStateException("conditions is for the default rules; give yours theirs");
+      }
       Host files = host != null ? host : confinedDisk(directory);
       Rules chosen = rules != null ? rules : Rules.standard(conditions, builtins.keySet());
       Catalog catalog = new Catalog(chosen, files, directory, Map.copyOf(builtins));
@@ -209,8 +211,9 @@ public final class GraalJs implements AutoCloseable {
     }
 
     private Host confinedDisk(Url directory) {
-      if (!directory.isFile())
+      if (!directory.isFile()) {
         throw new IllegalStateException(directory + " is not on disk, so it needs a host");
+      }
       List<Path> all = new ArrayList<>(roots);
       all.add(0, directoryPath != null ? directoryPath : directory.toPath());
       return DiskHost.builder().roots(all.toArray(Path[]::new)).build();

@@ -189,8 +189,9 @@ final class Loader {
   private void refuseCycle(Located module) {
     Set<String> unfinished = new HashSet<>(running);
     Value commonJs = runtime().getMember("running");
-    for (long i = 0; i < commonJs.getArraySize(); i++)
+    for (long i = 0; i < commonJs.getArraySize(); i++) {
       unfinished.add(commonJs.getArrayElement(i).asString());
+    }
     if (unfinished.isEmpty()) return;
     if (Collections.disjoint(unfinished, new ModuleGraph(catalog).linkedWith(module))) return;
     throw scriptError(

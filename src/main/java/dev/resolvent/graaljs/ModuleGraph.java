@@ -30,10 +30,12 @@ final class ModuleGraph {
         root,
         false,
         module -> {
-          if (module.builtin() instanceof Builtin.Values values)
+          if (module.builtin() instanceof Builtin.Values values) {
             names.addAll(values.exports().keySet());
-          if (module.format() != Format.COMMONJS && module.format() != Format.UNDETERMINED)
+          }
+          if (module.format() != Format.COMMONJS && module.format() != Format.UNDETERMINED) {
             return Set.of();
+          }
           ExportScanner.Exports exports = ExportScanner.scan(catalog.text(module));
           names.addAll(exports.names());
           return exports.reexports();

@@ -53,8 +53,9 @@ final class Sources {
         if (declarer == null) throw e;
         return catalog.locate(specifier, declarer, true).id();
       }
-      if (specifier.endsWith(".json") || graph.declaredImports(importer).contains(specifier))
+      if (specifier.endsWith(".json") || graph.declaredImports(importer).contains(specifier)) {
         throw e;
+      }
       // An error from here has no code, so import() gets a module that throws one that has.
       String source = Glue.failure(Failures.code(e, true), failures.send(e));
       String id = "resolvent:failure-" + UUID.nameUUIDFromBytes(source.getBytes(UTF_8));

@@ -79,8 +79,9 @@ public final class ClassPathHost extends EntryHost {
       if (own != null) directories.add(own);
       try {
         Map<String, Entry> entries = ClassPathListing.of(loader, directories);
-        if (own != null && entries.keySet().stream().noneMatch(name -> name.startsWith(own)))
+        if (own != null && entries.keySet().stream().noneMatch(name -> name.startsWith(own))) {
           throw new IOException("it has no resource in " + Text.quoted(own));
+        }
         return new ClassPathHost(Layouts.arrange(entries, own));
       } catch (IOException e) {
         throw new ResolveException(IO_FAILURE, "Cannot list the class path: " + e.getMessage(), e);

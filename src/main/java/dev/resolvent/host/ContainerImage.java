@@ -54,8 +54,9 @@ public final class ContainerImage {
   public static ContainerImage parse(String text) {
     if (text.startsWith("file:")) return parseFile(Url.parse(text));
     Url here = Url.of(Path.of("")).asDirectory();
-    if (PackageSpecifier.isPath(text) || FilePaths.isAbsolute(here, text))
+    if (PackageSpecifier.isPath(text) || FilePaths.isAbsolute(here, text)) {
       return parseFile(FilePaths.resolve(here, text));
+    }
     return new ContainerImage(new Source.Remote(Reference.parse(text)));
   }
 

@@ -37,8 +37,9 @@ final class Specifiers {
     Url target = ((Address.Valid) address).url();
     if (isExact) return target;
     Url url = target.tryResolve(normalized.substring(key.length()));
-    if (url == null)
+    if (url == null) {
       throw refused(specifier, parent, key, "the rest is no URL relative to " + target);
+    }
     if (!url.toString().startsWith(target.toString())) {
       throw refused(specifier, parent, key, "the rest backtracks out of " + target);
     }

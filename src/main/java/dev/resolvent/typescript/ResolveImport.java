@@ -99,8 +99,9 @@ final class ResolveImport extends Frame<ResolveImport.State> {
     if (declared != null) return finish(declared);
     if (project.mode() != null) return search(project.mode());
     String extension = extensionOf(parent);
-    if (!settings.modes().needsPackageType(directory, extension))
+    if (!settings.modes().needsPackageType(directory, extension)) {
       return search(settings.modes().infer(directory, extension, null));
+    }
     scope = new PackageScope(directory);
     return call(new Because("mode of the importing file", scope), State.IMPORTER_SCOPED);
   }
@@ -115,8 +116,9 @@ final class ResolveImport extends Frame<ResolveImport.State> {
   private Move accept(Search finished) {
     Url file = finished.found();
     Resolution declared = project.ambient().wildcard(specifier);
-    if (declared != null && !AmbientModules.yieldTo(finished, parent, settings))
+    if (declared != null && !AmbientModules.yieldTo(finished, parent, settings)) {
       return finish(declared);
+    }
     if (!Modes.followsNode(settings.strategy())) return describe(file, null);
     scope = new PackageScope(file.directory());
     return call(new Because("format of the result", scope), State.RESULT_SCOPED);

@@ -136,7 +136,9 @@ class KitTest {
                   PACKAGE_PATH_NOT_EXPORTED,
                   INVALID_PACKAGE_TARGET,
                   INVALID_PACKAGE_CONFIGURATION,
-                  UNSUPPORTED_DIR_IMPORT)) outcomes.check(code.name()).count(count -> count > 0);
+                  UNSUPPORTED_DIR_IMPORT)) {
+            outcomes.check(code.name()).count(count -> count > 0);
+          }
         });
   }
 

@@ -114,8 +114,10 @@ class JarsTest {
       ClassPathHost.Builder builder = ClassPathHost.builder().classLoader(loader);
       ClassPathHost host = builder.directory("/js/").build();
       assertEquals("a.js b.js", resolve(host, "./a.js") + " " + resolve(host, "./b.js"));
-      for (String path : List.of("../private.js", "..%2Fprivate.js", "link.js", "../js-other/c.js"))
+      for (String path :
+          List.of("../private.js", "..%2Fprivate.js", "link.js", "../js-other/c.js")) {
         assertNull(host.read(host.root().resolve(path)), path);
+      }
       assertEquals(
           IO_FAILURE,
           assertThrows(ResolveException.class, builder.directory("typo")::build).code());

@@ -98,8 +98,9 @@ public final class ExportScanner {
     String specifier = requiredAt(i);
     if (specifier == null) return;
     boolean isArgument = tokens.match(i - 1, "(");
-    if (isExportedValue(i) || (isArgument && STAR_HELPERS.contains(tokens.get(i - 2))))
+    if (isExportedValue(i) || (isArgument && STAR_HELPERS.contains(tokens.get(i - 2)))) {
       addReexport(specifier);
+    }
     // esbuild writes __reExport(target, require("x"), module.exports).
     if (tokens.match(i - 4, "__reExport", "(")) addReexport(specifier);
     // The call may stand in an interop helper: variable = helper(require("x")).
@@ -121,8 +122,9 @@ public final class ExportScanner {
     }
 
     int key = i;
-    if (MODIFIERS.contains(tokens.get(key)) && (isKey(key + 1) || tokens.match(key + 1, "*")))
+    if (MODIFIERS.contains(tokens.get(key)) && (isKey(key + 1) || tokens.match(key + 1, "*"))) {
       key++;
+    }
     if (tokens.match(key, "*")) key++;
     addName(tokens.word(key) != null ? tokens.word(key) : tokens.string(key));
   }

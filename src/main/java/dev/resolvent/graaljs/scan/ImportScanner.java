@@ -12,8 +12,9 @@ public final class ImportScanner {
     Set<String> specifiers = new LinkedHashSet<>();
     for (int i = 0; i < tokens.size(); i++) {
       String specifier = tokens.string(i + 1);
-      if (specifier != null && (tokens.match(i, "from") || tokens.match(i, "import")))
+      if (specifier != null && (tokens.match(i, "from") || tokens.match(i, "import"))) {
         specifiers.add(specifier);
+      }
     }
     return specifiers;
   }

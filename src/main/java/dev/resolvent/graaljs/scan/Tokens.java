@@ -66,16 +66,24 @@ final class Tokens {
 
   private void readNext() {
     char c = source.charAt(at);
-    if (Character.isWhitespace(c) || Character.isSpaceChar(c)) at++;
-    else if (source.startsWith("//", at)) skipPast("\n");
-    else if (source.startsWith("/*", at)) {
+    if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+      at++;
+    } else if (source.startsWith("//", at)) {
+      skipPast("\n");
+    } else if (source.startsWith("/*", at)) {
       at += 2;
       skipPast("*/");
-    } else if (c == '"' || c == '\'') readString(c);
-    else if (c == '/' && !slashDivides) skipRegularExpression();
-    else if (c == '`' || (c == '}' && Boolean.TRUE.equals(braces.poll()))) skipTemplateText();
-    else if (isInWord(c)) readWord();
-    else readMark(c);
+    } else if (c == '"' || c == '\'') {
+      readString(c);
+    } else if (c == '/' && !slashDivides) {
+      skipRegularExpression();
+    } else if (c == '`' || (c == '}' && Boolean.TRUE.equals(braces.poll()))) {
+      skipTemplateText();
+    } else if (isInWord(c)) {
+      readWord();
+    } else {
+      readMark(c);
+    }
   }
 
   private void add(String token, boolean endsValue) {

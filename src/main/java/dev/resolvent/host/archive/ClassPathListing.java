@@ -84,8 +84,9 @@ public final class ClassPathListing {
     for (URL url : Collections.list(loader.getResources(landmark))) {
       if (url.getProtocol().equals("file")) {
         Path root = pathOf(url);
-        for (int i = 0; !landmark.isEmpty() && i < landmark.split("/", 0).length; i++)
+        for (int i = 0; !landmark.isEmpty() && i < landmark.split("/", 0).length; i++) {
           root = requireNonNull(root.getParent());
+        }
         list(root);
       } else if (url.getProtocol().equals("jar")
           && url.openConnection() instanceof JarURLConnection connection) {
@@ -134,8 +135,9 @@ public final class ClassPathListing {
     try (Stream<Path> walk = Files.walk(real)) {
       for (Path file : walk.sorted().toList()) {
         // A link may lead to a file, but not out of the folder.
-        if (Files.isRegularFile(file) && file.toRealPath().startsWith(real))
+        if (Files.isRegularFile(file) && file.toRealPath().startsWith(real)) {
           add(directory + real.relativize(file).toString().replace(File.separatorChar, '/'));
+        }
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();

@@ -22,8 +22,9 @@ public final class Entries {
     for (ZipEntry entry : Collections.list(archive.entries())) {
       // Some Windows tools write backslashes, and some others start each name with "./" or "/".
       String name = entry.getName().replace('\\', '/').replaceFirst("^\\.?/", "");
-      if (!name.isEmpty() && !name.endsWith("/"))
+      if (!name.isEmpty() && !name.endsWith("/")) {
         entries.putIfAbsent(name, () -> archive.getInputStream(entry));
+      }
     }
   }
 }

@@ -40,8 +40,9 @@ public final class Layouts {
       Map<String, Entry> entries, @Nullable String directory) throws IOException {
     NavigableMap<String, Entry> files = new TreeMap<>();
     for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-      if (directory != null && entry.getKey().startsWith(directory))
+      if (directory != null && entry.getKey().startsWith(directory)) {
         files.put(entry.getKey().substring(directory.length()), entry.getValue());
+      }
     }
     Map<String, Optional<String>> places = new HashMap<>();
     for (Map.Entry<String, Entry> entry : entries.entrySet()) {
@@ -53,8 +54,9 @@ public final class Layouts {
         place = holds(files, wanted) ? Optional.empty() : Optional.of(wanted);
         places.put(found.group(), place);
       }
-      if (place.isPresent())
+      if (place.isPresent()) {
         files.put(place.get() + entry.getKey().substring(found.end()), entry.getValue());
+      }
     }
     return files;
   }

@@ -41,8 +41,9 @@ public sealed interface Source {
 
     @Override
     public Inode.Directory open(Registries registries, ImageLimits limits) throws IOException {
-      if (Files.readAttributes(directory, BasicFileAttributes.class).isDirectory())
+      if (Files.readAttributes(directory, BasicFileAttributes.class).isDirectory()) {
         return new DiskDirectory(directory);
+      }
       throw new IOException("it is not a directory");
     }
 

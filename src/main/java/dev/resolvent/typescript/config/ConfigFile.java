@@ -59,8 +59,9 @@ final class ConfigFile {
     if (value == null) return List.of();
     List<JsonValue> items = value instanceof JsonArray array ? array.items() : List.of(value);
     List<String> names = strings(items);
-    if (names.size() < items.size())
+    if (names.size() < items.size()) {
       warnings.add(placeOfExtends + ": \"extends\" must be a string or a list of strings");
+    }
     return names;
   }
 
@@ -104,8 +105,9 @@ final class ConfigFile {
   }
 
   private static boolean hasMisfits(JsonValue json) {
-    if (json instanceof JsonObject map)
+    if (json instanceof JsonObject map) {
       return !map.toMap().values().stream().allMatch(ConfigFile::isListOfStrings);
+    }
     return json instanceof JsonArray && !isListOfStrings(json);
   }
 

@@ -78,8 +78,9 @@ final class Extend extends Frame<Extend.State> {
   private Move enter(FirstText.@Nullable Source source) {
     if (source == null) return passOver("cannot be found");
     for (Extend open = this; open != null; open = open.extender) {
-      if (open.file.url.equals(source.url()))
+      if (open.file.url.equals(source.url())) {
         return passOver("is circular: it leads back to " + source.url());
+      }
     }
     return call(
         new Extend(cache.parse(source.url(), source.text()), this, chain, cache), State.NEXT_BASE);

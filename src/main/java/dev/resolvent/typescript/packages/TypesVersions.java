@@ -21,8 +21,9 @@ public final class TypesVersions {
 
   /** The entry's patterns, starting from a directory; null if there is no such entry. */
   public static @Nullable PathMap of(@Nullable PackageFile owner, Url directory) {
-    if (owner == null || !(owner.manifest().get("typesVersions") instanceof JsonObject ranges))
+    if (owner == null || !(owner.manifest().get("typesVersions") instanceof JsonObject ranges)) {
       return null;
+    }
     TypesVersions chosen = ranges.view(TypesVersions.class, TypesVersions::choose);
     return chosen.patterns == null
         ? null
@@ -32,8 +33,9 @@ public final class TypesVersions {
   private static TypesVersions choose(JsonObject ranges) {
     for (int i = 0; i < ranges.size(); i++) {
       String range = ranges.key(i);
-      if (CompilerVersion.satisfies(range))
+      if (CompilerVersion.satisfies(range)) {
         return new TypesVersions("typesVersions " + Text.quoted(range), ranges.object(range));
+      }
     }
     return NONE;
   }

@@ -23,8 +23,9 @@ final class Aliases {
       KeyMatch match = paths.match(specifier);
       if (match != null) return new Substitutions(lookup, paths, match, loader);
     }
-    if (Paths.isPath(specifier))
+    if (Paths.isPath(specifier)) {
       return RootDirs.attempt(settings.rootDirs(), specifier, directory, loader);
+    }
     Url baseUrl = settings.baseUrl();
     return baseUrl == null
         ? null

@@ -60,8 +60,9 @@ final class InstalledPackage extends Frame<InstalledPackage.State> {
   private Move byRootManifest(@Nullable PackageFile owner) {
     if (owner != null && lookup.rules().readsExports()) {
       JsonValue exports = owner.manifest().get("exports");
-      if (exports != null && exports.isTruthy())
+      if (exports != null && exports.isTruthy()) {
         return become(new PackageExports(lookup, owner, exportsKey()));
+      }
       // Even exports that offer nothing hide the manifests of the package's directories.
       if (exports != null && !subpath.isEmpty()) return become(byTypesVersions());
     }
@@ -84,8 +85,9 @@ final class InstalledPackage extends Frame<InstalledPackage.State> {
     PathMap versions = TypesVersions.of(owner, home);
     if (versions != null) {
       KeyMatch match = versions.match(subpath);
-      if (match != null)
+      if (match != null) {
         return new Substitutions(lookup, versions, match, path -> load(path, owner));
+      }
     }
     return load(path(), owner);
   }
@@ -94,8 +96,9 @@ final class InstalledPackage extends Frame<InstalledPackage.State> {
     Url directory = path.asDirectory();
     Frame<?> asDirectory = LoadDirectory.within(lookup, directory, owner);
     if (owner == null || !subpath.isEmpty()) asDirectory = new IfDirectory(directory, asDirectory);
-    if (!subpath.isEmpty() || !lookup.needsFullPaths())
+    if (!subpath.isEmpty() || !lookup.needsFullPaths()) {
       return FirstOf.frames(List.of(Probe.file(lookup, path), asDirectory));
+    }
     // Even for an import, Node.js falls back on the index.js of a package without exports.
     if (owner == null) return asDirectory;
     JsonValue exports = owner.manifest().get("exports");

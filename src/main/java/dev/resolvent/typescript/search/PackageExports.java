@@ -32,15 +32,17 @@ final class PackageExports extends Frame<PackageExports.State> {
     if (state() == State.START) {
       KeyMatch match =
           SubpathKeys.inExports(requireNonNull(owner.manifest().get("exports")), subpath);
-      if (match != null)
+      if (match != null) {
         return call(new MapEntry(lookup, owner, "exports", match).walk(), State.WALKED);
+      }
     } else if (outcome() != Outcome.NOTHING) {
       return finish(outcome());
     }
     // The pass for JavaScript rightly finds nothing in a target such as a style sheet.
     boolean isFirstPass = state() == State.START || lookup.wantsDeclarations();
-    if (isFirstPass && lookup.search().isForModule)
+    if (isFirstPass && lookup.search().isForModule) {
       advise(MapEntry.nothingFor(subpath, "exports", owner, lookup));
+    }
     return finish(Outcome.NOTHING);
   }
 }

@@ -71,8 +71,9 @@ final class PackageImports extends Frame<PackageImports.State> {
   }
 
   private Move giveUp(PackageFile owner) {
-    if (lookup.search().isForModule)
+    if (lookup.search().isForModule) {
       advise(MapEntry.nothingFor(specifier, "imports", owner, lookup));
+    }
     return finish(Outcome.NOTHING);
   }
 }

@@ -98,8 +98,9 @@ final class Probe extends Frame<Probe.State> {
     }
     List<String> suffixes = search.settings.encodedSuffixes();
     int extension = next / suffixes.size();
-    if (extension == extensions.size())
+    if (extension == extensions.size()) {
       return finish(asked == null ? Outcome.NOTHING : Outcome.MISSED);
+    }
     String suffix = suffixes.get(next++ % suffixes.size());
     search.extension = extensions.get(extension);
     asked = FilePaths.withSuffix(directory, stem.concat(suffix).concat(search.extension));

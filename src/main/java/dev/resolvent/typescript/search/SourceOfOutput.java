@@ -83,8 +83,9 @@ final class SourceOfOutput extends Frame<SourceOfOutput.State> {
   }
 
   private Move tryNext() {
-    if (next == roots.size() * paths.size())
+    if (next == roots.size() * paths.size()) {
       return finish(next == 0 ? Outcome.NOTHING : Outcome.MISSED);
+    }
     source = Paths.join(roots.get(next / paths.size()), paths.get(next % paths.size()));
     next++;
     // A JavaScript source may yet give way to the declarations beside it.

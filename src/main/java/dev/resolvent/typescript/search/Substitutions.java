@@ -49,8 +49,9 @@ final class Substitutions extends FirstOf<JsonValue> {
     Url path = map.locate(substitution, match.captured());
     Frame<?> load = loader.apply(path);
     // An extension in the substitution itself names the very file, whatever its kind.
-    if (!Extensions.of(substitution).isEmpty())
+    if (!Extensions.of(substitution).isEmpty()) {
       load = FirstOf.frames(List.of(Probe.exactly(lookup, path), load));
+    }
     return new Because("substitution", substitution, load);
   }
 

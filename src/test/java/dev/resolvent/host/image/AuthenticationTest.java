@@ -140,8 +140,9 @@ class AuthenticationTest {
             .getMessage()
             .contains("signature"));
     assertEquals(2, other.received().size());
-    for (LoopbackServer.Received request : other.received())
+    for (LoopbackServer.Received request : other.received()) {
       assertNull(request.headers().get("Authorization"));
+    }
   }
 
   @Test

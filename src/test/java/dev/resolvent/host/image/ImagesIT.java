@@ -78,8 +78,9 @@ class ImagesIT {
   void theMostEntriesFitInASmallHeapAndMoreAreRefused() throws IOException {
     // Directories that are only implied cost the most memory, and the least to write.
     TestTar deep = new TestTar();
-    for (int i = 0; i < 4_990; i++)
+    for (int i = 0; i < 4_990; i++) {
       deep.longName(i + "/" + "directory/".repeat(98) + "file").file("file", "");
+    }
     byte[] nearlyFull = deep.gzipped();
     new TestImage(nearlyFull, LAYER).writeLayout(home.resolve("fits"));
     new TestImage(nearlyFull, new TestTar().file("d/".repeat(1000) + "file", "").gzipped())

@@ -90,8 +90,9 @@ class LocalImagesTest {
       ImageHost host = hostFor(image).outside(DiskHost.of(disk)).build();
 
       assertEquals("file:///image/", image.root().toString());
-      for (String name : List.of("absolute", "climbing", "root/x"))
+      for (String name : List.of("absolute", "climbing", "root/x")) {
         assertEquals("inside", load(name, image, host));
+      }
       assertFails(
           MODULE_NOT_FOUND,
           "file:///image/jk/modules/root/secret.js",

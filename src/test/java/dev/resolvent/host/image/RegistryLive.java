@@ -128,8 +128,9 @@ class RegistryLive {
         .forEach(
             (specifier, text) ->
                 assertEquals(text, load(specifier, image, host), image + " " + specifier));
-    for (String hidden : List.of("gone", "opaque/old"))
+    for (String hidden : List.of("gone", "opaque/old")) {
       assertFails(MODULE_NOT_FOUND, "library image", () -> load(hidden, image, host));
+    }
   }
 
   private Path cache() {
@@ -145,8 +146,9 @@ class RegistryLive {
         new ProcessBuilder(
             Processes.cli(List.of(), "resolve", "lib", "--algorithm", "jk", "--lib", lib));
     builder.environment().keySet().removeAll(Set.of("REGISTRY_AUTH_FILE", "XDG_RUNTIME_DIR"));
-    for (String variable : List.of("HOME", "XDG_CACHE_HOME", "DOCKER_CONFIG"))
+    for (String variable : List.of("HOME", "XDG_CACHE_HOME", "DOCKER_CONFIG")) {
       builder.environment().put(variable, home.toString());
+    }
     return Processes.run(builder.directory(work.toFile()));
   }
 

@@ -31,15 +31,17 @@ public record Descriptor(String mediaType, Digest digest, long size) {
   }
 
   public void checkSize(long actual) throws IOException {
-    if (actual < size)
+    if (actual < size) {
       throw new IOException(
           "it is truncated: it has "
               + actual
               + " of the "
               + size
               + " bytes that go with its digest");
-    if (actual > size)
+    }
+    if (actual > size) {
       throw new IOException("it is longer than the " + size + " bytes that go with its digest");
+    }
   }
 
   /** The members that stand for this descriptor in a document. */

@@ -17,8 +17,9 @@ public final class Documents {
   private Documents() {}
 
   public static void checkSize(String name, long size) throws LimitException {
-    if (size > ImageLimits.DOCUMENT_BYTES)
+    if (size > ImageLimits.DOCUMENT_BYTES) {
       throw new LimitException(name + " is larger than", ImageLimits.DOCUMENT_BYTES, "bytes");
+    }
   }
 
   public static JsonValue read(String name, Blob blob) throws IOException {

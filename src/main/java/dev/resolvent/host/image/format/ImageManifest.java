@@ -40,19 +40,23 @@ public record ImageManifest(Descriptor config, List<Descriptor> layers) {
       throws IOException {
     JsonObject document = Documents.object(top);
     for (int depth = 1; document.get("manifests") instanceof JsonArray index; depth++) {
-      if (depth > DEEPEST_INDEX)
+      if (depth > DEEPEST_INDEX) {
         throw new LimitException("its indexes nest deeper than", DEEPEST_INDEX, "levels");
+      }
       document =
           Documents.object(source.document(Descriptor.parse(Platforms.choose(index.items()))));
     }
-    if (document.get("fsLayers") != null)
+    if (document.get("fsLayers") != null) {
       throw new IOException(
           "its manifest has Docker's schema 1, which is unsupported; push it again with a current tool");
-    if (document.object("config") == null)
+    }
+    if (document.object("config") == null) {
       throw new IOException("its manifest is neither an image's nor an index");
+    }
     List<Descriptor> layers = new ArrayList<>();
-    for (JsonValue layer : Documents.items(document.get("layers")))
+    for (JsonValue layer : Documents.items(document.get("layers"))) {
       layers.add(checked(Descriptor.parse(layer), limits));
+    }
     checkLayerCount(layers.size());
     Descriptor config = Descriptor.parse(document.get("config"));
     Documents.checkSize("its configuration", config.size());
@@ -60,8 +64,9 @@ public record ImageManifest(Descriptor config, List<Descriptor> layers) {
   }
 
   static void checkLayerCount(int count) throws LimitException {
-    if (count > ImageLimits.LAYERS)
+    if (count > ImageLimits.LAYERS) {
       throw new LimitException("it has more than", ImageLimits.LAYERS, "layers");
+    }
   }
 
   /** Refuses a layer before anything is downloaded. */
@@ -75,18 +80,20 @@ public record ImageManifest(Descriptor config, List<Descriptor> layers) {
               + Text.quoted(type)
               + "; use tar, with gzip or none");
     }
-    if (layer.size() > limits.layerBytes())
+    if (layer.size() > limits.layerBytes()) {
       throw new LimitException(
           "layer " + layer.digest() + " is larger than", limits.layerBytes(), "bytes");
+    }
     return layer;
   }
 
   /** This manifest with OCI's media types, the only ones that every reader of a layout knows. */
   public byte[] toOci() {
     List<JsonValue> listed = new ArrayList<>();
-    for (Descriptor layer : layers)
+    for (Descriptor layer : layers) {
       listed.add(
           retyped(layer, layer.mediaType().endsWith("gzip") ? OCI_LAYER + "+gzip" : OCI_LAYER));
+    }
     Map<String, JsonValue> members = new LinkedHashMap<>();
     members.put("schemaVersion", new JsonNumber(2));
     members.put("mediaType", new JsonString(OCI_MANIFEST));

@@ -33,8 +33,9 @@ public final class OciLayout {
     ImageManifest manifest = ImageManifest.from(store.document(image), store::document, limits);
     store.verified(manifest.config());
     List<Layer> layers = new ArrayList<>();
-    for (Descriptor layer : manifest.layers())
+    for (Descriptor layer : manifest.layers()) {
       layers.add(new Layer(layer.digest().toString(), store.verified(layer), null));
+    }
     return layers;
   }
 

@@ -21,6 +21,7 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,8 +84,9 @@ final class Cache {
   /** The digest of the manifest that was last recorded under a name, or null. */
   @Nullable Digest named(String name) throws IOException {
     for (JsonValue entry : entries()) {
-      if (OciLayout.names(entry).contains(name))
+      if (OciLayout.names(entry).contains(name)) {
         return Digest.tryParse(Documents.string(Documents.object(entry).get("digest")));
+      }
     }
     return null;
   }
@@ -156,7 +158,9 @@ final class Cache {
   /** An image that took a password to pull is not for the machine's other users. */
   private void createPrivately() throws IOException {
     if (Files.isDirectory(directory)
-        || !directory.getFileSystem().supportedFileAttributeViews().contains("posix")) return;
+        || !directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return;
+    }
     Files.createDirectories(
         directory,
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
@@ -168,10 +172,11 @@ final class Cache {
     try (DirectoryStream<Path> drafts =
         Files.newDirectoryStream(directory.resolve("tmp"), "*.part")) {
       for (Path draft : drafts) {
-        if (Files.getLastModifiedTime(draft).toInstant().isBefore(oldest))
+        if (Files.getLastModifiedTime(draft).toInstant().isBefore(oldest)) {
           Files.deleteIfExists(draft);
+        }
       }
-    } catch (IOException e) {
+    } catch (IOException | DirectoryIteratorException e) {
       // Another pull has just finished with a draft. The next sweep gets the rest.
     }
   }

@@ -53,8 +53,9 @@ final class Conversation {
       reply = await(how.apply(client, authorized(request, authorization)));
     }
     if (reply.isSuccess()) return reply;
-    if (reply.isAbsent())
+    if (reply.isAbsent()) {
       throw new IOException("the registry has no " + subject + explanation(reply));
+    }
     throw refusal(reply, Origins.of(reply.url()).equals(Origins.of(image.origin())));
   }
 
@@ -93,8 +94,9 @@ final class Conversation {
   private Url tokenUrl(Map<String, String> challenge) throws IOException {
     String named = challenge.getOrDefault("realm", "");
     Url realm = Url.tryParse(named);
-    if (realm == null || !Origins.isHttp(realm))
+    if (realm == null || !Origins.isHttp(realm)) {
       throw new IOException("the registry's token service, " + Text.quoted(named) + ", is no URL");
+    }
     if (realm.scheme().equals("http") && image.origin().scheme().equals("https")) {
       throw new IOException(
           "the registry's token service, " + Origins.shown(realm) + ", is not encrypted");
@@ -121,12 +123,15 @@ final class Conversation {
     int status = reply.status();
     String message =
         Origins.shown(reply.url()) + " answered with status " + status + explanation(reply);
-    if (status >= 500 || status == 408 || status == 429)
+    if (status >= 500 || status == 408 || status == 429) {
       return new UnavailableException(message, null);
-    if ((status == 401 || status == 403) && sawCredentials && login != null)
+    }
+    if ((status == 401 || status == 403) && sawCredentials && login != null) {
       message += ": " + login.account();
-    if (status == 400 && reply.url().scheme().equals("http"))
+    }
+    if (status == 400 && reply.url().scheme().equals("http")) {
       message += "; if it speaks TLS, start the reference with https://";
+    }
     return new IOException(message);
   }
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -28,8 +29,9 @@ final class CredentialHelper {
   static Login ask(String name, String registry, Map<String, String> environment)
       throws IOException {
     String program = "docker-credential-" + name;
-    if (!name.matches("[\\w.-]+"))
+    if (!name.matches("[\\w.-]+")) {
       throw new IOException(Text.quoted(name) + " is no credential helper's name");
+    }
     ProcessBuilder builder = new ProcessBuilder(locate(program, environment).toString(), "get");
     builder.environment().putAll(environment);
     Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
@@ -37,7 +39,7 @@ final class CredentialHelper {
       try (OutputStream question = process.getOutputStream()) {
         question.write(registry.getBytes(UTF_8));
       }
-      var read = new java.util.concurrent.FutureTask<>(() -> reply.readNBytes(LONGEST_REPLY));
+      var read = new FutureTask<>(() -> reply.readNBytes(LONGEST_REPLY));
       Thread reader = new Thread(read, "resolvent-credentials");
       reader.setDaemon(true);
       reader.start();

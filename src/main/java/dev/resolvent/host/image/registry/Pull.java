@@ -87,8 +87,9 @@ final class Pull {
   }
 
   private Repository online() throws IOException {
-    if (registries.isOffline())
+    if (registries.isOffline()) {
       throw new IOException("the cache lacks it, or part of it, and the host is offline");
+    }
     registries.progress().accept("Pulling " + image.repository());
     return repository;
   }

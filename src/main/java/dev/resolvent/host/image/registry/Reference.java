@@ -51,16 +51,18 @@ public record Reference(Url origin, String repository, String tag, @Nullable Dig
     if (origin == null) throw invalid(text, Text.quoted(host) + " is no valid host");
     String repository = parts.group(3);
     for (String name : repository.split("/", -1)) {
-      if (!NAME.matcher(name).matches())
+      if (!NAME.matcher(name).matches()) {
         throw invalid(
             text,
             "a repository's names are lower-case letters and digits, joined by '.', '_' or '-'");
+      }
     }
     String tag = parts.group(4) == null ? "latest" : parts.group(4);
     if (!TAG.matcher(tag).matches()) throw invalid(text, Text.quoted(tag) + " is no valid tag");
     Digest digest = parts.group(5) == null ? null : Digest.tryParse(parts.group(5));
-    if (digest == null && parts.group(5) != null)
+    if (digest == null && parts.group(5) != null) {
       throw invalid(text, "its digest is no sha256 or sha512 digest");
+    }
     return new Reference(origin, repository, tag, digest);
   }
 

@@ -18,8 +18,9 @@ public interface Blob {
   default byte[] bytes() throws IOException {
     byte[] bytes = new byte[Math.toIntExact(size())];
     try (InputStream in = open()) {
-      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length)
+      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
         throw new IOException("it has changed since it was found");
+      }
     }
     return bytes;
   }

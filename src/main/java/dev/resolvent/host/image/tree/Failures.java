@@ -8,6 +8,7 @@ import dev.resolvent.manifest.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -19,11 +20,13 @@ public final class Failures {
   public static String describe(IOException cause) {
     if (cause instanceof EOFException) return "it is truncated";
     if (cause instanceof FileSystemLoopException) return "its symbolic links form a loop";
-    if (cause instanceof AccessDeniedException denied)
+    if (cause instanceof AccessDeniedException denied) {
       return "permission denied for " + denied.getFile();
+    }
     if (cause instanceof NoSuchFileException missing) return missing.getFile() + " does not exist";
-    if (cause instanceof java.nio.file.FileAlreadyExistsException file)
+    if (cause instanceof FileAlreadyExistsException file) {
       return file.getFile() + " is not a directory";
+    }
     return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
   }
 

@@ -78,8 +78,9 @@ public final class LayerStack {
   }
 
   boolean keeps(String path, long size) {
-    if (size > Math.min(LARGEST_KEPT_FILE, roomToKeep) || !path.contains(keptDirectory))
+    if (size > Math.min(LARGEST_KEPT_FILE, roomToKeep) || !path.contains(keptDirectory)) {
       return false;
+    }
     roomToKeep -= size;
     return true;
   }
@@ -154,8 +155,9 @@ public final class LayerStack {
   }
 
   private void countEntry() throws LimitException {
-    if (++entries > limits.entries())
+    if (++entries > limits.entries()) {
       throw new LimitException("it brings more entries than", limits.entries(), "for an image");
+    }
   }
 
   private @Nullable Inode charged(@Nullable Inode inode) throws LimitException {

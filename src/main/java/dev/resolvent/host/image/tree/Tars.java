@@ -78,8 +78,9 @@ final class Tars {
       byte[] bytes = Inode.Regular.super.bytes();
       CRC32C actual = new CRC32C();
       actual.update(bytes);
-      if ((int) actual.getValue() != checksum)
+      if ((int) actual.getValue() != checksum) {
         throw new IOException("its archive has changed since it was verified");
+      }
       return bytes;
     }
   }
@@ -110,8 +111,9 @@ final class Tars {
         for (int count; (count = tar.read(buffer)) > 0; ) checksum.update(buffer, 0, count);
         add(entry, new Member(archive, header, size, (int) checksum.getValue(), kept), layers);
       }
-      if (meter.isInFirstRecordOfHeader())
+      if (meter.isInFirstRecordOfHeader()) {
         throw new IOException("it is truncated, or no tar archive");
+      }
       meter.endHeader();
       meter.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
@@ -123,12 +125,17 @@ final class Tars {
   private static void add(TarArchiveEntry entry, Member contents, LayerStack layers)
       throws IOException {
     String path = entry.getName();
-    if (entry.isSymbolicLink()) layers.add(path, new Inode.Link(entry.getLinkName()));
-    else if (entry.isLink()) layers.addHardLink(path, entry.getLinkName());
-    else if (entry.isDirectory()) layers.addDirectory(path);
-    else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice())
+    if (entry.isSymbolicLink()) {
+      layers.add(path, new Inode.Link(entry.getLinkName()));
+    } else if (entry.isLink()) {
+      layers.addHardLink(path, entry.getLinkName());
+    } else if (entry.isDirectory()) {
+      layers.addDirectory(path);
+    } else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
       layers.add(path, new Inode.Special());
-    else layers.add(path, contents);
+    } else {
+      layers.add(path, contents);
+    }
   }
 
   private static @Nullable TarArchiveEntry next(TarArchiveInputStream tar) throws IOException {
@@ -138,8 +145,9 @@ final class Tars {
     } catch (RuntimeException e) {
       throw new IOException("it has a malformed tar header", e);
     }
-    if (entry != null && !entry.isCheckSumOK())
+    if (entry != null && !entry.isCheckSumOK()) {
       throw new IOException("it is damaged, or no tar archive");
+    }
     return entry;
   }
 
