@@ -198,7 +198,7 @@ class TsConfigTest {
   }
 
   @Test
-  void unchangedTextIsMergedOnce() {
+  void unchangedTextIsMergedOnceWhileThereIsRoom() {
     ConfigCache cache = new ConfigCache(CompilerOptions.NONE);
     Function<String, Settings> settings =
         base -> {
@@ -210,6 +210,8 @@ class TsConfigTest {
     Settings first = settings.apply("{}");
     assertSame(first, settings.apply("{}"));
     assertNotSame(first, settings.apply("{ }"));
+    String tooLargeToKeep = "{}" + " ".repeat(5 << 20);
+    assertNotSame(settings.apply(tooLargeToKeep), settings.apply(tooLargeToKeep));
   }
 
   @Property(tries = 300, seed = "1")
