@@ -279,13 +279,8 @@ public final class Url {
   public boolean equals(@Nullable Object other) {
     if (this == other) return true;
     if (!(other instanceof Url url) || hash != url.hash || pathEnd != url.pathEnd) return false;
-    if (base != null) return url.isNamed(spelling, base);
-    return url.base != null ? url.equals(this) : spelling.equals(url.spelling);
-  }
-
-  private boolean isNamed(String name, Url directory) {
-    if (!endsWithPath || !hasOrdinaryPath || !directory().equals(directory)) return false;
-    return base != null ? spelling.equals(name) : spelling.endsWith(name);
+    if (base == null || url.base == null) return toString().equals(url.toString());
+    return spelling.equals(url.spelling) && base.spelling.equals(url.base.spelling);
   }
 
   @Override
@@ -302,7 +297,7 @@ public final class Url {
   private String spellOut(Url directory) {
     String serialized = text;
     if (serialized == null) {
-      serialized = directory.spelling + spelling;
+      serialized = directory.spelling.concat(spelling);
       text = serialized;
     }
     return serialized;

@@ -35,7 +35,7 @@ class BareLive {
 
   @AfterContainer
   static void stop() {
-    oracle.close();
+    if (oracle != null) oracle.close();
   }
 
   @Provide

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Stopwatch and scales for {@link Targets}. */
 final class Measure {
-  private static final long WARM_UP_NANOS = 4_000_000_000L;
+  private static final long WARM_UP_NANOS = 10_000_000_000L;
   private static final int ROUNDS = 15;
 
   private Measure() {}

@@ -47,7 +47,7 @@ class NodeLive {
 
   @AfterContainer
   static void stop() {
-    oracle.close();
+    if (oracle != null) oracle.close();
   }
 
   @Provide
