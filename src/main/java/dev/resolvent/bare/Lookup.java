@@ -4,6 +4,7 @@ import dev.resolvent.machine.stack.NearestManifest;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.DriveLetters;
 import dev.resolvent.url.path.FilePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,7 @@ abstract class Lookup extends NearestManifest {
     if (last != ':' && last != '|' && last != '/') return directory.parent();
     // Bare takes "/C:/" and "//" for roots under every scheme.
     String path = directory.path();
-    boolean isRoot =
-        path.equals("//") || (path.length() == 4 && ModuleFrame.isDriveLetter(path, 1));
+    boolean isRoot = path.equals("//") || (path.length() == 4 && DriveLetters.isInUrl(path, 1));
     return isRoot ? null : directory.parent();
   }
 

@@ -4,6 +4,7 @@ import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.DriveLetters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +57,7 @@ final class ModuleFrame extends FirstToYield<ModuleFrame.Rule> {
   }
 
   private static boolean startsWithDriveLetter(String specifier) {
-    return isDriveLetter(specifier, 0)
+    return DriveLetters.isInUrl(specifier, 0)
         && (specifier.length() == 2 || "/\\?#".indexOf(specifier.charAt(2)) >= 0);
-  }
-
-  static boolean isDriveLetter(String text, int index) {
-    if (text.length() < index + 2) return false;
-    int letter = text.charAt(index) | 0x20;
-    char mark = text.charAt(index + 1);
-    return (mark == ':' || mark == '|') && letter >= 'a' && letter <= 'z';
   }
 }

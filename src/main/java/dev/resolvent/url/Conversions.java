@@ -1,5 +1,6 @@
 package dev.resolvent.url;
 
+import dev.resolvent.url.encoding.DriveLetters;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -33,7 +34,7 @@ final class Conversions {
     }
     path = path.replace('/', '\\');
     if (!url.host().isEmpty()) return fileSystem.getPath("\\\\" + url.host() + path);
-    if (!UrlParser.isDriveLetter(path, 1)) throw new InvalidUrlException(url + " has no drive");
+    if (!DriveLetters.isInUrl(path, 1)) throw new InvalidUrlException(url + " has no drive");
     return fileSystem.getPath(path.length() == 3 ? path.substring(1) + "\\" : path.substring(1));
   }
 

@@ -1,5 +1,6 @@
 package dev.resolvent.url;
 
+import dev.resolvent.url.encoding.DriveLetters;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -155,7 +156,7 @@ public final class Url {
   private boolean isDrive(int length) {
     return isFile
         && pathEnd - pathStart == length
-        && UrlParser.isDriveLetter(toString(), pathStart + 1);
+        && DriveLetters.isInUrl(toString(), pathStart + 1);
   }
 
   private Url cutAtSlash(int last) {

@@ -1,5 +1,6 @@
 package dev.resolvent.url;
 
+import dev.resolvent.url.encoding.DriveLetters;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ final class UrlParser {
       char c = input.charAt(i);
       if (c == ':') return i == 0 ? -1 : i;
       boolean allowedLater = (c >= '0' && c <= '9') || c == '+' || c == '-' || c == '.';
-      if (!isLetter(c) && !(i > 0 && allowedLater)) return -1;
+      if (!DriveLetters.isLetter(c) && !(i > 0 && allowedLater)) return -1;
     }
     return -1;
   }
@@ -202,16 +203,6 @@ final class UrlParser {
   }
 
   private boolean isDriveSegment(String input, int index) {
-    return isDriveLetter(input, index) && nextSlash(input, index) == index + 2;
-  }
-
-  static boolean isDriveLetter(String text, int index) {
-    return index + 1 < text.length()
-        && (text.charAt(index + 1) == ':' || text.charAt(index + 1) == '|')
-        && isLetter(text.charAt(index));
-  }
-
-  private static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    return DriveLetters.isInUrl(input, index) && nextSlash(input, index) == index + 2;
   }
 }

@@ -1,6 +1,7 @@
 package dev.resolvent.typescript.path;
 
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.DriveLetters;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 
@@ -41,9 +42,7 @@ public final class Paths {
   /** Whether the path starts with a separator or a drive. */
   public static boolean isRooted(String path) {
     if (path.isEmpty()) return false;
-    int letter = path.charAt(0) | 0x20;
-    return endsName(path, 0)
-        || (path.startsWith(":", 1) && letter >= 'a' && letter <= 'z' && endsName(path, 2));
+    return endsName(path, 0) || (DriveLetters.isInPath(path, 0) && endsName(path, 2));
   }
 
   private static boolean endsName(String path, int index) {

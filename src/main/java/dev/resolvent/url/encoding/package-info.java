@@ -1,4 +1,4 @@
-/** Percent-encoding. */
+/** How URLs spell characters and drives. */
 @NullMarked
 package dev.resolvent.url.encoding;
 

@@ -1,6 +1,7 @@
 package dev.resolvent.url.path;
 
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.DriveLetters;
 import dev.resolvent.url.encoding.PercentEncoding;
 
 /**
@@ -35,10 +36,7 @@ public final class FilePaths {
   }
 
   private static boolean startsWithDrive(String path, int index) {
-    if (!path.startsWith(":", index + 1)) return false;
-    int letter = path.charAt(index) | 0x20;
-    return letter >= 'a'
-        && letter <= 'z'
+    return DriveLetters.isInPath(path, index)
         && (path.startsWith("/", index + 2) || path.startsWith("\\", index + 2));
   }
 
