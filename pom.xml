@@ -6,7 +6,7 @@
 
   <groupId>dev.resolvent</groupId>
   <artifactId>resolvent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Resolvent</name>
   <description>Turns a JavaScript or TypeScript import specifier into a module URL, as Bare, Node.js, TypeScript, JSPM or jk would.</description>
@@ -21,6 +21,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <doclint>all,-missing</doclint>
+    <released>${project.basedir}/src/test/releases/0.1.0</released>
     <argLine/>
   </properties>
 
@@ -375,6 +376,97 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Fails if the exported API would break a program that was written against the release. -->
+    <profile>
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <parameter>
+                <!-- The exported packages, without their sub-packages. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>dev.resolvent.bare</include>
+                  <include>dev.resolvent.conformance</include>
+                  <include>dev.resolvent.driver</include>
+                  <include>dev.resolvent.graaljs</include>
+                  <include>dev.resolvent.host</include>
+                  <include>dev.resolvent.importmap</include>
+                  <include>dev.resolvent.jk</include>
+                  <include>dev.resolvent.jspm</include>
+                  <include>dev.resolvent.machine</include>
+                  <include>dev.resolvent.manifest</include>
+                  <include>dev.resolvent.node</include>
+                  <include>dev.resolvent.subpath</include>
+                  <include>dev.resolvent.typescript</include>
+                  <include>dev.resolvent.url</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <!-- The kit's test libraries are not on the plugin's class path. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>(org\.junit|net\.jqwik)\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <overrideCompatibilityChangeParameters>
+                  <!-- The promise allows a new interface method if it has a default. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_NEW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>library</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released}/resolvent.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                    </file>
+                  </newVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kit</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released}/resolvent-conformance.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}-conformance.jar</path>
+                    </file>
+                  </newVersion>
                 </configuration>
               </execution>
             </executions>
