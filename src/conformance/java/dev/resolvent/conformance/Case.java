@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.resolvent.batch.Job;
+import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Responses;
 import dev.resolvent.batch.Session;
-import dev.resolvent.batch.Surroundings;
 import dev.resolvent.driver.AsyncResolver;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Trace;
@@ -44,7 +44,7 @@ record Case(String name, JsonObject request, JsonObject expect) {
   }
 
   void checkOwnDrivers() {
-    Session session = new Session(Surroundings.none());
+    Session session = new Session(ProcessContext.none());
     JsonObject response = session.respond(request);
     agree(expect, response, "batch");
     if (!Session.needsMachine(request) || failsBeforeItsMachine()) return;
@@ -90,7 +90,7 @@ record Case(String name, JsonObject request, JsonObject expect) {
   }
 
   private Job job() {
-    return new Session(Surroundings.none()).read(request);
+    return new Session(ProcessContext.none()).read(request);
   }
 
   /** Such a case is about the request or its options, and batch has checked its error. */

@@ -42,7 +42,7 @@ public final class Bare implements Algorithm {
   @Override
   public Url cacheKey(Url parent) {
     boolean nameMatters =
-        context.options().resolutions().size() > 0 || Lookup.isNodeModulesItself(parent);
+        context.options().resolutions().size() > 0 || ManifestWalk.isNodeModulesItself(parent);
     return nameMatters || !parent.hasRootedPath() ? parent : parent.directory();
   }
 
@@ -147,8 +147,8 @@ public final class Bare implements Algorithm {
       for (String extension : extensions) {
         if (!extension.isEmpty()) suffixes.add(extension);
       }
-      Options options =
-          new Options(
+      BareSettings options =
+          new BareSettings(
               List.copyOf(suffixes),
               builtins,
               builtinProtocol,

@@ -1,21 +1,13 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Offer;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code builtinTarget}: a specifier among the host's own modules. */
-final class BuiltinTargetFrame extends Frame<BuiltinTargetFrame.State>
-    implements Branches.Follower {
-  enum State {
-    START
-  }
+final class BuiltinTargetFrame extends Routine implements Branches.Follower {
 
   private final String specifier;
   private final @Nullable String version;
@@ -24,7 +16,7 @@ final class BuiltinTargetFrame extends Frame<BuiltinTargetFrame.State>
 
   BuiltinTargetFrame(
       String specifier, @Nullable String version, JsonValue target, Context context) {
-    super(State.START);
+
     this.specifier = specifier;
     this.version = version;
     this.target = target;
@@ -32,12 +24,16 @@ final class BuiltinTargetFrame extends Frame<BuiltinTargetFrame.State>
   }
 
   @Override
-  protected Move resume() {
+  protected Move start() {
     if (!(target instanceof JsonString builtin)) return become(Branches.of(target, context, this));
     String name = versionedName(builtin.value());
-    if (name == null) return finish(Outcome.NOTHING);
-    return become(
-        new Because("built-in", new Offer(Url.parse(context.options().builtinProtocol() + name))));
+    if (name == null) return finish(Status.UNRESOLVED);
+    return finishWithCandidate(Url.parse(context.options().builtinProtocol() + name));
+  }
+
+  @Override
+  protected String rule() {
+    return "built-in";
   }
 
   /** The specifier with whichever version is known, or null if the built-in is another. */
@@ -50,8 +46,8 @@ final class BuiltinTargetFrame extends Frame<BuiltinTargetFrame.State>
   }
 
   @Override
-  public @Nullable Frame<?> follow(JsonValue branch, Context narrowed) {
-    // Hosts list dozens of built-ins, and nearly all are ruled out without a frame.
+  public @Nullable Routine follow(JsonValue branch, Context narrowed) {
+    // Hosts list dozens of built-ins. This rules out nearly all of them without making a frame.
     if (branch instanceof JsonString builtin && !builtin.value().startsWith(specifier)) return null;
     return new BuiltinTargetFrame(specifier, version, branch, narrowed);
   }

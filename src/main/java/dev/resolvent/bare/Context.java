@@ -5,7 +5,6 @@ import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.url.Url;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +14,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a routine hands down to those it calls.
  *
- * @param conditions the lists of conditions still in play; one, below a conditional target
- * @param openTargets the targets being followed, which every routine below the first one shares
+ * @param conditions the lists of conditions still in play; below a conditional target there is one
+ * @param openTargets the targets that the callers are following, innermost first
  * @param narrowed preresolved maps that stand in for those of the options
  */
 record Context(
-    Options options,
+    BareSettings options,
     List<Set<String>> conditions,
-    @Nullable List<String> openTargets,
+    @Nullable OpenTarget openTargets,
     @Nullable Narrowed narrowed) {
+  record OpenTarget(String specifier, @Nullable OpenTarget outer) {}
 
   record Narrowed(Url parent, JsonObject imports, @Nullable Narrowed outer) {}
 
@@ -33,10 +33,16 @@ record Context(
         : new Context(options, List.of(matched), openTargets, narrowed);
   }
 
-  Context followingTargets() {
-    return openTargets != null
-        ? this
-        : new Context(options, conditions, new ArrayList<>(2), narrowed);
+  Context following(String target) {
+    return new Context(options, conditions, new OpenTarget(target, openTargets), narrowed);
+  }
+
+  /** Whether a caller is following this target already, so that it leads back to itself. */
+  boolean isFollowing(String target) {
+    for (OpenTarget open = openTargets; open != null; open = open.outer()) {
+      if (open.specifier().equals(target)) return true;
+    }
+    return false;
   }
 
   /** The imports that were resolved ahead of time for a module, or null. */

@@ -1,16 +1,16 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.EachCandidate;
+import dev.resolvent.machine.stack.Move;
 import dev.resolvent.url.Url;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code deferred}: a specifier that the host will resolve later. */
-final class DeferredFrame extends EachCandidate<String> {
-  private final Options options;
+final class DeferredFrame extends Routine {
+  private final String specifier;
+  private final BareSettings options;
 
   DeferredFrame(String specifier, Context context) {
-    super(List.of(specifier));
+    this.specifier = specifier;
     this.options = context.options();
   }
 
@@ -21,10 +21,9 @@ final class DeferredFrame extends EachCandidate<String> {
   }
 
   @Override
-  protected @Nullable Url candidateFor(String specifier) {
-    return options.defer().contains(specifier)
-        ? Url.parse(options.deferredProtocol() + specifier)
-        : null;
+  protected Move start() {
+    if (!options.defer().contains(specifier)) return finish(Status.UNRESOLVED);
+    return finishWithCandidate(Url.parse(options.deferredProtocol() + specifier));
   }
 
   @Override

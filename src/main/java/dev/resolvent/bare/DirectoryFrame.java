@@ -1,92 +1,80 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Offer;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routine {@code directory}: a directory's {@code exports}, {@code main} or index. A {@code
- * main} that is no file is the next directory, so the frame starts over with it.
+ * The routine {@code directory}: a directory's {@code exports}, {@code main} or index. If {@code
+ * main} names no file, it is taken for the next directory, and the routine starts over there.
  */
-final class DirectoryFrame extends Frame<DirectoryFrame.State> {
-  enum State {
-    START,
-    OFFERED_ITSELF,
-    READ,
-    TRIED_MAIN_AS_FILE,
-    ENTERED
-  }
-
+final class DirectoryFrame extends Routine {
+  private final String dirname;
+  private final Url parent;
   private final Context context;
-  private String dirname;
-  private Url directory;
-  private Outcome soFar = Outcome.NOTHING;
+  private Status soFar = Status.UNRESOLVED;
   private @Nullable Set<Url> manifestsFollowed;
 
   DirectoryFrame(String dirname, Url parent, Context context) {
-    super(State.START);
     this.dirname = dirname;
-    this.directory = parent;
+    this.parent = parent;
     this.context = context;
   }
 
   @Override
-  protected Move resume() {
-    if (state() != State.START && state() != State.READ) {
-      soFar = soFar.and(outcome());
-      if (soFar == Outcome.FOUND) return finish(soFar);
+  protected Move start() {
+    return descend(dirname, parent);
+  }
+
+  private Move descend(String name, Url from) {
+    if (!from.hasRootedPath()) return finish(soFar);
+    Url directory = from.resolve(FileFrame.endsWithSlash(name) ? name : name.concat("/"));
+    if (!context.options().directories()) return read(name, directory);
+    return yieldCandidate(
+        directory, itself -> resolves(itself) ? finish(soFar) : read(name, directory));
+  }
+
+  private Move read(String name, Url directory) {
+    return readManifest(PackageFile.urlIn(directory), file -> enter(name, directory, file));
+  }
+
+  private Move enter(String name, Url directory, Optional<PackageFile> file) {
+    if (file.isPresent()) {
+      JsonValue exports = file.get().manifest().get("exports");
+      if (exports != null && exports.isTruthy()) {
+        return call(new PackageExportsFrame(directory, ".", exports, context), this::conclude);
+      }
+      String main = file.get().manifest().string("main");
+      if (main != null && !main.isEmpty() && isFirstVisit(name, file.get().url())) {
+        return call(
+            named("main", main, new FileFrame(main, directory, false, context)),
+            asFile -> resolves(asFile) ? finish(soFar) : descend(main, directory));
+      }
     }
-    return switch (state()) {
-      case START, TRIED_MAIN_AS_FILE -> descend();
-      case OFFERED_ITSELF -> readManifest();
-      case READ -> enter(manifest());
-      case ENTERED -> finish(soFar);
-    };
+    return call(new FileFrame("index", directory, true, context), this::conclude);
   }
 
-  private Move descend() {
-    if (!directory.hasRootedPath()) return finish(soFar);
-    directory = directory.resolve(FileFrame.endsWithSlash(dirname) ? dirname : dirname.concat("/"));
-    return context.options().directories()
-        ? call(new Offer(directory), State.OFFERED_ITSELF)
-        : readManifest();
+  private Move conclude(Status last) {
+    return finish(soFar.and(last));
   }
 
-  private Move readManifest() {
-    return askManifest(PackageFile.urlIn(directory), State.READ);
+  /** Adds an attempt's status to that of the routine, and tells whether the routine is done. */
+  private boolean resolves(Status attempt) {
+    soFar = soFar.and(attempt);
+    return soFar == Status.RESOLVED;
   }
 
-  private Move enter(@Nullable Manifest manifest) {
-    JsonValue exports = manifest == null ? null : manifest.get("exports");
-    if (exports != null && exports.isTruthy()) {
-      return call(new PackageExportsFrame(directory, ".", exports, context), State.ENTERED);
-    }
-    String main = manifest == null ? null : manifest.string("main");
-    if (main == null || main.isEmpty() || !isFirstVisit()) {
-      return call(new FileFrame("index", directory, true, context), State.ENTERED);
-    }
-    dirname = main;
-    return call(
-        new Because("main", main, new FileFrame(main, directory, false, context)),
-        State.TRIED_MAIN_AS_FILE);
-  }
-
-  /** Ends a loop of main fields. Empty names do not count, since file systems skip them. */
-  private boolean isFirstVisit() {
+  /** Ends a loop of main fields. "a//b" counts as "a/b", since that is how file systems read it. */
+  private boolean isFirstVisit(String name, Url manifest) {
     if (manifestsFollowed == null) manifestsFollowed = new HashSet<>();
-    Url manifest = PackageFile.urlIn(directory);
-    Limits.checkLength(manifest.toString().length(), dirname, manifest.toString());
+    Limits.checkLength(manifest.length(), name, manifest.toString());
     return manifestsFollowed.add(FilePaths.canonical(manifest));
   }
 

@@ -3,31 +3,25 @@ package dev.resolvent.bare;
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.machine.stack.EachCandidate;
+import dev.resolvent.machine.stack.Move;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The routine {@code file}: a name as it is, and then with each extension that it lacks. */
-final class FileFrame extends EachCandidate<String> {
+final class FileFrame extends Routine {
   private final String filename;
   private final Url parent;
   private final boolean isIndex;
+  private final List<String> suffixes;
+  private int next;
 
   FileFrame(String filename, Url parent, boolean isIndex, Context context) {
-    super(
-        namesDirectory(filename) || !parent.hasRootedPath()
-            ? List.of()
-            : context.options().suffixes());
     this.filename = filename;
     this.parent = parent;
     this.isIndex = isIndex;
-  }
-
-  private static boolean namesDirectory(String filename) {
-    return endsWithSlash(filename) || filename.equals(".") || filename.equals("..");
+    this.suffixes = context.options().suffixes();
   }
 
   static boolean endsWithSlash(String path) {
@@ -35,16 +29,26 @@ final class FileFrame extends EachCandidate<String> {
   }
 
   @Override
-  protected @Nullable Url candidateFor(String suffix) {
-    if (!suffix.isEmpty()) {
-      return filename.endsWith(suffix) ? null : parent.resolve(filename.concat(suffix));
-    }
+  protected Move start() {
+    boolean namesDirectory =
+        endsWithSlash(filename) || filename.equals(".") || filename.equals("..");
+    if (namesDirectory || !parent.hasRootedPath()) return finish(Status.UNRESOLVED);
     if (PercentEncoding.hasEncodedSeparator(filename) && parent.isFile()) {
       throw new ResolveException(
           INVALID_MODULE_SPECIFIER,
           Text.quoted(filename) + " in " + parent + " has an encoded '/' or '\\'");
     }
-    return isIndex ? null : parent.resolve(filename);
+    return tryNextSuffix(Status.UNRESOLVED);
+  }
+
+  private Move tryNextSuffix(Status soFar) {
+    while (soFar != Status.RESOLVED && next < suffixes.size()) {
+      String suffix = suffixes.get(next++);
+      if (suffix.isEmpty() ? isIndex : filename.endsWith(suffix)) continue;
+      Url url = parent.resolve(filename.concat(suffix));
+      return offer(url, exists -> tryNextSuffix(statusOf(url, exists)));
+    }
+    return finish(soFar);
   }
 
   @Override

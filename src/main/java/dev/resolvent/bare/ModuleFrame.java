@@ -1,6 +1,5 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
@@ -9,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code module}: the order in which a specifier meets the other routines. */
-final class ModuleFrame extends FirstToYield<ModuleFrame.Rule> {
+final class ModuleFrame extends InTurn<ModuleFrame.Rule> {
   enum Rule {
     PRERESOLVED,
     URL,
@@ -27,7 +26,7 @@ final class ModuleFrame extends FirstToYield<ModuleFrame.Rule> {
   private final boolean isPath;
 
   ModuleFrame(String specifier, Url parent, Context context) {
-    super(RULES);
+    super(RULES, Stop.ONCE_YIELDED);
     this.specifier = startsWithDriveLetter(specifier) ? "/" + specifier : specifier;
     this.parent = parent;
     this.context = context;
@@ -35,14 +34,15 @@ final class ModuleFrame extends FirstToYield<ModuleFrame.Rule> {
   }
 
   @Override
-  protected @Nullable Frame<?> attempt(Rule rule) {
+  @Nullable Routine routineFor(Rule rule) {
     JsonObject imports = context.options().imports();
     return switch (rule) {
       case PRERESOLVED ->
           context.preresolved(parent) == null
               ? null
               : new PreresolvedFrame(specifier, parent, context);
-      case URL -> isPath ? null : new UrlFrame(specifier, parent, context);
+      case URL ->
+          isPath || specifier.indexOf(':') < 0 ? null : new UrlFrame(specifier, parent, context);
       case PACKAGE_IMPORTS -> new PackageImportsFrame(specifier, parent, context);
       case MAPPED_PATH ->
           isPath && imports != null

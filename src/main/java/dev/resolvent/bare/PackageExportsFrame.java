@@ -1,8 +1,6 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.KeyIndex;
@@ -11,11 +9,7 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code packageExports}: a subpath in a package's {@code exports}. */
-final class PackageExportsFrame extends Frame<PackageExportsFrame.State> {
-  enum State {
-    START,
-    MAPPED
-  }
+final class PackageExportsFrame extends Routine {
 
   private final Url packageUrl;
   private final String subpath;
@@ -23,7 +17,7 @@ final class PackageExportsFrame extends Frame<PackageExportsFrame.State> {
   private final Context context;
 
   PackageExportsFrame(Url packageUrl, String subpath, JsonValue exports, Context context) {
-    super(State.START);
+
     this.packageUrl = packageUrl;
     this.subpath = subpath;
     this.exports = exports;
@@ -31,17 +25,17 @@ final class PackageExportsFrame extends Frame<PackageExportsFrame.State> {
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.START) {
-      Frame<?> mapping = mapping();
-      if (mapping != null) return call(mapping, State.MAPPED);
-    } else if (outcome() != Outcome.NOTHING) {
-      return finish(outcome());
-    }
-    throw MapErrors.notExported(subpath, packageUrl);
+  protected Move start() {
+    Routine mapping = mapping();
+    return mapping == null ? conclude(Status.UNRESOLVED) : call(mapping, this::conclude);
   }
 
-  private @Nullable Frame<?> mapping() {
+  private Move conclude(Status mapped) {
+    if (mapped == Status.UNRESOLVED) throw MapErrors.notExported(subpath, packageUrl);
+    return finish(mapped);
+  }
+
+  private @Nullable Routine mapping() {
     JsonValue main = exports;
     if (exports instanceof JsonObject map && KeyIndex.of(map).hasSubpathKeys()) {
       KeyIndex.of(map).checkUnmixed(packageUrl.toString());

@@ -1,75 +1,72 @@
 package dev.resolvent.bare;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.NearestManifest;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code package}: a built-in, the parent's own package, or one in node_modules. */
-final class PackageFrame extends Frame<PackageFrame.State> {
-  enum State {
+final class PackageFrame extends InTurn<PackageFrame.Rule> {
+  enum Rule {
     BUILTIN,
     DEFERRED,
     SELF,
-    SEARCH,
-    SEARCHED,
-    ENTERED
+    INSTALLED
   }
 
+  private static final List<Rule> RULES = List.of(Rule.values());
+
   private final String specifier;
+  private final PackageSpecifier wanted;
   private final Url parent;
   private final Context context;
-  private @Nullable PackageSpecifier wanted;
-  private @Nullable NearestManifest search;
 
   PackageFrame(String specifier, Url parent, Context context) {
-    super(State.BUILTIN);
+    super(RULES, Stop.ONCE_YIELDED);
     this.specifier = specifier;
+    this.wanted = PackageSpecifier.split(specifier);
     this.parent = parent;
     this.context = context;
   }
 
   @Override
-  protected Move resume() {
-    if (wanted == null) {
-      if (specifier.isEmpty()) throw PackageSpecifier.invalid(specifier, parent);
-      wanted = PackageSpecifier.parse(specifier, parent);
-    } else if (state() != State.SEARCHED && outcome() != Outcome.NOTHING) {
-      // The first rule that yields anything decides.
-      return finish(outcome());
-    }
-    return switch (state()) {
+  protected Move start() {
+    if (specifier.isEmpty() || !wanted.isValid()) throw PackageSpecifier.invalid(specifier, parent);
+    return super.start();
+  }
+
+  @Override
+  @Nullable Routine routineFor(Rule rule) {
+    JsonValue builtins = context.options().builtins();
+    return switch (rule) {
       case BUILTIN ->
-          call(
-              new BuiltinTargetFrame(specifier, null, context.options().builtins(), context),
-              State.DEFERRED);
-      case DEFERRED -> call(new DeferredFrame(specifier, context), State.SELF);
-      case SELF -> call(new PackageSelfFrame(wanted, parent, context), State.SEARCH);
-      case SEARCH -> {
-        search = Lookup.installedPackage(wanted.name(), parent);
-        yield call(search, State.SEARCHED);
-      }
-      case SEARCHED -> enter(requireNonNull(search).found(), wanted);
-      case ENTERED -> finish(Outcome.NOTHING);
+          builtins.isTruthy() ? new BuiltinTargetFrame(specifier, null, builtins, context) : null;
+      case DEFERRED -> DeferredFrame.ifListed(specifier, context);
+      case SELF -> new PackageSelfFrame(wanted, parent, context);
+      case INSTALLED -> new Installed();
     };
   }
 
-  private Move enter(@Nullable PackageFile installed, PackageSpecifier wanted) {
-    if (installed == null) return finish(Outcome.NOTHING);
-    Engines.check(installed, context.options().engines());
-    return call(entry(installed, wanted, context), State.ENTERED);
+  /** Enters the nearest package of the wanted name in node_modules. */
+  private final class Installed extends Routine {
+    @Override
+    protected Move start() {
+      return call(ManifestWalk.installedPackage(wanted.name(), parent), this::enter);
+    }
+
+    private Move enter(Optional<PackageFile> installed) {
+      if (installed.isEmpty()) return finish(Status.UNRESOLVED);
+      Engines.check(installed.get(), context.options().engines());
+      return become(entry(installed.get(), wanted, context));
+    }
   }
 
   /** The routine that leads into a package once its manifest is known. */
-  static Frame<?> entry(PackageFile found, PackageSpecifier wanted, Context context) {
+  static Routine entry(PackageFile found, PackageSpecifier wanted, Context context) {
     JsonValue exports = found.manifest().get("exports");
     if (exports != null && exports.isTruthy()) {
       return new PackageExportsFrame(found.url(), wanted.subpath(), exports, context);
@@ -77,7 +74,7 @@ final class PackageFrame extends Frame<PackageFrame.State> {
     if (!wanted.isMain()) return new FileOrDirectory(wanted.subpath(), found.url(), context);
     String main = found.manifest().string("main");
     if (main == null || main.isEmpty()) return new FileFrame("index", found.url(), true, context);
-    return new Because("main", main, new FileOrDirectory(main, found.url(), context));
+    return named("main", main, new FileOrDirectory(main, found.url(), context));
   }
 
   @Override

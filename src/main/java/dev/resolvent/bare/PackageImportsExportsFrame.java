@@ -1,8 +1,6 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyIndex;
@@ -11,11 +9,7 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code packageImportsExports}: the key of a map that matches best. */
-final class PackageImportsExportsFrame extends Frame<PackageImportsExportsFrame.State> {
-  enum State {
-    START,
-    FOLLOWED
-  }
+final class PackageImportsExportsFrame extends Routine {
 
   private final @Nullable KeyMatch match;
   private final Url packageUrl;
@@ -24,7 +18,7 @@ final class PackageImportsExportsFrame extends Frame<PackageImportsExportsFrame.
 
   PackageImportsExportsFrame(
       String request, JsonObject map, Url packageUrl, boolean isImports, Context context) {
-    super(State.START);
+
     this.match = bestMatch(KeyIndex.of(map), request);
     this.packageUrl = packageUrl;
     this.isImports = isImports;
@@ -42,12 +36,10 @@ final class PackageImportsExportsFrame extends Frame<PackageImportsExportsFrame.
   }
 
   @Override
-  protected Move resume() {
-    if (match == null) return finish(Outcome.NOTHING);
-    if (state() == State.FOLLOWED) return finish(outcome());
-    return call(
-        new PackageTargetFrame(packageUrl, match.target(), match.captured(), isImports, context),
-        State.FOLLOWED);
+  protected Move start() {
+    if (match == null) return finish(Status.UNRESOLVED);
+    return finishWith(
+        new PackageTargetFrame(packageUrl, match.target(), match.captured(), isImports, context));
   }
 
   @Override

@@ -3,75 +3,58 @@ package dev.resolvent.bare;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.MapErrors;
 import dev.resolvent.url.Url;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** The routine {@code packageImports}: the package's {@code imports}, and then the option's. */
-final class PackageImportsFrame extends Frame<PackageImportsFrame.State> {
-  enum State {
-    START,
-    SCOPED,
-    MAPPED_BY_PACKAGE,
-    MAPPED_BY_OPTION
-  }
-
+/**
+ * The routine {@code packageImports}: the package's {@code imports}, and then those of the options.
+ */
+final class PackageImportsFrame extends Routine {
   private final String specifier;
   private final Url parent;
   private final Context context;
-  private final ScopeFrame scope;
 
   PackageImportsFrame(String specifier, Url parent, Context context) {
-    super(State.START);
     this.specifier = specifier;
     this.parent = parent;
     this.context = context;
-    this.scope = new ScopeFrame(parent, context);
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START -> {
-        if (specifier.equals("#") || specifier.startsWith("#/")) {
-          throw MapErrors.invalidImport(specifier, parent);
-        }
-        yield call(scope, State.SCOPED);
-      }
-      case SCOPED -> tryPackage(scope.found());
-      case MAPPED_BY_PACKAGE -> outcome() == Outcome.NOTHING ? tryOption() : finish(outcome());
-      case MAPPED_BY_OPTION -> finish(outcome());
-    };
+  protected Move start() {
+    if (specifier.equals("#") || specifier.startsWith("#/")) {
+      throw MapErrors.invalidImport(specifier, parent);
+    }
+    return call(ScopeFrame.of(parent, context), this::tryPackage);
   }
 
-  private Move tryPackage(@Nullable PackageFile own) {
-    JsonValue imports = own == null ? null : own.manifest().get("imports");
-    if (own == null || imports == null || !imports.isTruthy()) return tryOption();
+  private Move tryPackage(Optional<PackageFile> scope) {
+    JsonValue imports = scope.isEmpty() ? null : scope.get().manifest().get("imports");
+    if (imports == null || !imports.isTruthy()) return tryOption(scope);
+    Url manifest = scope.get().url();
     JsonObject map = Context.asMap(imports);
     if (map == null) {
       throw new ResolveException(
-          INVALID_PACKAGE_CONFIGURATION, "The \"imports\" in " + own.url() + " are not an object");
+          INVALID_PACKAGE_CONFIGURATION, "The \"imports\" in " + manifest + " are not an object");
     }
     return call(
-        new PackageImportsExportsFrame(specifier, map, own.url(), true, context),
-        State.MAPPED_BY_PACKAGE);
+        new PackageImportsExportsFrame(specifier, map, manifest, true, context),
+        mapped -> mapped == Status.UNRESOLVED ? tryOption(scope) : finish(mapped));
   }
 
-  private Move tryOption() {
-    // Inside a package, only the package defines what starts with "#".
-    PackageFile own = scope.found();
-    if (own != null && specifier.startsWith("#")) throw MapErrors.notDefined(specifier, own.url());
+  private Move tryOption(Optional<PackageFile> scope) {
+    // Inside a package, only the package itself defines what starts with "#".
+    if (scope.isPresent() && specifier.startsWith("#")) {
+      throw MapErrors.notDefined(specifier, scope.get().url());
+    }
     JsonObject imports = context.options().imports();
-    if (imports == null) return finish(Outcome.NOTHING);
-    return call(
-        new PackageImportsExportsFrame(specifier, imports, parent, true, context),
-        State.MAPPED_BY_OPTION);
+    if (imports == null) return finish(Status.UNRESOLVED);
+    return finishWith(new PackageImportsExportsFrame(specifier, imports, parent, true, context));
   }
 
   @Override

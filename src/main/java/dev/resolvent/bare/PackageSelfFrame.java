@@ -1,39 +1,33 @@
 package dev.resolvent.bare;
 
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
+import java.util.Optional;
 
 /** The routine {@code packageSelf}: a package that imports itself by name. */
-final class PackageSelfFrame extends Frame<PackageSelfFrame.State> {
-  enum State {
-    START,
-    SCOPED
-  }
-
+final class PackageSelfFrame extends Routine {
   private final PackageSpecifier wanted;
+  private final Url parent;
   private final Context context;
-  private final ScopeFrame scope;
 
   PackageSelfFrame(PackageSpecifier wanted, Url parent, Context context) {
-    super(State.START);
     this.wanted = wanted;
+    this.parent = parent;
     this.context = context;
-    this.scope = new ScopeFrame(parent, context);
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.START) return call(scope, State.SCOPED);
-    PackageFile own = scope.found();
-    if (own == null || !wanted.name().equals(own.manifest().string("name"))) {
-      return finish(Outcome.NOTHING);
+  protected Move start() {
+    return call(ScopeFrame.of(parent, context), this::enter);
+  }
+
+  private Move enter(Optional<PackageFile> scope) {
+    if (scope.isEmpty() || !wanted.name().equals(scope.get().manifest().string("name"))) {
+      return finish(Status.UNRESOLVED);
     }
-    return become(new Because("own package", PackageFrame.entry(own, wanted, context)));
+    return finishWith(PackageFrame.entry(scope.get(), wanted, context));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.resolvent.bare;
 
 import dev.resolvent.machine.Machine;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
@@ -104,7 +103,7 @@ public final class Routines {
     return start(dirname, parent, new DirectoryFrame(dirname, parent, context));
   }
 
-  private static Machine start(String specifier, Url parent, Frame<?> routine) {
-    return StackMachine.settlingEarly(specifier, parent, routine);
+  private static Machine start(String specifier, Url parent, Routine routine) {
+    return StackMachine.of(specifier, parent, routine, Status::toDone);
   }
 }

@@ -1,51 +1,44 @@
 package dev.resolvent.bare;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.NearestManifest;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.machine.stack.Question;
 import dev.resolvent.url.Url;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** Finds the manifest of the package that a module lies in. */
-final class ScopeFrame extends Frame<ScopeFrame.State> {
-  enum State {
-    START,
-    PREVIEWED
-  }
-
+/**
+ * Finds the manifest of the package that a module lies in, where the {@code resolutions} option may
+ * name it under "#package". The driver sees no question about that entry: its first candidate is
+ * taken for the manifest, and no other manifest exists on the way there.
+ */
+final class ScopeFrame extends Frame<Optional<PackageFile>> {
   private final Url module;
   private final Context context;
-  private @Nullable NearestManifest search;
 
-  ScopeFrame(Url module, Context context) {
-    super(State.START);
+  private ScopeFrame(Url module, Context context) {
     this.module = module;
     this.context = context;
   }
 
+  static Frame<Optional<PackageFile>> of(Url module, Context context) {
+    return context.preresolved(module) == null
+        ? ManifestWalk.scope(module)
+        : new ScopeFrame(module, context);
+  }
+
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START ->
-          context.preresolved(module) == null
-              ? become(choose(Lookup.scope(module)))
-              : preview(new PreresolvedFrame("#package", module, context), State.PREVIEWED);
-      case PREVIEWED ->
-          become(
-              choose(outcome() == Outcome.FOUND ? Lookup.at(candidate()) : Lookup.scope(module)));
-    };
+  protected Move start() {
+    return callIntercepted(
+        new PreresolvedFrame("#package", module, context),
+        this::takeFirstCandidate,
+        noCandidate -> become(ManifestWalk.scope(module)));
   }
 
-  private NearestManifest choose(NearestManifest lookup) {
-    search = lookup;
-    return lookup;
-  }
-
-  @Nullable PackageFile found() {
-    return requireNonNull(search).found();
+  private Move takeFirstCandidate(Question question) {
+    return question.step() instanceof Candidate named
+        ? become(ManifestWalk.at(named.url()))
+        : question.byDefault();
   }
 }

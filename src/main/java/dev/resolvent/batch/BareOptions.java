@@ -12,7 +12,7 @@ import java.util.List;
 final class BareOptions {
   private BareOptions() {}
 
-  static Setup setUp(Fields options, World world) {
+  static Setup setUp(Fields options, FileSource files) {
     Bare.Builder bare =
         Bare.builder()
             .conditionLists(conditionLists(options))
@@ -26,7 +26,7 @@ final class BareOptions {
     if (options.has("builtinProtocol")) bare.builtinProtocol(options.string("builtinProtocol"));
     if (options.has("deferredProtocol")) bare.deferredProtocol(options.string("deferredProtocol"));
     if (options.has("imports")) bare.imports(options.object("imports").toMap());
-    return new Setup(bare.build(), world.host());
+    return new Setup(bare.build(), files.host());
   }
 
   /** Lists may nest to any depth; only the innermost ones matter. */

@@ -8,7 +8,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.manifest.file.JsonFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +33,7 @@ public final class Batch {
         String line = lines.next();
         if (line == null) break;
         if (line.isBlank()) continue;
-        response = responder.apply(JsonReader.STRICT.readUnbounded(line));
+        response = responder.apply(JsonFiles.STRICT.readUnbounded(line));
       } catch (RuntimeException | OutOfMemoryError e) {
         response = Responses.of(unreadable(number, e));
       }

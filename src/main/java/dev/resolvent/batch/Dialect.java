@@ -33,15 +33,15 @@ public enum Dialect {
     return names.toString();
   }
 
-  Setup setUp(Fields options, World world) {
+  Setup setUp(Fields options, FileSource files) {
     return switch (this) {
-      case BARE -> BareOptions.setUp(options, world);
-      case NODE_ESM -> NodeOptions.setUp(Node.esmBuilder(), options, world);
-      case NODE_CJS -> NodeOptions.setUp(Node.cjsBuilder(), options, world);
-      case TYPESCRIPT -> TypeScriptOptions.setUp(options, world);
-      case IMPORT_MAP -> JspmOptions.setUpImportMap(options, world);
-      case JSPM -> JspmOptions.setUp(options, world);
-      case JK -> JkOptions.setUp(options, world);
+      case BARE -> BareOptions.setUp(options, files);
+      case NODE_ESM -> NodeOptions.setUp(Node.esmBuilder(), options, files);
+      case NODE_CJS -> NodeOptions.setUp(Node.cjsBuilder(), options, files);
+      case TYPESCRIPT -> TypeScriptOptions.setUp(options, files);
+      case IMPORT_MAP -> JspmOptions.setUpImportMap(options, files);
+      case JSPM -> JspmOptions.setUp(options, files);
+      case JK -> JkOptions.setUp(options, files);
     };
   }
 

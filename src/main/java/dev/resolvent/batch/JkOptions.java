@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class JkOptions {
   private JkOptions() {}
 
-  static Setup setUp(Fields options, World world) {
+  static Setup setUp(Fields options, FileSource files) {
     Jk.Builder jk = Jk.builder();
     if (options.has("scriptDirectory")) {
       Url directory = options.url("scriptDirectory").asDirectory();
@@ -24,21 +24,21 @@ final class JkOptions {
     }
     boolean offline = options.flag("offline");
     String[] libs = options.strings("libs");
-    if (world.isSealed() || libs.length == 0) {
+    if (files.isSealed() || libs.length == 0) {
       Url[] roots = Stream.of(libs).map(lib -> rootAmongFiles(lib, options)).toArray(Url[]::new);
-      return new Setup(jk.libs(roots).build(), world.host());
+      return new Setup(jk.libs(roots).build(), files.host());
     }
     ContainerImage[] images =
         Stream.of(libs).map(lib -> image(lib, options)).toArray(ContainerImage[]::new);
-    Map<String, String> environment = world.surroundings().environment();
+    Map<String, String> environment = files.process().environment();
     ImageHost host =
         ImageHost.builder()
             .images(images)
-            .outside(world.host())
+            .outside(files.host())
             .cacheDirectory(CacheFolder.of(environment))
             .savedLogins(environment)
             .offline(offline)
-            .progress(world.surroundings().progress())
+            .progress(files.process().progress())
             .build();
     return new Setup(
         jk.libs(Stream.of(images).map(ContainerImage::root).toArray(Url[]::new)).build(), host);

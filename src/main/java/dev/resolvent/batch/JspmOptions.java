@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class JspmOptions {
   private JspmOptions() {}
 
-  static Setup setUpImportMap(Fields options, World world) {
-    ImportMap map = importMap(options, servers(options, world));
-    return new Setup(map != null ? map : ImportMap.empty(), world.host());
+  static Setup setUpImportMap(Fields options, FileSource files) {
+    ImportMap map = importMap(options, servers(options, files));
+    return new Setup(map != null ? map : ImportMap.empty(), files.host());
   }
 
-  static Setup setUp(Fields options, World world) {
-    Servers servers = servers(options, world);
+  static Setup setUp(Fields options, FileSource files) {
+    Servers servers = servers(options, files);
     Jspm.Builder jspm = Jspm.builder();
     if (options.has("conditions")) jspm.conditions(options.strings("conditions"));
     ifGiven(options, "cdn", field -> jspm.cdn(cdn(servers.logIn(options.string(field)))));
@@ -33,7 +33,7 @@ final class JspmOptions {
     ImportMap map = importMap(options, servers);
     if (map != null) jspm.importMap(map);
     Host host = servers.host();
-    if (!world.isSealed()) return new Setup(jspm.build(), host);
+    if (!files.isSealed()) return new Setup(jspm.build(), host);
     // Fixed files give the same versions anyway, and so each run also has the same events.
     return new Setup((specifier, parent) -> jspm.build().start(specifier, parent), host);
   }
@@ -58,8 +58,8 @@ final class JspmOptions {
         Text.quoted(written) + " is not " + names + ", or a URL with {name} and {version}");
   }
 
-  private static Servers servers(Fields options, World world) {
-    Servers servers = new Servers(world);
+  private static Servers servers(Fields options, FileSource files) {
+    Servers servers = new Servers(files);
     ifGiven(options, "allowedOrigins", field -> servers.allowOnly(options.strings(field)));
     return servers;
   }

@@ -12,7 +12,7 @@ import java.util.List;
 final class NodeOptions {
   private NodeOptions() {}
 
-  static Setup setUp(Node.Builder node, Fields options, World world) {
+  static Setup setUp(Node.Builder node, Fields options, FileSource files) {
     node.addConditions(options.strings("conditions"))
         .preserveSymlinks(options.flag("preserveSymlinks"));
     if (options.has("builtins")) node.builtins(options.strings("builtins"));
@@ -24,12 +24,12 @@ final class NodeOptions {
       }
       paths.add(url);
     }
-    if (!world.isSealed()) {
-      String nodePath = world.surroundings().environment().getOrDefault("NODE_PATH", "");
+    if (!files.isSealed()) {
+      String nodePath = files.process().environment().getOrDefault("NODE_PATH", "");
       for (String path : nodePath.split(File.pathSeparator, -1)) {
         if (!path.isEmpty()) paths.add(FilePaths.resolve(Url.of(Path.of("")).asDirectory(), path));
       }
     }
-    return new Setup(node.searchPaths(paths.toArray(new Url[0])).build(), world.host());
+    return new Setup(node.searchPaths(paths.toArray(new Url[0])).build(), files.host());
   }
 }

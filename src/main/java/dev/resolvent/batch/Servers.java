@@ -14,11 +14,11 @@ final class Servers {
   private static final Pattern WITH_LOGIN =
       Pattern.compile("(?i)(https?://)[^/?#]*@([^/?#@{]*)(?=[/?#]|$)");
 
-  private final World world;
+  private final FileSource files;
   private final HttpHost.Builder http = HttpHost.builder();
 
-  Servers(World world) {
-    this.world = world;
+  Servers(FileSource files) {
+    this.files = files;
   }
 
   void allowOnly(String[] origins) {
@@ -44,6 +44,6 @@ final class Servers {
 
   /** A host with the logins so far. */
   Host host() {
-    return world.isSealed() ? world.host() : Host.combine(world.host(), http.build().blocking());
+    return files.isSealed() ? files.host() : Host.combine(files.host(), http.build().blocking());
   }
 }

@@ -22,12 +22,12 @@ public final class Session {
 
   private record Ready(Setup setup, Resolver resolver) {}
 
-  private final Surroundings surroundings;
+  private final ProcessContext process;
   private final DiskHost disk = DiskHost.create();
   private final Map<String, Ready> recent = new LinkedHashMap<>(32, 0.75f, true);
 
-  public Session(Surroundings surroundings) {
-    this.surroundings = surroundings;
+  public Session(ProcessContext process) {
+    this.process = process;
   }
 
   /** The response to one request. Whatever goes wrong is in the response. */
@@ -78,7 +78,7 @@ public final class Session {
     JsonObject options = request.object("options");
     Ready ready =
         request.has("files")
-            ? setUp(dialect, options, new World(memoryHost(request), true, surroundings))
+            ? setUp(dialect, options, new FileSource(memoryHost(request), true, process))
             : onDisk(dialect, options);
     return new Job(ready.setup(), ready.resolver(), specifier, parent, request.flag("events"));
   }
@@ -87,16 +87,16 @@ public final class Session {
     String key = dialect.id() + options;
     Ready ready = recent.get(key);
     if (ready == null) {
-      ready = setUp(dialect, options, new World(disk, false, surroundings));
+      ready = setUp(dialect, options, new FileSource(disk, false, process));
       if (recent.size() == MOST_SETUPS) recent.remove(recent.keySet().iterator().next());
       recent.put(key, ready);
     }
     return ready;
   }
 
-  private static Ready setUp(Dialect dialect, JsonObject options, World world) {
+  private static Ready setUp(Dialect dialect, JsonObject options, FileSource files) {
     Fields fields = new Fields(options, "options.");
-    Setup setup = dialect.setUp(fields, world);
+    Setup setup = dialect.setUp(fields, files);
     fields.refuseOthers();
     return new Ready(setup, Resolver.of(setup.algorithm(), setup.host()));
   }

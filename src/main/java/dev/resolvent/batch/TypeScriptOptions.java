@@ -8,13 +8,13 @@ import dev.resolvent.typescript.TypeScript;
 final class TypeScriptOptions {
   private TypeScriptOptions() {}
 
-  static Setup setUp(Fields options, World world) {
+  static Setup setUp(Fields options, FileSource files) {
     TypeScript.Builder typeScript =
         TypeScript.builder().ambientModules(options.strings("ambientModules"));
     if (options.has("tsconfig")) typeScript.tsconfig(options.url("tsconfig"));
     else typeScript.nearestTsconfig();
     if (options.has("mode")) typeScript.mode(mode(options));
-    return new Setup(typeScript.build(), world.host());
+    return new Setup(typeScript.build(), files.host());
   }
 
   private static Mode mode(Fields options) {

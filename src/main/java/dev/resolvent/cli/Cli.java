@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.batch.Batch;
 import dev.resolvent.batch.Job;
+import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Responses;
 import dev.resolvent.batch.Session;
 import dev.resolvent.batch.SubpathRequests;
-import dev.resolvent.batch.Surroundings;
 import dev.resolvent.cli.Terminal.Style;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Resolution;
@@ -46,7 +46,7 @@ final class Cli {
                 PercentEncoding.FILE_PATH.encode(slashed.startsWith("/") ? slashed : "/" + slashed))
             .asDirectory();
     this.printer = new Printer(terminal, this.workingDirectory);
-    this.session = new Session(new Surroundings(environment, terminal));
+    this.session = new Session(new ProcessContext(environment, terminal));
   }
 
   /** Returns the exit code. */

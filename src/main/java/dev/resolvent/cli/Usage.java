@@ -22,16 +22,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line's grammar and help, in picocli. */
 final class Usage {
-  private static final String[] FOOTER = {
-    "",
-    "Examples:",
-    "  resolvent resolve preact/hooks --from src/main.js",
-    "  resolvent explain ./util --from src/main.js --algorithm node-cjs",
-    "  resolvent resolve '#dep' --conditions browser,import --json",
-    "  resolvent batch < requests.jsonl",
-    "",
-    "Exit codes: 0 resolved, 1 not resolved, 2 bad usage."
-  };
+  private static final String FOOTER =
+      """
+
+      Examples:
+        resolvent resolve preact/hooks --from src/main.js
+        resolvent explain ./util --from src/main.js --algorithm node-cjs
+        resolvent resolve '#dep' --conditions browser,import --json
+        resolvent batch < requests.jsonl
+
+      Exit codes: 0 resolved, 1 not resolved, 2 bad usage.""";
 
   private Usage() {}
 
@@ -99,7 +99,7 @@ final class Usage {
             .version("resolvent " + (version == null ? "(not packaged)" : version));
     spec.usageMessage()
         .description(description)
-        .footer(FOOTER)
+        .footer(FOOTER.split("\n", -1))
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .longOptionsMaxWidth(28)

@@ -18,20 +18,16 @@ final class AsyncRun<T> {
   private final Machine machine;
   private final SharedQuestions questions;
   private final Until until;
-  private final @Nullable Recorder recorder;
+
   private final Function<Step, T> conclusion;
   private final CompletableFuture<T> result = new CompletableFuture<>();
 
   private AsyncRun(
-      Machine machine,
-      SharedQuestions questions,
-      Until until,
-      @Nullable Recorder recorder,
-      Function<Step, T> conclusion) {
+      Machine machine, SharedQuestions questions, Until until, Function<Step, T> conclusion) {
     this.machine = machine;
     this.questions = questions;
     this.until = until;
-    this.recorder = recorder;
+
     this.conclusion = conclusion;
   }
 
@@ -40,20 +36,20 @@ final class AsyncRun<T> {
    */
   static <T> CompletableFuture<T> drive(
       Machine machine, SharedQuestions questions, Until until, Function<Step, T> conclusion) {
-    AsyncRun<T> run = new AsyncRun<>(machine, questions, until, null, conclusion);
+    AsyncRun<T> run = new AsyncRun<>(machine, questions, until, conclusion);
     run.resume(null);
     return run.result;
   }
 
   /** Like {@link #drive}, but a coded error is part of the trace rather than a failure. */
   static CompletableFuture<Trace> trace(Machine machine, SharedQuestions questions, Until until) {
-    Recorder recorder = new Recorder(machine);
+    RecordingMachine recording = new RecordingMachine(machine);
     AsyncRun<Trace> run =
-        new AsyncRun<>(machine, questions, until, recorder, step -> recorder.finish(null));
+        new AsyncRun<>(recording, questions, until, step -> recording.toTrace(null));
     CompletableFuture<Trace> traced =
         run.result.exceptionally(
             thrown -> {
-              if (thrown instanceof ResolveException coded) return recorder.finish(coded);
+              if (thrown instanceof ResolveException coded) return recording.toTrace(coded);
               throw new CompletionException(thrown);
             });
     onCompletion(traced, () -> run.result.cancel(false));
@@ -61,16 +57,16 @@ final class AsyncRun<T> {
     return traced;
   }
 
-  private void resume(@Nullable Answer awaited) {
+  private void resume(@Nullable HostReply awaited) {
     try {
-      Answer answer = awaited;
+      HostReply answer = awaited;
       while (!result.isDone()) {
-        Step step = answer == null ? machine.step() : give(answer);
+        Step step = answer == null ? machine.step() : until.give(machine, answer);
         if (until.isReached(machine, step)) {
           result.complete(conclusion.apply(step));
           return;
         }
-        CompletableFuture<Answer> next = questions.ask(step);
+        CompletableFuture<HostReply> next = questions.ask(step);
         if (!next.isDone() && handOver(next)) return;
         answer = next.join();
       }
@@ -79,13 +75,11 @@ final class AsyncRun<T> {
     }
   }
 
-  private Step give(Answer answer) {
-    if (recorder != null) recorder.record(machine.step(), answer);
-    return until.give(machine, answer);
-  }
-
-  /** Of this thread and the completing one, the second to arrive goes on. Returns false if ours. */
-  private boolean handOver(CompletableFuture<Answer> next) {
+  /**
+   * The answer may arrive before this method returns. Whichever thread finishes last resumes the
+   * machine, and this returns false if that is the calling one.
+   */
+  private boolean handOver(CompletableFuture<HostReply> next) {
     AtomicBoolean oneArrived = new AtomicBoolean();
     onCompletion(
         next,

@@ -1,12 +1,6 @@
 package dev.resolvent.driver;
 
-import dev.resolvent.machine.Candidate;
-import dev.resolvent.machine.DirectoryRequest;
-import dev.resolvent.machine.FileRequest;
-import dev.resolvent.machine.PackageRequest;
-import dev.resolvent.machine.RealPathRequest;
 import dev.resolvent.machine.Step;
-import dev.resolvent.machine.TextRequest;
 
 /**
  * One question and its answer.
@@ -18,17 +12,12 @@ import dev.resolvent.machine.TextRequest;
 public record Exchange(Step question, Answer answer, String reason) {
   /** The kind of question in one word, which is also its key in the batch format. */
   public String kind() {
-    if (question instanceof PackageRequest) return "package";
-    if (question instanceof Candidate) return "candidate";
-    if (question instanceof FileRequest) return "file";
-    if (question instanceof DirectoryRequest) return "directory";
-    if (question instanceof RealPathRequest) return "realPath";
-    return question instanceof TextRequest ? "text" : "version";
+    return Topic.of(question).kind();
   }
 
   /** What the question is about: a URL, or "name@range". */
   public String subject() {
-    return Questions.subject(question);
+    return Topic.of(question).subject();
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class Resolver {
    * @throws ResolveException if the task or the host fails
    */
   public static <T> T run(Task<T> task, Host host) {
-    SyncRun.drive(task, host, Until.END, null);
+    SyncRun.drive(task, host, Until.END);
     return task.result();
   }
 
@@ -69,7 +69,7 @@ public final class Resolver {
 
   /** Resolves afresh, and records each question, its answer, and the result or error. */
   public Trace trace(String specifier, Url parent) {
-    return Recorder.trace(algorithm.start(specifier, parent), host, Until.RESULT);
+    return SyncRun.trace(algorithm.start(specifier, parent), host, Until.RESULT);
   }
 
   private @Nullable Resolution find(String specifier, Url parent, boolean required) {
@@ -77,7 +77,7 @@ public final class Resolver {
     Resolution cached = results.get(generation, specifier, parent);
     if (cached != null) return cached;
     Machine machine = algorithm.start(specifier, parent);
-    SyncRun.drive(machine, host, Until.RESULT, null);
+    SyncRun.drive(machine, host, Until.RESULT);
     Resolution found = machine.found();
     if (found != null) results.put(generation, specifier, parent, found);
     else if (required) throw machine.notFound();

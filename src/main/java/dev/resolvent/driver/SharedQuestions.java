@@ -2,11 +2,18 @@ package dev.resolvent.driver;
 
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.machine.Candidate;
+import dev.resolvent.machine.DirectoryRequest;
 import dev.resolvent.machine.FileRequest;
+import dev.resolvent.machine.PackageRequest;
+import dev.resolvent.machine.RealPathRequest;
 import dev.resolvent.machine.Step;
+import dev.resolvent.machine.TextRequest;
+import dev.resolvent.machine.VersionRequest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
@@ -19,7 +26,7 @@ final class SharedQuestions {
 
   private final AsyncHost host;
   private final Duration timeout;
-  private final Map<Key, CompletableFuture<Answer>> inFlight = new ConcurrentHashMap<>();
+  private final Map<Key, CompletableFuture<HostReply>> inFlight = new ConcurrentHashMap<>();
 
   SharedQuestions(AsyncHost host, Duration timeout) {
     this.host = host;
@@ -28,22 +35,29 @@ final class SharedQuestions {
 
   /** The future never fails: a failure is an answer too. */
   @SuppressWarnings("FutureReturnValueIgnored") // Each callback completes the returned future.
-  CompletableFuture<Answer> ask(Step question) {
+  CompletableFuture<HostReply> ask(Step question) {
     Step plain =
         question instanceof Candidate candidate ? new FileRequest(candidate.url()) : question;
     Key key = new Key(plain, host.generation());
-    CompletableFuture<Answer> shared = new CompletableFuture<>();
-    CompletableFuture<Answer> earlier = inFlight.putIfAbsent(key, shared);
+    CompletableFuture<HostReply> shared = new CompletableFuture<>();
+    CompletableFuture<HostReply> earlier = inFlight.putIfAbsent(key, shared);
     if (earlier != null) return earlier;
 
-    CompletableFuture<Answer> reply = new CompletableFuture<>();
+    CompletableFuture<HostReply> reply = new CompletableFuture<>();
     reply.whenComplete(
         (answer, thrown) -> {
           inFlight.remove(key, shared);
-          shared.complete(thrown == null ? answer : Questions.failure(question, thrown));
+          shared.complete(
+              thrown == null
+                  ? answer
+                  : HostReply.failure(
+                      question,
+                      thrown instanceof CompletionException && thrown.getCause() != null
+                          ? thrown.getCause()
+                          : thrown));
         });
     try {
-      Questions.ask(host, question)
+      askHost(question)
           .whenComplete(
               (answer, thrown) -> {
                 if (thrown == null) reply.complete(answer);
@@ -55,5 +69,22 @@ final class SharedQuestions {
     }
     reply.orTimeout(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
     return shared;
+  }
+
+  private CompletionStage<HostReply> askHost(Step question) {
+    if (question instanceof PackageRequest request)
+      return host.manifest(request.url()).thenApply(HostReply::manifest);
+    if (question instanceof Candidate candidate)
+      return host.exists(candidate.url()).thenApply(HostReply::existence);
+    if (question instanceof RealPathRequest request)
+      return host.realPath(request.url()).thenApply(HostReply::realPath);
+    if (question instanceof DirectoryRequest request)
+      return host.isDirectory(request.url(), request.assumed()).thenApply(HostReply::existence);
+    if (question instanceof FileRequest request)
+      return host.exists(request.url()).thenApply(HostReply::existence);
+    if (question instanceof TextRequest request)
+      return host.text(request.url()).thenApply(HostReply::text);
+    VersionRequest request = (VersionRequest) question;
+    return host.versions(request.name(), request.range()).thenApply(HostReply::versions);
   }
 }

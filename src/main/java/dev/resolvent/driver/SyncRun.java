@@ -1,22 +1,59 @@
 package dev.resolvent.driver;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.machine.Candidate;
+import dev.resolvent.machine.DirectoryRequest;
+import dev.resolvent.machine.FileRequest;
 import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.PackageRequest;
+import dev.resolvent.machine.RealPathRequest;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
-import org.jspecify.annotations.Nullable;
+import dev.resolvent.machine.TextRequest;
+import dev.resolvent.machine.VersionRequest;
+import java.util.concurrent.CompletionException;
 
 /** The blocking loop. */
 final class SyncRun {
   private SyncRun() {}
 
   /** Returns the step that the machine stands at. */
-  static Step drive(Machine machine, Host host, Until until, @Nullable Recorder recorder) {
+  static Step drive(Machine machine, Host host, Until until) {
     Step step = machine.step();
-    while (!until.isReached(machine, step)) {
-      Answer answer = Questions.ask(host, step);
-      if (recorder != null) recorder.record(step, answer);
-      step = until.give(machine, answer);
-    }
+    while (!until.isReached(machine, step)) step = until.give(machine, ask(host, step));
     return step;
+  }
+
+  static Trace trace(Machine machine, Host host, Until until) {
+    RecordingMachine recording = new RecordingMachine(machine);
+    try {
+      drive(recording, host, until);
+    } catch (ResolveException e) {
+      return recording.toTrace(e);
+    }
+    return recording.toTrace(null);
+  }
+
+  private static HostReply ask(Host host, Step question) {
+    try {
+      if (question instanceof PackageRequest request)
+        return HostReply.manifest(host.manifest(request.url()));
+      if (question instanceof Candidate candidate)
+        return HostReply.existence(host.exists(candidate.url()));
+      if (question instanceof RealPathRequest request)
+        return HostReply.realPath(host.realPath(request.url()));
+      if (question instanceof DirectoryRequest request)
+        return HostReply.existence(host.isDirectory(request.url(), request.assumed()));
+      if (question instanceof FileRequest request)
+        return HostReply.existence(host.exists(request.url()));
+      if (question instanceof TextRequest request) return HostReply.text(host.text(request.url()));
+      VersionRequest request = (VersionRequest) question;
+      return HostReply.versions(host.versions(request.name(), request.range()));
+    } catch (Exception e) {
+      // A host that is written in Kotlin or Groovy can throw checked exceptions too.
+      if (e instanceof InterruptedException) Thread.currentThread().interrupt();
+      return HostReply.failure(
+          question, e instanceof CompletionException && e.getCause() != null ? e.getCause() : e);
+    }
   }
 }

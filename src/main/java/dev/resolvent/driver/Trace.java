@@ -38,7 +38,7 @@ public final class Trace {
 
   /** Runs a machine to its very end, where a resolver would stop at the first result. */
   public static Trace of(Machine machine, Host host) {
-    return Recorder.trace(machine, host, Until.END);
+    return SyncRun.trace(machine, host, Until.END);
   }
 
   /** Like {@link #of}, with an async host. */

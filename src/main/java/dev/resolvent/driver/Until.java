@@ -15,9 +15,9 @@ enum Until {
   END;
 
   /** Gives an answer. Bare may fail on its way past a result, which then still stands. */
-  Step give(Machine machine, Answer answer) {
+  Step give(Machine machine, HostReply reply) {
     try {
-      return Questions.give(machine, answer);
+      return reply.giveTo(machine);
     } catch (ResolveException e) {
       if (this != RESULT || machine.found() == null) throw e;
       return new Done(Done.Status.RESOLVED, false);

@@ -32,7 +32,7 @@ final class Catalog {
   private final Map<String, Builtin> builtins;
   private final Map<String, Located> known = new HashMap<>();
 
-  Catalog(Rules rules, Host host, Url directory, Map<String, Builtin> builtins) {
+  Catalog(ImportRules rules, Host host, Url directory, Map<String, Builtin> builtins) {
     Algorithm loose = rules.forLooseImport();
     this.imports = Resolver.of(rules.forImport(), host);
     this.looseImports = loose == null ? null : Resolver.of(loose, host);

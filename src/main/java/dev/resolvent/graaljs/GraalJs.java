@@ -90,7 +90,7 @@ public final class GraalJs implements AutoCloseable {
     private @Nullable Url directory;
     private List<Path> roots = List.of();
     private @Nullable Host host;
-    private @Nullable Rules rules;
+    private @Nullable ImportRules rules;
     private List<String> conditions = List.of();
     private Map<String, String> environment = Map.of();
     private final Map<String, Builtin> builtins = new HashMap<>();
@@ -135,7 +135,7 @@ public final class GraalJs implements AutoCloseable {
 
     /** The rules for {@code import} and for {@code require}, in place of the default ones. */
     public Builder algorithm(Algorithm forImport, Algorithm forRequire) {
-      rules = new Rules(forImport, null, forRequire);
+      rules = new ImportRules(forImport, null, forRequire);
       return this;
     }
 
@@ -193,9 +193,10 @@ public final class GraalJs implements AutoCloseable {
         throw new IllegalStateException("conditions is for the default rules; give yours theirs");
       }
       Host files = host != null ? host : confinedDisk(directory);
-      Rules chosen = rules != null ? rules : Rules.standard(conditions, builtins.keySet());
+      ImportRules chosen =
+          rules != null ? rules : ImportRules.standard(conditions, builtins.keySet());
       Catalog catalog = new Catalog(chosen, files, directory, Map.copyOf(builtins));
-      Failures failures = new Failures();
+      ScriptFailures failures = new ScriptFailures();
       Loader loader = new Loader(catalog, failures);
       Map<String, String> variables = new TreeMap<>(environment);
       variables.putIfAbsent("NODE_ENV", "production");

@@ -38,7 +38,7 @@ final class Loader {
   private record Started(Context context, Value runtime) {}
 
   private final Catalog catalog;
-  private final Failures failures;
+  private final ScriptFailures failures;
   private final Map<String, Kind> kinds = new HashMap<>();
   private final Map<String, Value> bodies = new HashMap<>();
   private final Map<String, Value> namespaces = new HashMap<>();
@@ -49,7 +49,7 @@ final class Loader {
   private @Nullable Started started;
   private int entries;
 
-  Loader(Catalog catalog, Failures failures) {
+  Loader(Catalog catalog, ScriptFailures failures) {
     this.catalog = catalog;
     this.failures = failures;
   }
@@ -78,7 +78,7 @@ final class Loader {
           try {
             return function.execute(args);
           } catch (ResolveException e) {
-            throw scriptError(Failures.code(e, false), failures.send(e));
+            throw scriptError(ScriptFailures.code(e, false), failures.send(e));
           }
         };
     host.putMember(name, coded);
@@ -193,7 +193,7 @@ final class Loader {
       unfinished.add(commonJs.getArrayElement(i).asString());
     }
     if (unfinished.isEmpty()) return;
-    if (Collections.disjoint(unfinished, new ModuleGraph(catalog).linkedWith(module))) return;
+    if (Collections.disjoint(unfinished, new LinkGraph(catalog).linkedWith(module))) return;
     throw scriptError(
         "ERR_REQUIRE_CYCLE_MODULE",
         "Cannot load " + module.url() + " at once, as it waits for the module that asks for it");

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Tells GraalJS where its imports lead, and what to read there. */
 final class Sources {
   private final Catalog catalog;
-  private final ModuleGraph graph;
-  private final Failures failures;
+  private final LinkGraph graph;
+  private final ScriptFailures failures;
   private final Loader loader;
 
   /** The source of each module that is no file's, by id. */
@@ -30,9 +30,9 @@ final class Sources {
   /** The ECMAScript modules that GraalJS has read, the latest first. */
   private final Deque<Located> served = new ArrayDeque<>();
 
-  Sources(Catalog catalog, Failures failures, Loader loader) {
+  Sources(Catalog catalog, ScriptFailures failures, Loader loader) {
     this.catalog = catalog;
-    this.graph = new ModuleGraph(catalog);
+    this.graph = new LinkGraph(catalog);
     this.failures = failures;
     this.loader = loader;
   }
@@ -57,7 +57,7 @@ final class Sources {
         throw e;
       }
       // An error from here has no code, so import() gets a module that throws one that has.
-      String source = Glue.failure(Failures.code(e, true), failures.send(e));
+      String source = Glue.failure(ScriptFailures.code(e, true), failures.send(e));
       String id = "resolvent:failure-" + UUID.nameUUIDFromBytes(source.getBytes(UTF_8));
       generated.put(id, source);
       return id;

@@ -1,7 +1,10 @@
 package dev.resolvent.host;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 
+import dev.resolvent.host.cache.Generations;
+import dev.resolvent.host.http.Origins;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -39,12 +42,87 @@ public interface AsyncHost {
 
   /** Asks a blocking host on an executor. {@code Runnable::run} suits one that never blocks. */
   static AsyncHost from(Host host, Executor executor) {
-    return new ExecutorHost(host, executor);
+    return new AsyncHost() {
+      @Override
+      public CompletionStage<@Nullable Manifest> manifest(Url url) {
+        return supplyAsync(() -> host.manifest(url), executor);
+      }
+
+      @Override
+      public CompletionStage<Boolean> exists(Url url) {
+        return supplyAsync(() -> host.exists(url), executor);
+      }
+
+      @Override
+      public CompletionStage<Boolean> isDirectory(Url url, boolean assumed) {
+        return supplyAsync(() -> host.isDirectory(url, assumed), executor);
+      }
+
+      @Override
+      public CompletionStage<Url> realPath(Url url) {
+        return supplyAsync(() -> host.realPath(url), executor);
+      }
+
+      @Override
+      public CompletionStage<@Nullable String> text(Url url) {
+        return supplyAsync(() -> host.text(url), executor);
+      }
+
+      @Override
+      public CompletionStage<@Nullable List<String>> versions(String name, String range) {
+        return supplyAsync(() -> host.versions(name, range), executor);
+      }
+
+      @Override
+      public long generation() {
+        return host.generation();
+      }
+    };
   }
 
   /** See {@link Host#combine}. */
   static AsyncHost combine(AsyncHost local, AsyncHost remote) {
-    return new CombinedAsyncHost(local, remote);
+    return new AsyncHost() {
+      private AsyncHost hostOf(Url url) {
+        return Origins.isHttp(url) ? remote : local;
+      }
+
+      @Override
+      public CompletionStage<@Nullable Manifest> manifest(Url url) {
+        return hostOf(url).manifest(url);
+      }
+
+      @Override
+      public CompletionStage<Boolean> exists(Url url) {
+        return hostOf(url).exists(url);
+      }
+
+      @Override
+      public CompletionStage<Boolean> isDirectory(Url url, boolean assumed) {
+        return hostOf(url).isDirectory(url, assumed);
+      }
+
+      @Override
+      public CompletionStage<Url> realPath(Url url) {
+        return hostOf(url).realPath(url);
+      }
+
+      @Override
+      public CompletionStage<@Nullable String> text(Url url) {
+        return hostOf(url).text(url);
+      }
+
+      @Override
+      public CompletionStage<@Nullable List<String>> versions(String name, String range) {
+        CompletionStage<@Nullable List<String>> first = local.versions(name, range);
+        return first.thenCompose(offered -> offered != null ? first : remote.versions(name, range));
+      }
+
+      @Override
+      public long generation() {
+        return Generations.combine(local.generation(), remote.generation());
+      }
+    };
   }
 
   /** See {@link Host#manifest}. */

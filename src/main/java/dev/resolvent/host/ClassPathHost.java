@@ -3,10 +3,12 @@ package dev.resolvent.host;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.host.archive.ArchiveFiles;
 import dev.resolvent.host.archive.ClassPathListing;
 import dev.resolvent.host.archive.Entries.Entry;
 import dev.resolvent.host.archive.Layouts;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.io.IOException;
@@ -29,11 +31,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The directory appears as {@link #root()}, which is {@code file:///classpath/}, and the
  * packages appear in node_modules there. The class path is listed once, when the host is made.
  */
-public final class ClassPathHost extends EntryHost {
+public final class ClassPathHost implements Host {
   private static final Url ROOT = Url.parse("file:///classpath/");
 
+  private final ArchiveFiles files;
+
   private ClassPathHost(NavigableMap<String, Entry> files) {
-    super(ROOT, files);
+    this.files = new ArchiveFiles(ROOT, files);
   }
 
   /** A host for the packages that the current thread's context class loader has. */
@@ -44,6 +48,41 @@ public final class ClassPathHost extends EntryHost {
   /** Starts from the options of {@link #create()}. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** The directory that the files appear in. It is no place on disk. */
+  public Url root() {
+    return files.root();
+  }
+
+  @Override
+  public @Nullable Manifest manifest(Url url) {
+    return files.manifest(url);
+  }
+
+  @Override
+  public boolean exists(Url url) {
+    return files.exists(url);
+  }
+
+  @Override
+  public boolean isDirectory(Url url, boolean assumed) {
+    return files.isDirectory(url);
+  }
+
+  @Override
+  public byte @Nullable [] read(Url url) {
+    return files.read(url);
+  }
+
+  @Override
+  public @Nullable String text(Url url) {
+    return files.text(url);
+  }
+
+  @Override
+  public long generation() {
+    return 0;
   }
 
   /** Chooses the class path and your own resources. */

@@ -2,6 +2,10 @@ package dev.resolvent.host;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
+import dev.resolvent.host.disk.DiskContents;
+import dev.resolvent.host.disk.DiskEntry;
+import dev.resolvent.host.disk.DiskErrors;
+import dev.resolvent.host.disk.DiskTree;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;

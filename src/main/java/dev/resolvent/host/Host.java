@@ -1,8 +1,10 @@
 package dev.resolvent.host;
 
+import dev.resolvent.host.cache.Generations;
+import dev.resolvent.host.http.Origins;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
-import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.function.Function;
@@ -46,7 +48,53 @@ public interface Host {
    * local} for all others.
    */
   static Host combine(Host local, Host remote) {
-    return new CombinedHost(local, remote);
+    return new Host() {
+
+      @Override
+      public long generation() {
+        return Generations.combine(local.generation(), remote.generation());
+      }
+
+      private Host hostOf(Url url) {
+        return Origins.isHttp(url) ? remote : local;
+      }
+
+      @Override
+      public @Nullable Manifest manifest(Url url) {
+        return hostOf(url).manifest(url);
+      }
+
+      @Override
+      public boolean exists(Url url) {
+        return hostOf(url).exists(url);
+      }
+
+      @Override
+      public boolean isDirectory(Url url, boolean assumed) {
+        return hostOf(url).isDirectory(url, assumed);
+      }
+
+      @Override
+      public Url realPath(Url url) {
+        return hostOf(url).realPath(url);
+      }
+
+      @Override
+      public byte @Nullable [] read(Url url) {
+        return hostOf(url).read(url);
+      }
+
+      @Override
+      public @Nullable String text(Url url) {
+        return hostOf(url).text(url);
+      }
+
+      @Override
+      public @Nullable List<String> versions(String name, String range) {
+        List<String> offered = local.versions(name, range);
+        return offered != null ? offered : remote.versions(name, range);
+      }
+    };
   }
 
   /** The manifest at a URL, or null if there is none. */
@@ -78,7 +126,7 @@ public interface Host {
   /** The text of a file that steers resolution, or null if there is none. */
   default @Nullable String text(Url url) {
     byte[] bytes = read(url);
-    return bytes == null ? null : JsonReader.decode(bytes);
+    return bytes == null ? null : JsonFiles.decode(bytes);
   }
 
   /**

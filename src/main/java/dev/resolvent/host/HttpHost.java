@@ -1,6 +1,7 @@
 package dev.resolvent.host;
 
 import dev.resolvent.host.http.Client;
+import dev.resolvent.host.http.HttpContents;
 import dev.resolvent.host.http.Policy;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
@@ -45,7 +46,7 @@ public final class HttpHost implements AsyncHost {
 
   /** This host for the sync driver. The two share their requests and their caches. */
   public Host blocking() {
-    return new BlockingHttpHost(this);
+    return new Blocking(this);
   }
 
   @Override
@@ -133,6 +134,39 @@ public final class HttpHost implements AsyncHost {
     /** Makes the host. */
     public HttpHost build() {
       return new HttpHost(policy);
+    }
+  }
+
+  /** Waits for each answer of an {@link HttpHost}. */
+  private record Blocking(HttpHost host) implements Host {
+    @Override
+    public @Nullable Manifest manifest(Url url) {
+      return Client.await(host.manifest(url));
+    }
+
+    @Override
+    public boolean exists(Url url) {
+      return Client.await(host.exists(url));
+    }
+
+    @Override
+    public Url realPath(Url url) {
+      return Client.await(host.realPath(url));
+    }
+
+    @Override
+    public byte @Nullable [] read(Url url) {
+      return Client.await(host.read(url));
+    }
+
+    @Override
+    public @Nullable String text(Url url) {
+      return Client.await(host.text(url));
+    }
+
+    @Override
+    public long generation() {
+      return host.generation();
     }
   }
 }

@@ -1,17 +1,20 @@
 package dev.resolvent.host;
 
+import dev.resolvent.host.cache.Generations;
+import dev.resolvent.host.cache.ParsedManifests;
+import dev.resolvent.host.disk.DiskErrors;
 import dev.resolvent.host.image.Mount;
 import dev.resolvent.host.image.registry.CacheFolder;
 import dev.resolvent.host.image.registry.Login;
 import dev.resolvent.host.image.registry.Registries;
 import dev.resolvent.host.image.registry.SavedLogins;
-import dev.resolvent.host.image.tree.Failures;
+import dev.resolvent.host.image.tree.ImageFailures;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.host.image.tree.Walk;
 import dev.resolvent.manifest.Manifest;
-import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
@@ -128,8 +131,7 @@ public final class ImageHost implements Host {
 
   @Override
   public long generation() {
-    long other = outside.generation();
-    return other == UNCACHEABLE ? UNCACHEABLE : other + snapshot.generation();
+    return Generations.combine(outside.generation(), snapshot.generation());
   }
 
   /** Forgets the images, so that each is opened again and each tag is checked again. */
@@ -140,8 +142,8 @@ public final class ImageHost implements Host {
   }
 
   private static @Nullable String text(Mount mount, Url url) {
-    byte[] bytes = read(mount, url, JsonReader.MOST_BYTES);
-    return bytes == null ? null : JsonReader.decode(bytes);
+    byte[] bytes = read(mount, url, JsonFiles.MOST_BYTES);
+    return bytes == null ? null : JsonFiles.decode(bytes);
   }
 
   private static byte @Nullable [] read(Mount mount, Url url, int mostBytes) {
@@ -156,7 +158,7 @@ public final class ImageHost implements Host {
       }
       return file.bytes();
     } catch (IOException e) {
-      throw Failures.coded("read " + url, e);
+      throw ImageFailures.coded("read " + url, e);
     }
   }
 

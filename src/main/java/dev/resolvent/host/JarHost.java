@@ -2,10 +2,12 @@ package dev.resolvent.host;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
+import dev.resolvent.host.archive.ArchiveFiles;
 import dev.resolvent.host.archive.Entries;
 import dev.resolvent.host.archive.Entries.Entry;
 import dev.resolvent.host.archive.Layouts;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers from jars or zip files, without unpacking them. Threads may share it.
@@ -29,11 +32,12 @@ import java.util.zip.ZipFile;
  * <p>The entries appear beneath {@link #root()}, which is {@code file:///jar/}. A package in the
  * layout of WebJars or mvnpm appears in node_modules there, too.
  */
-public final class JarHost extends EntryHost implements AutoCloseable {
+public final class JarHost implements Host, AutoCloseable {
+  private final ArchiveFiles files;
   private final List<ZipFile> archives;
 
   private JarHost(List<ZipFile> archives, NavigableMap<String, Entry> files) {
-    super(Url.parse("file:///jar/"), files);
+    this.files = new ArchiveFiles(Url.parse("file:///jar/"), files);
     this.archives = archives;
   }
 
@@ -62,6 +66,41 @@ public final class JarHost extends EntryHost implements AutoCloseable {
       throw new ResolveException(
           IO_FAILURE, "Cannot open " + reading + " as a zip file: " + e.getMessage(), e);
     }
+  }
+
+  /** The directory that the files appear in. It is no place on disk. */
+  public Url root() {
+    return files.root();
+  }
+
+  @Override
+  public @Nullable Manifest manifest(Url url) {
+    return files.manifest(url);
+  }
+
+  @Override
+  public boolean exists(Url url) {
+    return files.exists(url);
+  }
+
+  @Override
+  public boolean isDirectory(Url url, boolean assumed) {
+    return files.isDirectory(url);
+  }
+
+  @Override
+  public byte @Nullable [] read(Url url) {
+    return files.read(url);
+  }
+
+  @Override
+  public @Nullable String text(Url url) {
+    return files.text(url);
+  }
+
+  @Override
+  public long generation() {
+    return 0;
   }
 
   /** Closes the files. Reading from them is an {@code IO_FAILURE} from then on. */

@@ -71,7 +71,7 @@ public final class ImportMap implements Algorithm {
    * @throws ResolveException if the map or one of its sections is no object
    */
   public static ImportMap of(JsonValue json, Url base) {
-    return new Parser(base).parse(json);
+    return new ImportMapParser(base).parse(json);
   }
 
   /** What parsing ignored or blocked, as a browser would report it: the first 50 faults. */

@@ -39,7 +39,7 @@ public final class Jk implements Algorithm {
   @Override
   public Machine start(String specifier, Url parent) {
     return StackMachine.of(
-        specifier, parent, new Import(specifier, parent, scriptDirectory, libraries));
+        specifier, parent, new JkResolve(specifier, parent, scriptDirectory, libraries));
   }
 
   @Override

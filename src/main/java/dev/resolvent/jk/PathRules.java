@@ -1,8 +1,8 @@
 package dev.resolvent.jk;
 
-import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.Offer;
 import dev.resolvent.machine.stack.WithSuffixes;
 import dev.resolvent.url.Url;
@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The path resolution rules. A path that ends in a slash, "." or ".." names only a directory. */
-final class PathRules extends FirstOf<PathRules.Rule> {
+final class PathRules extends FirstOf<PathRules.Rule, Url> {
   enum Rule {
     AS_WRITTEN,
     EXTENSION,
@@ -43,12 +43,12 @@ final class PathRules extends FirstOf<PathRules.Rule> {
   }
 
   @Override
-  protected @Nullable Frame<?> attempt(Rule rule) {
+  protected @Nullable Finder<Url> searchFor(Rule rule) {
     if (path.isDirectory() && rule != Rule.INDEX) return null;
     return switch (rule) {
-      case AS_WRITTEN -> new Because("as written", new Offer(path));
-      case EXTENSION -> new Because("extension", new WithSuffixes(path, EXTENSIONS));
-      case INDEX -> new Because("index", new WithSuffixes(path.asDirectory(), INDEXES));
+      case AS_WRITTEN -> new NamedRule<>("as written", new Offer(path));
+      case EXTENSION -> new NamedRule<>("extension", new WithSuffixes(path, EXTENSIONS));
+      case INDEX -> new NamedRule<>("index", new WithSuffixes(path.asDirectory(), INDEXES));
     };
   }
 }

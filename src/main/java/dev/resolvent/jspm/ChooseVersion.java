@@ -3,101 +3,90 @@ package dev.resolvent.jspm;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.machine.ErrorCode.NO_MATCHING_VERSION;
-import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.machine.TextRequest;
-import dev.resolvent.machine.VersionRequest;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.manifest.version.Range;
 import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Settles on a version: the earlier choice, the host's offer, or the registry's or CDN's list. */
-final class ChooseVersion extends Frame<ChooseVersion.State> {
-  enum State {
-    START,
-    OFFERED,
-    LISTED
-  }
-
+/**
+ * Chooses a version, and returns the package's directory. An earlier choice comes first, then what
+ * the host offers, and then what the registry or the CDN lists.
+ */
+final class ChooseVersion extends Frame<Url> {
   private final Dependency.Published wanted;
   private final Cdn cdn;
   private final Url declarer;
-  private final Options options;
-  private List<Url> listings = List.of();
-  private int next;
-  private @Nullable String chosen;
+  private final JspmSettings options;
 
-  ChooseVersion(Dependency.Published wanted, Cdn cdn, Url declarer, Options options) {
-    super(State.START);
+  ChooseVersion(Dependency.Published wanted, Cdn cdn, Url declarer, JspmSettings options) {
     this.wanted = wanted;
     this.cdn = cdn;
     this.declarer = declarer;
     this.options = options;
   }
 
-  /** The package's directory, once the frame has finished. */
-  Url packageUrl() {
-    return cdn.packageUrl(wanted.name(), requireNonNull(chosen));
+  @Override
+  protected Move start() {
+    return unlessChosen(this::askHost);
   }
 
-  @Override
-  protected Move resume() {
-    // Checked in each state, since a concurrent resolution may have settled it meanwhile.
-    chosen = options.pins().get(wanted.name());
+  /** Each state starts here, because a concurrent resolution may have chosen meanwhile. */
+  private Move unlessChosen(Supplier<Move> otherwise) {
+    String chosen = options.pins().get(wanted.name());
     if (chosen == null) chosen = options.choices().get(wanted);
-    if (chosen != null) return finish(Outcome.FOUND);
-    return switch (state()) {
-      // A host's plain list of versions cannot say which one has a tag such as "next".
-      case START ->
-          wanted.range().equals(Dependency.LATEST) || Range.parse(wanted.range()) != null
-              ? ask(new VersionRequest(wanted.name(), wanted.range()), State.OFFERED)
-              : lookUp();
-      case OFFERED -> {
-        List<String> offered = versions();
-        if (offered == null) yield lookUp();
-        yield settle(
-            best(new Listing(offered, Map.of()).versionsFor(wanted.range())),
-            "The host offers no such version.");
-      }
-      case LISTED -> readListing();
-    };
+    return chosen == null ? otherwise.get() : finish(cdn.packageUrl(wanted.name(), chosen));
+  }
+
+  private Move askHost() {
+    // A host's plain list of versions cannot say which one has a tag such as "next".
+    boolean isTag =
+        !wanted.range().equals(Dependency.LATEST) && Range.parse(wanted.range()) == null;
+    if (isTag) return lookUp();
+    return askVersions(
+        wanted.name(), wanted.range(), offered -> unlessChosen(() -> chooseAmong(offered)));
+  }
+
+  private Move chooseAmong(Optional<List<String>> offered) {
+    if (offered.isEmpty()) return lookUp();
+    return choose(
+        best(new Listing(offered.get(), Map.of()).versionsFor(wanted.range())),
+        "The host offers no such version.");
   }
 
   private Move lookUp() {
     Url registry = options.registry();
-    listings =
+    List<Url> listings =
         registry != null
             ? List.of(Url.parse(registry + wanted.name().replace("/", "%2f")))
             : cdn.versionUrls(wanted.name(), wanted.range());
-    if (!listings.isEmpty()) return askForListing();
-    return settle(
+    if (!listings.isEmpty()) return fetchNext(listings.iterator());
+    return choose(
         Range.exactVersion(wanted.range()),
         "The CDN lists no versions; give a registry, or pin one.");
   }
 
-  private Move askForListing() {
-    return ask(new TextRequest(listings.get(next)), State.LISTED);
+  private Move fetchNext(Iterator<Url> listings) {
+    Url url = listings.next();
+    return readText(url, reply -> unlessChosen(() -> chooseListed(url, reply, listings)));
   }
 
-  private Move readListing() {
-    Url url = listings.get(next++);
-    String reply = text();
-    String version = reply == null ? null : best(versionsIn(reply, url));
-    if (version == null && next < listings.size()) return askForListing();
-    return settle(
+  private Move chooseListed(Url url, Optional<String> reply, Iterator<Url> others) {
+    String version = reply.isEmpty() ? null : best(versionsIn(reply.get(), url));
+    if (version == null && others.hasNext()) return fetchNext(others);
+    return choose(
         version,
-        reply == null
-            ? "There is nothing at " + shown(url) + "."
-            : "None is listed at " + shown(url) + ".");
+        (reply.isEmpty() ? "There is nothing at " : "None is listed at ") + shown(url) + ".");
   }
 
   private List<String> versionsIn(String reply, Url url) {
@@ -122,10 +111,10 @@ final class ChooseVersion extends Frame<ChooseVersion.State> {
   private @Nullable String best(List<String> versions) {
     Range range = Range.parse(wanted.range());
     if (range != null) return Version.highest(versions, range::admits);
-    return versions.isEmpty() || !Names.isWord(versions.get(0)) ? null : versions.get(0);
+    return versions.isEmpty() || !PackageNames.isWord(versions.get(0)) ? null : versions.get(0);
   }
 
-  private Move settle(@Nullable String version, String whyNone) {
+  private Move choose(@Nullable String version, String whyNone) {
     if (version == null) {
       throw new ResolveException(
           NO_MATCHING_VERSION,
@@ -138,8 +127,8 @@ final class ChooseVersion extends Frame<ChooseVersion.State> {
               + " asks for. "
               + whyNone);
     }
-    chosen = options.choices().settle(wanted, version, declarer);
-    return finish(Outcome.FOUND);
+    return finish(
+        cdn.packageUrl(wanted.name(), options.choices().settle(wanted, version, declarer)));
   }
 
   @Override

@@ -74,14 +74,16 @@ sealed interface Dependency {
   private static @Nullable Dependency alias(String target) {
     int at = target.indexOf('@', 1);
     String name = at < 0 ? target : target.substring(0, at);
-    return Names.isPackage(name)
+    return PackageNames.isPackage(name)
         ? published(name, at < 0 ? LATEST : target.substring(at + 1))
         : null;
   }
 
   private static @Nullable Dependency published(String name, String range) {
     if (range.isEmpty()) return new Published(name, "*");
-    return Names.isWord(range) || Range.parse(range) != null ? new Published(name, range) : null;
+    return PackageNames.isWord(range) || Range.parse(range) != null
+        ? new Published(name, range)
+        : null;
   }
 
   private static @Nullable Dependency linked(@Nullable Url url) {

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * Build another to choose again.
  */
 public final class Jspm implements Algorithm {
-  private final Options options;
+  private final JspmSettings options;
   private final boolean hasImportMap;
 
-  private Jspm(Options options, boolean hasImportMap) {
+  private Jspm(JspmSettings options, boolean hasImportMap) {
     this.options = options;
     this.hasImportMap = hasImportMap;
   }
@@ -46,14 +46,14 @@ public final class Jspm implements Algorithm {
   @Override
   public Machine start(String specifier, Url parent) {
     return StackMachine.of(
-        specifier, parent, new JspmResolve(new Import(specifier, parent), options));
+        specifier, parent, new JspmResolve(new ImportRequest(specifier, parent), options));
   }
 
   @Override
   public Url cacheKey(Url parent) {
     // A scope of an import map can be one module.
     boolean dependsOnName =
-        hasImportMap || !parent.hasRootedPath() || Options.mayNamePackage(parent);
+        hasImportMap || !parent.hasRootedPath() || JspmSettings.mayNamePackage(parent);
     return dependsOnName ? parent : parent.directory();
   }
 
@@ -123,7 +123,7 @@ public final class Jspm implements Algorithm {
     public Jspm build() {
       ImportMap map = importMap != null ? importMap : ImportMap.empty();
       return new Jspm(
-          new Options(conditions, map, cdn, registry, pins, new Choices()), importMap != null);
+          new JspmSettings(conditions, map, cdn, registry, pins, new Choices()), importMap != null);
     }
   }
 }

@@ -1,99 +1,96 @@
 package dev.resolvent.jspm;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.node.packages.Imports;
-import dev.resolvent.node.packages.Locator;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The whole algorithm: the import map or a URL first, and otherwise a package look-up. */
-final class JspmResolve extends Frame<JspmResolve.State> {
-  enum State {
-    START,
-    SCOPED,
-    LOCATED
-  }
+final class JspmResolve extends Finder<Resolution> {
+  private final ImportRequest asked;
+  private final JspmSettings options;
 
-  private final Import asked;
-  private final Options options;
-  private final FindPackage scope;
-  private @Nullable Locator<?> locator;
-  private @Nullable PackageResolve lookUp;
+  /**
+   * The package whose configuration was the last to lead somewhere. It tells the result's format.
+   */
+  private @Nullable Boundary owner;
 
-  JspmResolve(Import asked, Options options) {
-    super(State.START);
+  JspmResolve(ImportRequest asked, JspmSettings options) {
     this.asked = asked;
     this.options = options;
-    this.scope = FindPackage.around(asked.parent(), options);
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START -> classify(asked.specifier());
-      case SCOPED -> {
-        locator =
-            asked.specifier().startsWith("#")
-                ? imports(scope.found())
-                : packageNamed(asked.specifier());
-        yield call(locator, State.LOCATED);
-      }
-      case LOCATED -> follow(requireNonNull(locator).target());
-    };
-  }
-
-  private Move classify(String specifier) {
+  protected Move start() {
+    String specifier = asked.specifier();
     options.importMap().warnings().forEach(this::warn);
-    Url url = throughImportMap(specifier);
-    if (url != null) return become(CheckModule.ifItExists(url, null, asked, options));
-    if (PercentEncoding.hasEncodedSeparator(specifier)) {
+    Target mapped = throughImportMap(specifier);
+    if (mapped != null) return check(mapped);
+    if (PercentEncoding.hasEncodedSeparator(specifier))
       throw asked.invalid("has an encoded '/' or '\\'");
-    }
     if (specifier.startsWith("#")) Imports.checkName(specifier, asked.parent());
-    return call(scope, State.SCOPED);
+    // A module with an opaque path, such as a data: URL, lies in no package.
+    if (!asked.parent().hasRootedPath()) return locateFrom(null);
+    return call(FindPackage.around(asked.parent(), options), this::locateFrom);
   }
 
-  /** Null for a bare specifier that has no entry. */
-  private @Nullable Url throughImportMap(String specifier) {
-    return options.importMap().tryResolve(specifier, asked.parent()).orElse(null);
+  /** Returns null for a bare specifier that has no entry. */
+  private @Nullable Target throughImportMap(String specifier) {
+    Url url = options.importMap().tryResolve(specifier, asked.parent()).orElse(null);
+    return url == null ? null : new Target.Location(url, List.of());
   }
 
-  private Locator<?> imports(@Nullable Boundary own) {
+  private Move locateFrom(@Nullable Boundary own) {
+    owner = own;
+    if (!asked.specifier().startsWith("#"))
+      return call(new LocatePackage(asked.specifier(), own), this::check);
     Manifest manifest = own == null ? null : own.manifest();
-    if (own == null || manifest == null) {
+    if (own == null || manifest == null)
       throw Imports.outsidePackage(asked.specifier(), asked.parent());
-    }
-    return new Imports(
-        asked.specifier(),
-        new PackageFile(own.manifestUrl(), manifest),
-        options.conditions(),
-        (specifier, unused) -> {
-          Url mapped = throughImportMap(specifier);
-          return mapped != null ? new Mapped(mapped) : packageNamed(specifier);
-        });
+    PackageFile scope = new PackageFile(own.manifestUrl(), manifest);
+    return call(
+        new Imports(
+            asked.specifier(),
+            scope,
+            options.conditions(),
+            (specifier, unused) -> new LocatePackage(specifier, own)),
+        this::check);
   }
 
-  private Locator<?> packageNamed(String specifier) {
-    lookUp = new PackageResolve(new Import(specifier, asked.parent()), scope.found(), options);
-    return lookUp;
+  private Move check(Target target) {
+    return become(new CheckModule(target, owner, asked, options));
   }
 
-  private Move follow(Target target) {
-    if (target instanceof Target.Invalid invalid) throw invalid.toException();
-    Boundary owner = lookUp == null ? scope.found() : lookUp.entered();
-    if (target instanceof Target.Existing file) {
-      return become(CheckModule.existing(file.url(), owner, asked, options));
+  /** Locates a bare specifier, which is the import itself or a target of its {@code imports}. */
+  private final class LocatePackage extends Frame<Target> {
+    private final String specifier;
+    private final @Nullable Boundary importer;
+
+    LocatePackage(String specifier, @Nullable Boundary importer) {
+      this.specifier = specifier;
+      this.importer = importer;
     }
-    if (!(target instanceof Target.Location location)) return finish(Outcome.MISSED);
-    matchConditions(location.conditions());
-    return become(CheckModule.ifItExists(location.url(), owner, asked, options));
+
+    @Override
+    protected Move start() {
+      Target mapped = throughImportMap(specifier);
+      if (mapped != null) return finish(mapped);
+      return call(
+          new ResolveDependency(new ImportRequest(specifier, asked.parent()), importer, options),
+          this::noteOwner);
+    }
+
+    private Move noteOwner(ResolveDependency.Located located) {
+      owner = located.owner();
+      return finish(located.target());
+    }
   }
 }

@@ -1,8 +1,8 @@
 package dev.resolvent.jspm;
 
-import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.WithSuffixes;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
@@ -21,27 +21,27 @@ final class LegacyEntry {
 
   private LegacyEntry() {}
 
-  static Frame<?> main(Boundary entered, Set<String> conditions) {
-    List<Frame<?>> attempts = new ArrayList<>();
+  static Finder<Url> main(Boundary entered, Set<String> conditions) {
+    List<Finder<Url>> attempts = new ArrayList<>();
     for (String field : FIELDS) {
       String path = entered.string(field);
       if (path == null || !(field.equals("main") || conditions.contains(field))) continue;
       Url url = FilePaths.resolve(entered.url(), "./" + path);
       if (url.isWithin(entered.url()) && !url.equals(entered.url())) {
-        attempts.add(new Because(field, path, search(url)));
+        attempts.add(new NamedRule<>(field, path, search(url)));
       }
     }
-    attempts.add(new Because("index", search(entered.url())));
-    return FirstOf.frames(attempts);
+    attempts.add(new NamedRule<>("index", search(entered.url())));
+    return FirstOf.searches(attempts);
   }
 
-  static Frame<?> subpath(Boundary entered, String subpath, Import asked) {
+  static Finder<Url> subpath(Boundary entered, String subpath, ImportRequest asked) {
     Url url = entered.url().resolve(subpath);
     if (!url.isWithin(entered.url())) throw asked.invalid("leaves its package");
     return search(url);
   }
 
-  private static Frame<?> search(Url url) {
+  private static Finder<Url> search(Url url) {
     return new WithSuffixes(url, url.isDirectory() ? IN_DIRECTORY : AFTER_NAME);
   }
 }

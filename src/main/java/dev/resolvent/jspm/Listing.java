@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.resolvent.manifest.JsonException;
-import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.manifest.version.Range;
 import dev.resolvent.manifest.version.Version;
 import java.io.IOException;
@@ -27,7 +27,7 @@ record Listing(List<String> versions, Map<String, String> tags) {
       new JsonFactoryBuilder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(JsonReader.DEEPEST).build())
+              StreamReadConstraints.builder().maxNestingDepth(JsonFiles.DEEPEST).build())
           .build();
 
   /** Throws a {@link JsonException} if the reply is malformed. */

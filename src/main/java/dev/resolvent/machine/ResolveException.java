@@ -43,7 +43,7 @@ public class ResolveException extends RuntimeException {
   }
 
   /** The candidates that did not exist, in order; empty unless a search failed. */
-  public final List<Attempt> tried() {
+  public List<Attempt> tried() {
     return tried == null ? List.of() : tried;
   }
 

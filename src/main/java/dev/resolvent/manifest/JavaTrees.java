@@ -13,7 +13,7 @@ final class JavaTrees {
   private JavaTrees() {}
 
   static JsonValue convert(@Nullable Object root) {
-    TreeBuilder tree = new TreeBuilder();
+    TreeBuilder<JsonValue> tree = new TreeBuilder<>(JsonValues.MODEL);
     Deque<Iterator<?>> open = new ArrayDeque<>();
     add(root, tree, open);
     while (!open.isEmpty()) {
@@ -34,7 +34,8 @@ final class JavaTrees {
     return tree.result();
   }
 
-  private static void add(@Nullable Object value, TreeBuilder tree, Deque<Iterator<?>> open) {
+  private static void add(
+      @Nullable Object value, TreeBuilder<JsonValue> tree, Deque<Iterator<?>> open) {
     if (value instanceof Map<?, ?> map) {
       tree.openObject();
       open.push(map.entrySet().iterator());

@@ -1,6 +1,5 @@
 package dev.resolvent.manifest;
 
-import dev.resolvent.manifest.text.JsonWriter;
 import java.util.List;
 
 /**

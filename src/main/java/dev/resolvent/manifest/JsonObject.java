@@ -2,7 +2,6 @@ package dev.resolvent.manifest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.manifest.text.JsonWriter;
 import dev.resolvent.manifest.text.Members;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,32 +17,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonObject implements JsonValue {
   /** The object with no members. */
-  public static final JsonObject EMPTY = new JsonObject(new Members());
+  public static final JsonObject EMPTY = new JsonObject(new Members<>());
 
   private static final long LARGEST_INDEX = 0xFFFF_FFFEL;
 
-  private final Members members;
+  private final Members<JsonValue> members;
   private volatile @Nullable Object view;
 
-  private JsonObject(Members members) {
+  private JsonObject(Members<JsonValue> members) {
     this.members = members;
   }
 
   /** An object with these members. Keys that are no array index keep the map's order. */
   public static JsonObject of(Map<String, ? extends JsonValue> members) {
     if (members.isEmpty()) return EMPTY;
-    return new JsonObject(indexesFirst(members instanceof Members parsed ? parsed : copy(members)));
+    return new JsonObject(indexesFirst(asMembers(members)));
   }
 
-  private static Members copy(Map<String, ? extends JsonValue> members) {
-    Members copy = new Members();
+  @SuppressWarnings("unchecked") // The parser's members are only read from here on.
+  private static Members<JsonValue> asMembers(Map<String, ? extends JsonValue> members) {
+    if (members instanceof Members<?> parsed) return (Members<JsonValue>) parsed;
+    Members<JsonValue> copy = new Members<>();
     for (Map.Entry<String, ? extends JsonValue> member : members.entrySet()) {
       copy.set(member.getKey(), requireNonNull(member.getValue(), member.getKey()));
     }
     return copy;
   }
 
-  private static Members indexesFirst(Members members) {
+  private static Members<JsonValue> indexesFirst(Members<JsonValue> members) {
     boolean hasIndex = false;
     for (int i = 0; i < members.size() && !hasIndex; i++) {
       hasIndex = rank(members.key(i)) <= LARGEST_INDEX;
@@ -52,7 +53,7 @@ public final class JsonObject implements JsonValue {
     String[] keys = new String[members.size()];
     Arrays.setAll(keys, members::key);
     Arrays.sort(keys, Comparator.comparingLong(JsonObject::rank));
-    Members sorted = new Members();
+    Members<JsonValue> sorted = new Members<>();
     for (String key : keys) sorted.set(key, requireNonNull(members.find(key)));
     return sorted;
   }

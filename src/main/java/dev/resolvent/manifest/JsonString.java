@@ -1,7 +1,5 @@
 package dev.resolvent.manifest;
 
-import dev.resolvent.manifest.text.JsonWriter;
-
 /**
  * A JSON string.
  *

@@ -1,6 +1,5 @@
 package dev.resolvent.manifest;
 
-import dev.resolvent.manifest.text.JsonReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ public sealed interface JsonValue
    * @throws JsonException if it is malformed or passes a limit
    */
   static JsonValue parse(String text) {
-    return JsonReader.STRICT.readDocument(text);
+    return JsonValues.READER.readDocument(text);
   }
 
   /**
@@ -28,7 +27,7 @@ public sealed interface JsonValue
    * @throws JsonException if it is malformed or passes a limit
    */
   static JsonValue parse(byte[] bytes) {
-    return parse(JsonReader.decode(bytes));
+    return parse(JsonValues.READER.decode(bytes));
   }
 
   /**

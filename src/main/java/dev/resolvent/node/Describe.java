@@ -1,35 +1,24 @@
 package dev.resolvent.node;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.resolvent.machine.Format;
-import dev.resolvent.machine.RealPathRequest;
 import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Formats;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a file that exists to its real path, and adds its format (ESM_FILE_FORMAT) and package. */
-final class Describe extends Frame<Describe.State> {
-  enum State {
-    START,
-    FOLLOWED_LINKS,
-    SCOPED
-  }
-
+final class Describe extends Finder<Resolution> {
+  private final Url file;
   private final Url requested;
   private final boolean isImport;
-  private final Options options;
-  private Url file;
-  private String extension = "";
-  private @Nullable PackageScope scope;
+  private final NodeSettings options;
 
-  private Describe(Url file, Url requested, boolean isImport, Options options) {
-    super(State.START);
+  private Describe(Url file, Url requested, boolean isImport, NodeSettings options) {
     this.file = file;
     this.requested = requested;
     this.isImport = isImport;
@@ -37,45 +26,38 @@ final class Describe extends Frame<Describe.State> {
   }
 
   /** {@code requested} is the file as the import spelled it, with its query and fragment. */
-  static Describe imported(Url file, Url requested, Options options) {
+  static Describe imported(Url file, Url requested, NodeSettings options) {
     return new Describe(file, requested, true, options);
   }
 
-  static Describe required(Url file, Options options) {
+  static Describe required(Url file, NodeSettings options) {
     return new Describe(file, file, false, options);
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START ->
-          options.preserveSymlinks()
-              ? findPackage()
-              : ask(new RealPathRequest(file), State.FOLLOWED_LINKS);
-      case FOLLOWED_LINKS -> {
-        if (!realPath().equals(file)) file = FilePaths.canonical(realPath());
-        yield findPackage();
-      }
-      case SCOPED -> describe(requireNonNull(scope).found());
-    };
+  protected Move start() {
+    return options.preserveSymlinks() ? findPackage(file) : followLinks(file, this::findPackage);
   }
 
-  private Move findPackage() {
-    extension = FilePaths.extension(file);
+  private Move findPackage(Url linkedTo) {
+    Url real = linkedTo.equals(file) ? file : FilePaths.canonical(linkedTo);
+    String extension = FilePaths.extension(real);
     boolean nodeReadsItToo = isImport && Formats.dependsOnPackage(extension);
-    scope = nodeReadsItToo ? PackageScope.forImport(file) : PackageScope.lenient(file);
-    return call(scope, State.SCOPED);
+    return call(
+        nodeReadsItToo ? PackageScope.forImport(real) : PackageScope.lenient(real),
+        owner -> describe(real, extension, owner));
   }
 
-  private Move describe(@Nullable PackageFile owner) {
+  private Move describe(Url real, String extension, Optional<PackageFile> scope) {
+    PackageFile owner = scope.orElse(null);
     Format format = Formats.of(extension, owner == null ? null : owner.manifest().string("type"));
-    return finish(Resolution.of(url(), format, owner == null ? null : owner.url().directory()));
+    return found(Resolution.of(urlOf(real), format, owner == null ? null : owner.directory()));
   }
 
-  private Url url() {
+  private Url urlOf(Url real) {
     if (options.preserveSymlinks()) return requested;
     String suffix = marked("?", requested.query()).concat(marked("#", requested.fragment()));
-    return suffix.isEmpty() ? file : file.resolve(suffix);
+    return suffix.isEmpty() ? real : real.resolve(suffix);
   }
 
   private static String marked(String mark, @Nullable String part) {

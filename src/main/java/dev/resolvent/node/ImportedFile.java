@@ -2,69 +2,55 @@ package dev.resolvent.node;
 
 import static dev.resolvent.machine.ErrorCode.UNSUPPORTED_DIR_IMPORT;
 
-import dev.resolvent.machine.DirectoryRequest;
+import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.node.packages.Target;
 import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the {@code file:} URL that an import led to. If it is a directory or missing, this looks
- * for what {@code require} would have found, to suggest it.
+ * Checks the {@code file:} URL that an import has led to. If it is a directory or is missing, the
+ * error suggests the file that {@code require} would have found.
  */
-final class ImportedFile extends Frame<ImportedFile.State> {
-  enum State {
-    START,
-    OFFERED,
-    CHECKED_DIRECTORY,
-    DIAGNOSED
-  }
-
+final class ImportedFile extends Finder<Resolution> {
   private final String specifier;
   private final Url parent;
-  private final Url url;
+  private final Target.Location location;
   private final Url file;
-  private final boolean isOpenEnded;
-  private final Options options;
-  private boolean isDirectory;
+  private final NodeSettings options;
 
-  ImportedFile(String specifier, Url parent, Url url, boolean isOpenEnded, Options options) {
-    super(State.START);
+  ImportedFile(String specifier, Url parent, Target.Location location, NodeSettings options) {
     this.specifier = specifier;
     this.parent = parent;
-    this.url = url;
-    this.file = FileUrls.checked(url, parent);
-    this.isOpenEnded = isOpenEnded;
+    this.location = location;
+    this.file = FileUrls.checked(location.url(), parent);
     this.options = options;
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      // A final slash makes it a directory import, whether or not the directory exists.
-      case START -> file.isDirectory() ? diagnose(true) : offer(file, State.OFFERED);
-      case OFFERED ->
-          exists()
-              ? become(Describe.imported(file, url, options))
-              : ask(new DirectoryRequest(file.asDirectory(), false), State.CHECKED_DIRECTORY);
-      case CHECKED_DIRECTORY -> diagnose(exists());
-      case DIAGNOSED -> fail(outcome() == Outcome.FOUND ? suggestion(candidate()) : null);
-    };
+  protected Move start() {
+    // A final slash makes it a directory import, whether or not the directory exists.
+    return file.isDirectory() ? diagnose(true) : offer(file, location.conditions(), this::describe);
   }
 
-  private Move diagnose(boolean directory) {
-    isDirectory = directory;
-    startDiagnosis();
-    return call(new LoadPath(file, directory && file.isDirectory()), State.DIAGNOSED);
+  private Move describe(boolean exists) {
+    if (exists) return become(Describe.imported(file, location.url(), options));
+    return checkDirectory(file.asDirectory(), false, this::diagnose);
   }
 
-  /** Null where a manifest chose the URL, so that no change to the specifier's end would help. */
+  private Move diagnose(boolean isDirectory) {
+    return call(
+        new Diagnosis(new LoadPath(file, file.isDirectory())),
+        required -> fail(isDirectory, required.isFound() ? suggestion(required.value()) : null));
+  }
+
+  /** Returns null where a manifest chose the URL, since no longer specifier would then help. */
   private @Nullable String suggestion(Url working) {
     String missing = file.toString();
-    if (!isOpenEnded) return null;
+    if (!location.isOpenEnded()) return null;
     if (!working.toString().startsWith(missing)) return working.toString();
     // A "#" at the very start is no fragment.
     String written = specifier.split("(?!^)[?#]", 2)[0];
@@ -75,7 +61,7 @@ final class ImportedFile extends Frame<ImportedFile.State> {
         + specifier.substring(written.length());
   }
 
-  private Move fail(@Nullable String suggestion) {
+  private Move fail(boolean isDirectory, @Nullable String suggestion) {
     String advice = suggestion == null ? "" : "Did you mean " + Text.quoted(suggestion) + "?";
     if (isDirectory) {
       String message =
@@ -88,7 +74,7 @@ final class ImportedFile extends Frame<ImportedFile.State> {
               + advice;
       throw new ResolveException(UNSUPPORTED_DIR_IMPORT, message.trim());
     }
-    if (suggestion != null) advise(advice);
-    return finish(Outcome.MISSED);
+    if (suggestion != null) advise(() -> advice);
+    return missed();
   }
 }

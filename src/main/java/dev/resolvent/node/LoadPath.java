@@ -1,29 +1,17 @@
 package dev.resolvent.node;
 
-import dev.resolvent.machine.DirectoryRequest;
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.WithSuffixes;
-import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** LOAD_AS_FILE and then LOAD_AS_DIRECTORY. */
-final class LoadPath extends Frame<LoadPath.State> {
-  enum State {
-    START,
-    TRIED_FILE,
-    CHECKED_DIRECTORY,
-    READ,
-    TRIED_MAIN,
-    TRIED_INDEX
-  }
-
+final class LoadPath extends Finder<Url> {
   private static final List<String> FILE = List.of("", ".js", ".json", ".node");
   private static final List<String> INDEX = List.of("index.js", "index.json", "index.node");
   static final List<String> MAIN =
@@ -31,10 +19,8 @@ final class LoadPath extends Frame<LoadPath.State> {
 
   private final Url path;
   private final boolean onlyDirectory;
-  private @Nullable String main;
 
   LoadPath(Url path, boolean onlyDirectory) {
-    super(State.START);
     this.path = path;
     this.onlyDirectory = onlyDirectory;
   }
@@ -45,48 +31,36 @@ final class LoadPath extends Frame<LoadPath.State> {
   }
 
   /** LOAD_INDEX. */
-  static Frame<?> index(Url directory) {
-    return new Because("index", new WithSuffixes(directory, INDEX));
+  static Finder<Url> index(Url directory) {
+    return new NamedRule<>("index", new WithSuffixes(directory, INDEX));
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START ->
-          onlyDirectory
-              ? checkDirectory()
-              : call(new WithSuffixes(FilePaths.asFile(path), FILE), State.TRIED_FILE);
-      case TRIED_FILE -> outcome() == Outcome.FOUND ? finish(Outcome.FOUND) : checkDirectory();
-      case CHECKED_DIRECTORY ->
-          exists() ? askManifest(manifestUrl(), State.READ) : finish(Outcome.MISSED);
-      case READ -> tryMain(manifest());
-      case TRIED_MAIN -> outcome() == Outcome.FOUND ? finish(Outcome.FOUND) : tryIndex();
-      case TRIED_INDEX -> {
-        if (outcome() == Outcome.FOUND || main == null) yield finish(outcome());
-        advise("The \"main\" in " + manifestUrl() + " names no file.");
-        yield finish(Outcome.DEAD_END);
-      }
-    };
+  protected Move start() {
+    if (onlyDirectory) return loadAsDirectory();
+    return attempt(new WithSuffixes(FilePaths.asFile(path), FILE), this::loadAsDirectory);
   }
 
-  private Move checkDirectory() {
-    return ask(new DirectoryRequest(path.asDirectory(), true), State.CHECKED_DIRECTORY);
+  private Move loadAsDirectory() {
+    Url directory = path.asDirectory();
+    return checkDirectory(
+        directory,
+        true,
+        exists -> exists ? readManifest(PackageFile.urlIn(directory), this::loadMain) : missed());
   }
 
-  private Move tryMain(@Nullable Manifest manifest) {
-    if (!isDiagnosing()) Manifests.check(manifestUrl(), manifest);
-    String field = manifest == null ? null : manifest.string("main");
-    if (field == null || field.isEmpty()) return tryIndex();
-    main = field;
-    Url file = FilePaths.asFile(FilePaths.resolve(path.asDirectory(), field));
-    return call(new Because("main", field, new WithSuffixes(file, MAIN)), State.TRIED_MAIN);
+  private Move loadMain(Optional<PackageFile> file) {
+    Url directory = path.asDirectory();
+    String main = file.isEmpty() ? null : Manifests.checked(file.get()).string("main");
+    if (main == null || main.isEmpty()) return become(index(directory));
+    Url entry = FilePaths.asFile(FilePaths.resolve(directory, main));
+    return attempt(
+        new NamedRule<>("main", main, new WithSuffixes(entry, MAIN)),
+        () -> attempt(index(directory), () -> blameMain(file.get())));
   }
 
-  private Move tryIndex() {
-    return call(index(path.asDirectory()), State.TRIED_INDEX);
-  }
-
-  private Url manifestUrl() {
-    return PackageFile.urlIn(path.asDirectory());
+  private Move blameMain(PackageFile file) {
+    advise(() -> "The \"main\" in " + file.url() + " names no file.");
+    return deadEnd();
   }
 }

@@ -3,6 +3,7 @@ package dev.resolvent.node;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
@@ -14,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class Manifests {
   private Manifests() {}
 
-  /** Throws unless the manifest is absent or sound. */
-  static void check(Url url, @Nullable Manifest manifest) {
-    String fault = manifest == null ? null : fault(url, manifest);
+  /** Returns the manifest, or throws if it is not sound. */
+  static Manifest checked(PackageFile file) {
+    String fault = fault(file.url(), file.manifest());
     if (fault != null) throw new ResolveException(INVALID_PACKAGE_CONFIGURATION, fault);
+    return file.manifest();
   }
 
-  static @Nullable String fault(Url url, Manifest manifest) {
+  private static @Nullable String fault(Url url, Manifest manifest) {
     if (!(manifest.json() instanceof JsonObject)) return url + " does not hold a JSON object";
     if (!isAbsentOrString(manifest.get("name"))) {
       return "The \"name\" in " + url + " is not a string";

@@ -2,7 +2,8 @@ package dev.resolvent.node;
 
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.url.Url;
@@ -22,9 +23,9 @@ import java.util.Set;
  */
 public final class Node implements Algorithm {
   private final boolean isEsm;
-  private final Options options;
+  private final NodeSettings options;
 
-  private Node(boolean isEsm, Options options) {
+  private Node(boolean isEsm, NodeSettings options) {
     this.isEsm = isEsm;
     this.options = options;
   }
@@ -51,7 +52,7 @@ public final class Node implements Algorithm {
 
   @Override
   public Machine start(String specifier, Url parent) {
-    Frame<?> root =
+    Finder<Resolution> root =
         isEsm
             ? new EsmResolve(specifier, parent, options)
             : new Require(specifier, parent, options);
@@ -118,7 +119,7 @@ public final class Node implements Algorithm {
     /** Makes the algorithm. */
     public Node build() {
       return new Node(
-          isEsm, new Options(Set.copyOf(conditions), builtins, preserveSymlinks, searchPaths));
+          isEsm, new NodeSettings(Set.copyOf(conditions), builtins, preserveSymlinks, searchPaths));
     }
   }
 }

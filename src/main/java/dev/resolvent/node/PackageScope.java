@@ -1,9 +1,13 @@
 package dev.resolvent.node;
 
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NearestManifest;
-import dev.resolvent.manifest.Manifest;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.machine.stack.State;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** LOOKUP_PACKAGE_SCOPE: the nearest manifest above a module, short of a node_modules directory. */
@@ -42,14 +46,20 @@ final class PackageScope extends NearestManifest {
   }
 
   @Override
-  protected boolean accepts(Url url, Manifest manifest) {
-    if (!lenient) Manifests.check(url, manifest);
-    return true;
+  protected Move read(Url directory, State<Optional<PackageFile>> next) {
+    if (!lenient) return super.read(directory, next);
+    return readManifest(PackageFile.urlIn(directory), next, this::giveUp);
+  }
+
+  private Move giveUp(ResolveException malformed) {
+    warn(malformed);
+    return finish(Optional.empty());
   }
 
   @Override
-  protected boolean isLenient() {
-    return lenient;
+  protected boolean accepts(PackageFile file) {
+    if (!lenient) Manifests.checked(file);
+    return true;
   }
 
   @Override

@@ -1,13 +1,10 @@
 package dev.resolvent.node;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Resolution;
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.node.packages.Exports;
@@ -16,65 +13,46 @@ import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The steps of {@code require(X)}, in the order that Node.js takes them. */
-final class Require extends Frame<Require.State> {
-  enum State {
-    START,
-    SCOPED,
-    LOCATED_IMPORT,
-    LOADED
-  }
-
+final class Require extends Finder<Resolution> {
   private final String specifier;
   private final Url parent;
-  private final Options options;
-  private @Nullable PackageScope scope;
-  private @Nullable Imports imports;
+  private final NodeSettings options;
 
-  Require(String specifier, Url parent, Options options) {
-    super(State.START);
+  Require(String specifier, Url parent, NodeSettings options) {
     this.specifier = specifier;
     this.parent = parent;
     this.options = options;
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START -> {
-        Url builtin = options.builtins().find(specifier);
-        if (builtin != null) yield finish(Resolution.of(builtin, Format.BUILTIN, null));
-        // Node.js reads the parent's package even for a relative path, and fails if it is broken.
-        scope = PackageScope.forRequire(FileUrls.importer(specifier, parent));
-        yield call(scope, State.SCOPED);
-      }
-      case SCOPED -> tryOwnPackage(requireNonNull(scope).found());
-      case LOCATED_IMPORT ->
-          call(new LoadTarget(requireNonNull(imports).target(), parent), State.LOADED);
-      case LOADED ->
-          outcome() == Outcome.FOUND
-              ? become(Describe.required(candidate(), options))
-              : finish(outcome());
-    };
+  protected Move start() {
+    Url builtin = options.builtins().find(specifier);
+    if (builtin != null) return found(Resolution.of(builtin, Format.BUILTIN, null));
+    // Node.js reads the parent's package even for a relative path, and fails if it is broken.
+    return call(PackageScope.forRequire(FileUrls.importer(specifier, parent)), this::tryOwnPackage);
   }
 
   /** LOAD_PACKAGE_IMPORTS and LOAD_PACKAGE_SELF. */
-  private Move tryOwnPackage(@Nullable PackageFile own) {
-    if (own == null) return search();
+  private Move tryOwnPackage(Optional<PackageFile> scope) {
+    if (scope.isEmpty()) return search();
+    PackageFile own = scope.get();
     if (specifier.startsWith("#") && Exports.field(own.manifest(), "imports") != null) {
       Imports.checkName(specifier, parent);
-      imports = new Imports(specifier, own, options.conditions(), options);
-      return call(imports, State.LOCATED_IMPORT);
+      return call(
+          new Imports(specifier, own, options.conditions(), options),
+          target -> load(new LoadTarget(target, parent)));
     }
+
     String name = own.manifest().string("name");
     JsonValue exports = Exports.field(own.manifest(), "exports");
     if (name == null || exports == null || !specifier.startsWith(name)) return search();
     String rest = specifier.substring(name.length());
     if (!rest.isEmpty() && !rest.startsWith("/")) return search();
     Target target = Exports.resolve(own.url(), exports, "." + rest, options.conditions());
-    return call(new Because("own exports", new LoadTarget(target, parent)), State.LOADED);
+    return load(new NamedRule<>("own exports", new LoadTarget(target, parent)));
   }
 
   private Move search() {
@@ -85,10 +63,13 @@ final class Require extends Frame<Require.State> {
             || specifier.startsWith("..")
             || FilePaths.isAbsolute(directory, specifier)
             || (specifier.startsWith(".\\") && FilePaths.isOnWindows(directory));
-    return call(
+    return load(
         isPath
             ? LoadPath.of(specifier, directory)
-            : LoadNodeModules.of(specifier, directory, options),
-        State.LOADED);
+            : LoadNodeModules.of(specifier, directory, options));
+  }
+
+  private Move load(Finder<Url> search) {
+    return find(search, file -> become(Describe.required(file, options)));
   }
 }

@@ -11,7 +11,7 @@ import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.typescript.path.FileKind;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.typescript.path.Wildcards;
-import dev.resolvent.typescript.search.Search;
+import dev.resolvent.typescript.search.FoundFile;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.LinkedHashMap;
@@ -45,12 +45,11 @@ final class AmbientModules {
   }
 
   /** Whether tsc would take the file that it has found into the program. */
-  static boolean yieldTo(Search search, Url parent, Settings settings) {
-
-    FileKind kind = FileKind.of(Extensions.of(search.found()));
-    if (kind == FileKind.JAVASCRIPT) return settings.allowsJs() && !search.foundLibraryFile();
+  static boolean yieldTo(FoundFile file, Url parent, Settings settings) {
+    FileKind kind = FileKind.of(Extensions.of(file.url()));
+    if (kind == FileKind.JAVASCRIPT) return settings.allowsJs() && !file.isInLibrary();
     if (kind == FileKind.JSON) return settings.resolvesJson();
-    return !search.foundAssetDeclarations()
+    return !file.declaresAsset()
         || settings.allowsArbitraryExtensions()
         || Extensions.isDeclaration(parent.name());
   }

@@ -2,6 +2,7 @@ package dev.resolvent.typescript;
 
 import dev.resolvent.typescript.config.ConfigCache;
 import dev.resolvent.typescript.config.LoadConfig;
+import dev.resolvent.typescript.options.ImportMode;
 import dev.resolvent.typescript.options.Settings;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -23,5 +24,5 @@ record Project(
     List<String> warnings,
     @Nullable Function<Url, LoadConfig> loader,
     ConfigCache cache,
-    @Nullable Mode mode,
+    @Nullable ImportMode mode,
     AmbientModules ambient) {}

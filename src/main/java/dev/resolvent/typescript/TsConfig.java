@@ -1,6 +1,5 @@
 package dev.resolvent.typescript;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.Task;
 import dev.resolvent.machine.stack.TaskMachine;
@@ -41,14 +40,13 @@ public final class TsConfig {
   /** The task that loads a tsconfig, or the tsconfig.json in a directory. It must exist. */
   public static Task<TsConfig> load(Url file) {
     LoadConfig loader = LoadConfig.named(file, new ConfigCache(CompilerOptions.NONE));
-    return new TaskMachine<>(file, loader, () -> new TsConfig(requireNonNull(loader.chain())));
+    return TaskMachine.of(file, loader, chain -> new TsConfig(chain.value()));
   }
 
   /** The task that loads the tsconfig.json beside a file or nearest above it, if there is one. */
   public static Task<Optional<TsConfig>> loadNearest(Url file) {
     LoadConfig loader = LoadConfig.nearest(file, new ConfigCache(CompilerOptions.NONE));
-    return new TaskMachine<>(
-        file, loader, () -> Optional.ofNullable(loader.chain()).map(TsConfig::new));
+    return TaskMachine.of(file, loader, chain -> chain.toOptional().map(TsConfig::new));
   }
 
   /** Where the tsconfig is. */
@@ -63,7 +61,7 @@ public final class TsConfig {
 
   /** The strategy that the options name or imply. */
   public Strategy strategy() {
-    return options.strategy();
+    return Strategy.valueOf(options.strategy().name());
   }
 
   /** What was passed over: an {@code extends} that is missing or circular, or a misfit value. */

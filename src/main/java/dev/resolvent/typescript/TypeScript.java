@@ -10,8 +10,9 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.typescript.config.ConfigCache;
 import dev.resolvent.typescript.config.LoadConfig;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.ConfigPath;
+import dev.resolvent.typescript.options.ImportMode;
 import dev.resolvent.typescript.options.Option;
-import dev.resolvent.typescript.options.Place;
 import dev.resolvent.typescript.options.Settings;
 import dev.resolvent.typescript.options.Value;
 import dev.resolvent.typescript.path.Extensions;
@@ -68,7 +69,7 @@ public final class TypeScript implements Algorithm {
     private final Map<Option, Value> options = new EnumMap<>(Option.class);
     private @Nullable TsConfig loaded;
     private @Nullable BiFunction<Url, ConfigCache, LoadConfig> loader;
-    private @Nullable Mode mode;
+    private @Nullable ImportMode mode;
     private List<String> ambientModules = List.of();
 
     private Builder() {}
@@ -104,7 +105,7 @@ public final class TypeScript implements Algorithm {
      * The mode of every import; unless set, that of an import declaration in the importing file.
      */
     public Builder mode(Mode mode) {
-      this.mode = requireNonNull(mode, "mode");
+      this.mode = ImportMode.valueOf(requireNonNull(mode, "mode").name());
       return this;
     }
 
@@ -221,8 +222,8 @@ public final class TypeScript implements Algorithm {
     }
 
     private Builder directories(Option option, Url... directories) {
-      List<Place> places = new ArrayList<>();
-      for (Url directory : directories) places.add(new Place(asDirectory(directory), "./"));
+      List<ConfigPath> places = new ArrayList<>();
+      for (Url directory : directories) places.add(new ConfigPath(asDirectory(directory), "./"));
       return set(option, new Value.Places(places));
     }
 

@@ -14,15 +14,6 @@ final class PlainPaths {
   /** 31 times this is 1 modulo 2^32, so it takes a character back out of a string's hash. */
   private static final int INVERSE_OF_31 = 0xBDEF7BDF;
 
-  /** The characters that need no escape in a path, and cannot end a scheme. */
-  private static final boolean[] PLAIN = new boolean[128];
-
-  static {
-    for (char c = 0; c < PLAIN.length; c++) {
-      PLAIN[c] = c != ':' && PercentEncoding.FILE_PATH.keeps(c);
-    }
-  }
-
   private PlainPaths() {}
 
   /** Null unless the reference is some "./" and "../", and then names that need no escaping. */
@@ -49,7 +40,8 @@ final class PlainPaths {
     int nameStart = start;
     for (int i = start; i < path.length(); i++) {
       char c = path.charAt(i);
-      if (c >= PLAIN.length || !PLAIN[c]) return null;
+      // A colon could end a scheme.
+      if (c == ':' || !PercentEncoding.FILE_PATH.keeps(c)) return null;
       hash = 31 * hash + c;
       if (c == '/') {
         if (isEmptyOrDots(path, nameStart, i)) return null;

@@ -3,11 +3,12 @@ package dev.resolvent.url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets equal directory URLs be one object, much as boxed integers are. Modules in one directory
- * then share its ancestors, and comparing them is comparing references.
+ * Lets equal {@code file:} directory URLs be one object, much as boxed integers are. The modules in
+ * a directory then share its ancestors, and comparing two of those is comparing references.
  *
- * <p>The table is small and lossy, and says nothing about any file. Threads race on it freely,
- * which is safe since a URL is immutable.
+ * <p>This is the project's only static state. The table is small, forgets freely, and says nothing
+ * about any file. Threads may race on it, which is safe because a URL is immutable. It takes no
+ * other scheme, since such a URL may hold a password, which must not outlive its user's reference.
  */
 final class SharedDirectories {
   private static final int SLOTS = 1 << 14;
@@ -25,7 +26,7 @@ final class SharedDirectories {
   }
 
   static Url share(Url directory) {
-    if (directory.length() <= LONGEST) {
+    if (directory.isFile() && directory.length() <= LONGEST) {
       int slot = slot(directory.hashCode());
       if (TABLE[slot] != null) TABLE[slot ^ 1] = TABLE[slot];
       TABLE[slot] = directory;

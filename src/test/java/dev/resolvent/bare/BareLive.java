@@ -3,8 +3,8 @@ package dev.resolvent.bare;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.resolvent.batch.Job;
+import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Session;
-import dev.resolvent.batch.Surroundings;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Candidate;
@@ -57,7 +57,7 @@ class BareLive {
   void agreesWithTheReference(@ForAll("requests") JsonObject request) {
     JsonObject expected = oracle.ask(request);
     Assume.that(expected.get("endless") == null);
-    Job job = new Session(Surroundings.none()).read(request);
+    Job job = new Session(ProcessContext.none()).read(request);
     Machine machine = job.start();
     Trace trace = Trace.of(machine, job.setup().host());
 

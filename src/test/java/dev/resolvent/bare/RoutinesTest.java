@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RoutinesTest {
   private static final Url APP = Url.parse("file:///app/");
@@ -101,5 +103,16 @@ class RoutinesTest {
             "package.json",
             "{\"imports\":{\"#loop\":\"deferred:#loop\",\"\":\"deferred:#loop\"}}"));
     assertEquals(new Done(Done.Status.UNRESOLVED, true), machine.step());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CYCLE, UNRESOLVED, CYCLE",
+    "CYCLE, YIELDED, YIELDED_WITH_CYCLE",
+    "YIELDED, CYCLE, YIELDED_WITH_CYCLE",
+    "CYCLE, RESOLVED, RESOLVED_WITH_CYCLE"
+  })
+  void aCycleIsRememberedBesideTheFurthestStatus(Status first, Status later, Status both) {
+    assertEquals(both, first.and(later));
   }
 }

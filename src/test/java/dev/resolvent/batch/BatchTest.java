@@ -30,7 +30,7 @@ class BatchTest {
 
   private static List<String> run(byte[] input) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Batch.run(new ByteArrayInputStream(input), out, new Session(Surroundings.none())::respond);
+    Batch.run(new ByteArrayInputStream(input), out, new Session(ProcessContext.none())::respond);
     return out.toString(UTF_8).lines().toList();
   }
 
@@ -97,7 +97,7 @@ class BatchTest {
     FutureTask<Boolean> batch =
         new FutureTask<>(
             () -> {
-              Batch.run(in, out, new Session(Surroundings.none())::respond);
+              Batch.run(in, out, new Session(ProcessContext.none())::respond);
               return true;
             });
     new Thread(batch).start();

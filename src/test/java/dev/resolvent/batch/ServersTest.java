@@ -36,7 +36,7 @@ class ServersTest {
                   options,
                   "events",
                   true));
-      JsonObject response = new Session(Surroundings.none()).respond(request);
+      JsonObject response = new Session(ProcessContext.none()).respond(request);
 
       assertEquals(
           cdn.url("/a@1.0.0/index.js").toString(), response.string("url"), response::toString);

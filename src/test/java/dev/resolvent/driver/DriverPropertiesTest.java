@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.resolvent.batch.Job;
+import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Session;
-import dev.resolvent.batch.Surroundings;
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Machine;
@@ -33,7 +33,7 @@ class DriverPropertiesTest {
 
   @Property(seed = "1", tries = 1_000)
   void everyRunEndsAndTheThreeDriversSeeTheSameEvents(@ForAll("requests") JsonObject request) {
-    Job job = new Session(Surroundings.none()).read(request);
+    Job job = new Session(ProcessContext.none()).read(request);
     Host host = job.setup().host();
     Trace sync = Trace.of(job.start(), host);
     assertEquals(
@@ -46,7 +46,7 @@ class DriverPropertiesTest {
     for (Exchange exchange : sync.exchanges()) {
       assertEquals(exchange.question(), stepped.step());
       try {
-        Questions.give(stepped, exchange.answer());
+        replay(exchange.answer()).giveTo(stepped);
       } catch (ResolveException e) {
         assertEquals(sync.error().orElseThrow().getMessage(), e.getMessage());
       }
@@ -75,11 +75,21 @@ class DriverPropertiesTest {
       Map<String, JsonValue> changed = request.toMap();
       changed.putAll(Map.of("specifier", new JsonString(wanted), "files", JsonObject.of(files)));
       JsonObject error =
-          new Session(Surroundings.none()).respond(JsonObject.of(changed)).object("error");
+          new Session(ProcessContext.none()).respond(JsonObject.of(changed)).object("error");
       assertFalse(
           error != null
               && Set.of("INTERNAL", "IO_FAILURE", "INVALID_REQUEST").contains(error.string("code")),
           () -> wanted + ": " + error);
     }
+  }
+
+  private static HostReply replay(Answer answer) {
+    if (answer instanceof Answer.Existence existence)
+      return HostReply.existence(existence.exists());
+    if (answer instanceof Answer.PackageJson read) return HostReply.manifest(read.manifest());
+    if (answer instanceof Answer.RealPath real) return HostReply.realPath(real.url());
+    if (answer instanceof Answer.Contents contents) return HostReply.text(contents.text());
+    if (answer instanceof Answer.Versions offered) return HostReply.versions(offered.versions());
+    return machine -> machine.reject(((Answer.Failure) answer).error());
   }
 }

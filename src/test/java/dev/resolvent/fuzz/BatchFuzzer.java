@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.resolvent.batch.Batch;
+import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Session;
-import dev.resolvent.batch.Surroundings;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import java.io.ByteArrayInputStream;
@@ -18,7 +18,7 @@ public final class BatchFuzzer {
   private BatchFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    Session session = new Session(Surroundings.none());
+    Session session = new Session(ProcessContext.none());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Batch.run(new ByteArrayInputStream(input), out, request -> session.respond(sealed(request)));
     for (String line : out.toString(UTF_8).lines().toList()) {

@@ -74,6 +74,10 @@ class DiskHostTest {
       assertEquals(Files.exists(directory.resolve(name)), disk.exists(root.resolve(name)), name);
     }
     assertFails(IO_FAILURE, () -> disk.exists(root.resolve("loop")));
+
+    // Only an answer from the listing can miss a file that nobody has asked for yet.
+    Trees.write(directory, "later.js", "");
+    assertFalse(disk.exists(root.resolve("later.js")));
   }
 
   @Test

@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.node.Node;
 import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
@@ -41,10 +41,10 @@ class JarsTest {
     return Zips.write(directory.resolve(name), entries);
   }
 
-  private static String resolve(EntryHost host, String specifier) {
+  private static String resolve(Host host, String specifier) {
     Url found =
-        Resolver.of(Node.esm(), host).resolve(specifier, host.root().resolve("main.js")).url();
-    return found.toString().substring(host.root().toString().length());
+        Resolver.of(Node.esm(), host).resolve(specifier, rootOf(host).resolve("main.js")).url();
+    return found.toString().substring(rootOf(host).toString().length());
   }
 
   private static URLClassLoader loader(Path... elements) throws IOException {
@@ -58,7 +58,7 @@ class JarsTest {
     ClassPathHost host = ClassPathHost.create();
     assertEquals("node_modules/marked/lib/marked.esm.js", resolve(host, "marked"));
     assertEquals("node_modules/htm/preact/index.mjs", resolve(host, "htm/preact"));
-    assertFalse(host.exists(host.root().resolve("junit-platform.properties")));
+    assertFalse(host.exists(rootOf(host).resolve("junit-platform.properties")));
   }
 
   @ParameterizedTest
@@ -96,9 +96,9 @@ class JarsTest {
             Map.of(WEBJARS + "a/1.0.0/index.js", "second", WEBJARS + "a/1.0.0/old.js", ""));
     try (JarHost jars = JarHost.open(first, second);
         URLClassLoader loader = loader(first, second)) {
-      for (EntryHost host : List.of(jars, ClassPathHost.builder().classLoader(loader).build())) {
-        assertEquals("first", host.text(host.root().resolve("node_modules/a/index.js")));
-        assertFalse(host.exists(host.root().resolve("node_modules/a/old.js")));
+      for (Host host : List.of(jars, ClassPathHost.builder().classLoader(loader).build())) {
+        assertEquals("first", host.text(rootOf(host).resolve("node_modules/a/index.js")));
+        assertFalse(host.exists(rootOf(host).resolve("node_modules/a/old.js")));
       }
     }
   }
@@ -178,7 +178,7 @@ class JarsTest {
                     WEBJARS + "broken/1/package.json",
                     "{,}",
                     WEBJARS + "huge/1/package.json",
-                    " ".repeat(JsonReader.MOST_BYTES + 1),
+                    " ".repeat(JsonFiles.MOST_BYTES + 1),
                     "a.js",
                     "")));
     try (host) {
@@ -192,5 +192,9 @@ class JarsTest {
     assertEquals(
         IO_FAILURE,
         assertThrows(ResolveException.class, () -> host.read(host.root().resolve("a.js"))).code());
+  }
+
+  private static Url rootOf(Host host) {
+    return host instanceof JarHost jars ? jars.root() : ((ClassPathHost) host).root();
   }
 }

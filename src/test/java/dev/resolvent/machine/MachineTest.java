@@ -16,7 +16,6 @@ import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.TaskMachine;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.node.Node;
@@ -29,7 +28,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MachineTest {
@@ -169,7 +167,7 @@ class MachineTest {
   @ParameterizedTest
   @MethodSource("questions")
   void eachQuestionNamesItsAnswerAndHasADefault(Step question, String expected) {
-    Task<String> task = new TaskMachine<>(PARENT, new AskOnce(question), () -> "answered");
+    Task<String> task = TaskMachine.of(PARENT, new AskOnce(question), result -> result);
     ResolveException failure = new ResolveException(ErrorCode.IO_FAILURE, "gone");
     assertThrows(IllegalStateException.class, () -> task.reject(failure));
     assertEquals(question, task.step());
@@ -182,34 +180,21 @@ class MachineTest {
     assertThrows(IllegalStateException.class, () -> task.reject(failure));
   }
 
-  private static final class AskOnce extends Frame<AskOnce.State> {
-    enum State {
-      START,
-      ANSWERED
-    }
-
+  private static final class AskOnce extends Frame<String> {
     private final Step question;
 
     AskOnce(Step question) {
-      super(State.START);
       this.question = question;
     }
 
     @Override
-    protected Move resume() {
-      return state() == State.START ? ask(question, State.ANSWERED) : finish(Outcome.NOTHING);
+    protected Move start() {
+      if (question instanceof FileRequest) return checkFile(PARENT, unused -> finish("answered"));
+      if (question instanceof RealPathRequest)
+        return followLinks(PARENT, unused -> finish("answered"));
+      if (question instanceof TextRequest) return readText(PARENT, unused -> finish("answered"));
+      return askVersions("a", "1", unused -> finish("answered"));
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "CYCLE, NOTHING, CYCLE",
-    "CYCLE, MISSED, MISSED_WITH_CYCLE",
-    "MISSED, CYCLE, MISSED_WITH_CYCLE",
-    "CYCLE, FOUND, FOUND_WITH_CYCLE"
-  })
-  void aCycleIsRememberedBesideTheFurthestOutcome(Outcome first, Outcome later, Outcome both) {
-    assertEquals(both, first.and(later));
   }
 
   @Test

@@ -4,10 +4,13 @@ import static dev.resolvent.testing.Errors.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -147,5 +150,40 @@ class ManifestTest {
     String json = new JsonString(text).toString();
     assertEquals(new JsonString(text), JsonValue.parse(json));
     assertTrue(json.chars().noneMatch(Character::isISOControl));
+  }
+
+  @Test
+  void givesAnyTopLevelField() {
+    String text =
+        """
+        { "sideEffects" : false , "name": "a", "react-native": {"./a.js": "b,\\" }"},
+          "odd\\u0020key": [1, null], "size": 1, "size": 2e3,
+          "devDependencies": {"b": "^1"}
+        }""";
+    JsonObject whole = (JsonObject) JsonValue.parse(text);
+    for (Manifest manifest : List.of(Manifest.parse(text), Manifest.of(whole.toMap()))) {
+      whole.toMap().forEach((field, value) -> assertEquals(value, manifest.get(field), field));
+      assertSame(manifest.get("react-native"), manifest.get("react-native"));
+      assertNull(manifest.get("scripts"));
+    }
+  }
+
+  @Test
+  void givesAFieldThatLiesBeyondTheParsersFirstBuffer() {
+    String readme = "é".repeat(100_000);
+    Manifest manifest =
+        Manifest.parse("\uFEFF{\"readme\":\"" + readme + "\",\"main\":\"m\",\"style\":\"s\"}");
+    assertEquals(readme, manifest.string("readme"));
+    assertEquals("s", manifest.string("style"));
+  }
+
+  @Test
+  void onlyCoreFieldsCountForEquality() {
+    Manifest one = Manifest.parse("{\"name\":\"a\",\"private\":true}");
+    Manifest other = Manifest.of(Map.of("name", "a", "private", false, "date", Duration.ZERO));
+    assertEquals(one, other);
+    assertEquals(one.hashCode(), other.hashCode());
+    assertEquals("{\"name\":\"a\"}", one.toString());
+    assertNull(other.get("date"));
   }
 }

@@ -1,14 +1,23 @@
 package dev.resolvent.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -19,7 +28,7 @@ class ArchitectureTest {
           List.of("manifest"),
           List.of("machine"),
           List.of("subpath", "importmap"),
-          List.of("bare", "node", "typescript", "jspm", "jk"),
+          List.of("bare", "node", "typescript", "jspm", "jk", "compose"),
           List.of("host"),
           List.of("driver"),
           List.of("batch"),
@@ -89,7 +98,57 @@ class ArchitectureTest {
   }
 
   @Test
-  void noStaticFieldCanChange() {
-    noFields().that().areStatic().should().notBeFinal().check(PRODUCT);
+  void noPackagesImportEachOtherInACircle() {
+    slices().matching("dev.resolvent.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theTopOfHostHoldsOnlyWhatIsExported() {
+    assertEquals(
+        List.of(),
+        topLevelClasses()
+            .filter(type -> type.getPackageName().equals("dev.resolvent.host"))
+            .filter(type -> !Modifier.isPublic(type.reflect().getModifiers()))
+            .toList());
+  }
+
+  @Test
+  void noClassNameOccursTwice() {
+    Set<String> seen = new HashSet<>();
+    assertEquals(
+        List.of(),
+        topLevelClasses().map(JavaClass::getSimpleName).filter(name -> !seen.add(name)).toList());
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("-info"));
+  }
+
+  @Test
+  void theTableOfSharedDirectoriesIsTheOnlyStaticState() throws IllegalAccessException {
+    List<String> changeable = new ArrayList<>();
+    for (JavaClass type : PRODUCT) {
+      if (type.getName().endsWith("-info")) continue;
+      for (Field field : type.reflect().getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) continue;
+        field.setAccessible(true);
+        if (!Modifier.isFinal(field.getModifiers()) || canChange(field.get(null))) {
+          changeable.add(type.getSimpleName() + "." + field.getName());
+        }
+      }
+    }
+    assertEquals(List.of("SharedDirectories.TABLE"), changeable);
+  }
+
+  /** Whether a value is an array, a collection that takes changes, or a holder for a value. */
+  private static boolean canChange(Object value) {
+    if (value == null) return false;
+    String type = value.getClass().getName();
+    if (value instanceof Collection || value instanceof Map)
+      return !type.startsWith("java.util.ImmutableCollections");
+    return value.getClass().isArray()
+        || type.matches(
+            "java\\.util\\.(concurrent\\..*|BitSet)|java\\.lang\\.(ThreadLocal.*|StringBu.*)|.*Cache");
   }
 }

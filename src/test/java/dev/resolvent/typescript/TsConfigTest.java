@@ -205,7 +205,7 @@ class TsConfigTest {
           LoadConfig loader = LoadConfig.nearest(MAIN, cache);
           Host host = files("tsconfig.json", "{'extends': './a'}", "a.json", base);
           return Resolver.run(
-              new TaskMachine<>(MAIN, loader, () -> cache.settings(loader.chain())), host);
+              TaskMachine.of(MAIN, loader, chain -> cache.settings(chain.value())), host);
         };
     Settings first = settings.apply("{}");
     assertSame(first, settings.apply("{}"));

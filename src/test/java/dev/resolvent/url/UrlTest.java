@@ -3,6 +3,7 @@ package dev.resolvent.url;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -171,5 +172,15 @@ class UrlTest {
         Url.parse("https://[::1]/a|b%/%41?{##").toUri());
     assertEquals(Url.parse("file:///a/%C3%A9"), Url.of(URI.create("file:/a/é")));
     assertThrows(IllegalArgumentException.class, () -> Url.parse("empty:").toUri());
+  }
+
+  @Test
+  void noUrlThatCanHoldAPasswordIsKeptInTheSharedTable() {
+    Url secret = Url.parse("https://ada:secret@example.com/a/b/c.js");
+    for (Url directory : List.of(secret.directory(), secret.resolve("d/"), secret.resolve("../"))) {
+      assertNull(SharedDirectories.withHash(directory.hashCode()), directory.toString());
+    }
+    Url local = Url.parse("file:///a/b/c.js").directory();
+    assertSame(local, SharedDirectories.withHash(local.hashCode()));
   }
 }

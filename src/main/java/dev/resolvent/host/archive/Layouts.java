@@ -3,7 +3,7 @@ package dev.resolvent.host.archive;
 import dev.resolvent.host.archive.Entries.Entry;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
-import dev.resolvent.manifest.text.JsonReader;
+import dev.resolvent.manifest.file.JsonFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -87,7 +87,7 @@ public final class Layouts {
   private static @Nullable String declaredName(@Nullable Entry manifest) throws IOException {
     if (manifest == null) return null;
     try (InputStream in = manifest.open()) {
-      return Manifest.parse(in.readNBytes(JsonReader.MOST_BYTES + 1)).string("name");
+      return Manifest.parse(in.readNBytes(JsonFiles.MOST_BYTES + 1)).string("name");
     } catch (JsonException reportedWhenThePackageIsImported) {
       return null;
     }

@@ -8,10 +8,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A concurrent cache that a hit never writes to, so that threads do not slow each other.
+ * A concurrent cache that holds about so many bytes.
  *
- * <p>It has a young half and an old one. When the young half is full it becomes the old, and the
- * old is dropped; a hit in the old half moves the entry back.
+ * <p>It has a young half and an old half. When the young half is full it becomes the old one, and
+ * the old one is dropped. A hit in the young half only reads, so busy threads do not slow each
+ * other. A hit in the old half copies the entry into the young one, which keeps it from being
+ * dropped.
  *
  * @param <K> the keys
  * @param <V> the values

@@ -101,7 +101,7 @@ final class Call {
       return new Excerpt();
     }
     if (head.headers().firstValueAsLong("Content-Length").orElse(0) > limit) {
-      throw Failures.tooLarge(request.url(), limit);
+      throw HttpFailures.tooLarge(request.url(), limit);
     }
     String encoding = head.headers().firstValue("Content-Encoding").orElse("");
     return destination.open(
@@ -116,10 +116,10 @@ final class Call {
         onReply(
             new Reply(request.url(), response.statusCode(), response.headers(), response.body()));
       } else {
-        onFault(receiver.fail(Failures.unwrap(requireNonNull(error))));
+        onFault(receiver.fail(HttpFailures.unwrap(requireNonNull(error))));
       }
     } catch (RuntimeException e) {
-      result.completeExceptionally(Failures.io(request.url(), e));
+      result.completeExceptionally(HttpFailures.io(request.url(), e));
     }
   }
 
@@ -140,7 +140,7 @@ final class Call {
     if (wait != null) {
       retryIn(wait);
     } else {
-      result.completeExceptionally(Failures.io(request.url(), fault));
+      result.completeExceptionally(HttpFailures.io(request.url(), fault));
     }
   }
 
@@ -165,6 +165,6 @@ final class Call {
   }
 
   private void fail(String why) {
-    result.completeExceptionally(Failures.io(request.url(), why));
+    result.completeExceptionally(HttpFailures.io(request.url(), why));
   }
 }

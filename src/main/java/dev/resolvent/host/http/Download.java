@@ -25,7 +25,7 @@ final class Download implements Sink {
   @Override
   public boolean write(byte[] bytes) throws IOException {
     size += bytes.length;
-    if (size > limit) throw Failures.tooLarge(url, limit);
+    if (size > limit) throw HttpFailures.tooLarge(url, limit);
     out.write(bytes);
     progress.accept(size);
     return true;

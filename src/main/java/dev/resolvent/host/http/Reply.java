@@ -34,6 +34,6 @@ public record Reply(Url url, int status, HttpHeaders headers, byte[] body) {
   /** The error for a status that the caller has no use for. */
   public ResolveException unexpected() {
     String hint = status == 401 || status == 403 ? "; check the credentials for its origin" : "";
-    return Failures.io(url, "the server answered with status " + status + hint);
+    return HttpFailures.io(url, "the server answered with status " + status + hint);
   }
 }

@@ -35,7 +35,7 @@ final class Spool implements Sink {
   @Override
   public boolean write(byte[] bytes) throws IOException {
     size += bytes.length;
-    if (size > limit) throw Failures.tooLarge(url, limit);
+    if (size > limit) throw HttpFailures.tooLarge(url, limit);
     if (file == null && size > MOST_IN_MEMORY) {
       file =
           Files.newByteChannel(
@@ -53,7 +53,7 @@ final class Spool implements Sink {
   public byte[] finish() throws IOException {
     if (isGzipped && size > 0) return inflated();
     if (file == null) return memory.toByteArray();
-    if (size > Runtime.getRuntime().maxMemory() / 4) throw Failures.tooLargeForHeap(url, size);
+    if (size > Runtime.getRuntime().maxMemory() / 4) throw HttpFailures.tooLargeForHeap(url, size);
     byte[] bytes = new byte[Math.toIntExact(size)];
     InputStream in = contents();
     // In pieces, because a channel stages each read in a native buffer of the same size.

@@ -7,10 +7,10 @@ import dev.resolvent.host.image.format.Store;
 import dev.resolvent.host.image.registry.Reference;
 import dev.resolvent.host.image.registry.Registries;
 import dev.resolvent.host.image.tree.Blob;
-import dev.resolvent.host.image.tree.DiskDirectory;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import dev.resolvent.host.image.tree.LayerStack;
+import dev.resolvent.host.image.tree.UnpackedDirectory;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
@@ -42,7 +42,7 @@ public sealed interface Source {
     @Override
     public Inode.Directory open(Registries registries, ImageLimits limits) throws IOException {
       if (Files.readAttributes(directory, BasicFileAttributes.class).isDirectory()) {
-        return new DiskDirectory(directory);
+        return new UnpackedDirectory(directory);
       }
       throw new IOException("it is not a directory");
     }

@@ -4,54 +4,44 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries options in order until one settles the matter.
+ * Tries options in order until one ends the search.
  *
- * @param <T> an option: a rule of a specification, an entry of a list
+ * @param <O> an option, such as a rule of a specification or an entry of a list
+ * @param <T> the type of what is searched for
  */
-public abstract class FirstOf<T> extends Frame<FirstOf.State> {
-  /** The frame's states. */
-  protected enum State {
-    START,
-    TRIED
-  }
-
-  private final List<T> options;
+public abstract class FirstOf<O, T> extends Finder<T> {
+  private final List<O> options;
   private int next;
-  private Outcome soFar = Outcome.NOTHING;
+  private Outcome<T> soFar = Outcome.nothing();
 
-  protected FirstOf(List<T> options) {
-    super(State.START);
+  protected FirstOf(List<O> options) {
     this.options = options;
   }
 
-  /** Tries frames that are already made. */
-  public static Frame<?> frames(List<Frame<?>> frames) {
-    if (frames.size() == 1) return frames.get(0);
-    return new FirstOf<>(frames) {
+  /** Tries searches that are already made. */
+  public static <T> Finder<T> searches(List<Finder<T>> searches) {
+    if (searches.size() == 1) return searches.get(0);
+    return new FirstOf<Finder<T>, T>(searches) {
       @Override
-      protected Frame<?> attempt(Frame<?> frame) {
-        return frame;
+      protected Finder<T> searchFor(Finder<T> search) {
+        return search;
       }
     };
   }
 
-  /** The frame that tries an option, or null if the option does not apply. */
-  protected abstract @Nullable Frame<?> attempt(T option);
-
-  /** Whether the outcome of all attempts so far makes further ones needless. */
-  protected boolean settles(Outcome soFar) {
-    return soFar.endsSearch();
-  }
+  /** The search that tries an option, or null if the option does not apply. */
+  protected abstract @Nullable Finder<T> searchFor(O option);
 
   @Override
-  protected final Move resume() {
-    if (state() == State.TRIED) {
-      soFar = soFar.and(outcome());
-      if (settles(soFar)) return finish(soFar);
-    }
-    while (next < options.size()) {
-      Frame<?> attempt = attempt(options.get(next++));
-      if (attempt != null) return call(attempt, State.TRIED);
+  protected final Move start() {
+    return tryNext(soFar);
+  }
+
+  private Move tryNext(Outcome<T> last) {
+    soFar = soFar.and(last);
+    while (!soFar.endsSearch() && next < options.size()) {
+      Finder<T> search = searchFor(options.get(next++));
+      if (search != null) return call(search, this::tryNext);
     }
     return finish(soFar);
   }

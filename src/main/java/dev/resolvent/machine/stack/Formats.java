@@ -1,6 +1,7 @@
 package dev.resolvent.machine.stack;
 
 import dev.resolvent.machine.Format;
+import dev.resolvent.machine.Resolution;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.Locale;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Tells a module's format from its URL and its package's {@code type}. */
 public final class Formats {
   private Formats() {}
+
+  /** A result about which nothing is known but its URL. */
+  public static Resolution describe(Url module) {
+    return Resolution.of(module, of(module), null);
+  }
 
   /** The format as far as the URL alone tells it. */
   public static Format of(Url url) {

@@ -1,188 +1,192 @@
 package dev.resolvent.machine.stack;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.resolvent.machine.Candidate;
+import dev.resolvent.machine.DirectoryRequest;
 import dev.resolvent.machine.FileRequest;
-import dev.resolvent.machine.Resolution;
-import dev.resolvent.machine.Step;
-import dev.resolvent.manifest.Manifest;
+import dev.resolvent.machine.PackageRequest;
+import dev.resolvent.machine.RealPathRequest;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.TextRequest;
+import dev.resolvent.machine.VersionRequest;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One routine of an algorithm, paused between its named states.
+ * One routine of an algorithm. It can pause to ask a question or to call another routine, and it
+ * ends with a result.
  *
- * <p>The machine calls {@link #resume}. The frame looks at its {@link #state()}, does what needs no
- * answer, and returns one move: it asks a question, calls another frame, or finishes. A question or
- * a call names the state to resume in, and there the answer is ready in {@link #manifest()}, {@link
- * #exists()}, {@link #outcome()} and the like. A frame with more to report than an outcome offers
- * it through its own methods, which the caller reads afterwards.
+ * <pre>{@code
+ * final class ReadType extends Frame<String> {
+ *   protected Move start() {
+ *     return call(new PackageScope(module), this::readType);
+ *   }
  *
- * @param <S> the frame's states
+ *   private Move readType(Optional<PackageFile> scope) {
+ *     return finish(scope.map(found -> found.manifest().string("type")).orElse("commonjs"));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Each state of a frame is a method with a name. The method does what needs no answer, and
+ * returns one {@link Move}. A move that pauses the frame names the {@link State} to resume in,
+ * which receives the answer or the callee's result as its argument. Where a state needs further
+ * values, a lambda passes them on, so a frame has no field that is only valid in some states.
+ *
+ * <p>States return to the machine's loop and never call a frame's methods themselves. That is why
+ * the Java stack stays flat however deep the frames nest. A frame runs only once.
+ *
+ * @param <R> the type of the result
  */
-public abstract class Frame<S extends Enum<S>> {
-  @SuppressWarnings("NullAway.Init") // Set when the frame is pushed, before it first runs.
-  StackMachine machine;
+@SuppressWarnings("NullAway.Init") // A frame is linked to its caller before it first runs.
+public abstract class Frame<R> extends Move {
+  private @Nullable Frame<?> caller;
+  private State<R> returnTo;
+  private Environment environment;
+  private int depth;
+  private @Nullable R result;
 
-  @Nullable Frame<?> caller;
-  private S state;
+  protected Frame() {}
 
-  protected Frame(S first) {
-    state = first;
-  }
-
-  protected abstract Move resume();
-
-  protected final S state() {
-    return state;
-  }
+  /** The first state. */
+  protected abstract Move start();
 
   /**
-   * The rule that this frame stands for, for traces and error messages. It may be asked long after
-   * the frame has moved on, so it reads only what no longer changes.
+   * The rule that this frame stands for, for traces and error messages. It may be asked for long
+   * after the frame has moved on, so it reads only what no longer changes.
    */
   protected @Nullable String rule() {
     return null;
   }
 
-  // Questions.
+  // Calling and returning.
 
-  /** Asks for a manifest. A malformed one ends the machine. */
-  protected final Move askManifest(Url url, S next) {
-    state = next;
-    return machine.askManifest(url, false);
+  protected final <T> Move call(Frame<T> callee, State<T> next) {
+    return callee.link(this, environment, next);
   }
 
-  /** Asks for a manifest. A malformed one is a warning, and sets {@link #isManifestBroken()}. */
-  protected final Move askManifestLeniently(Url url, S next) {
-    state = next;
-    return machine.askManifest(url, true);
-  }
-
-  /** Yields a candidate. */
-  protected final Move offer(Url url, S next) {
-    state = next;
-    return machine.offer(url);
-  }
-
-  /** Asks any other question. */
-  protected final Move ask(Step question, S next) {
-    state = next;
-    return machine.ask(question);
-  }
-
-  // Control.
-
-  /** Goes on in another state. */
-  protected final Move proceed(S next) {
-    state = next;
-    return Move.CONTINUE;
-  }
-
-  protected final Move call(Frame<?> callee, S next) {
-    state = next;
-    return machine.push(callee);
+  /** Calls a frame whose candidates all carry one more matched condition. */
+  protected final <T> Move callUnder(String condition, Frame<T> callee, State<T> next) {
+    return callee.link(this, environment.under(condition), next);
   }
 
   /**
-   * Calls a frame unseen by the driver: no manifest exists, and the first candidate stops it. The
-   * outcome is {@link Outcome#FOUND} if there was one, and it is then in {@link #candidate()}.
+   * Calls a frame, and lets {@code interceptor} see each of its questions before the driver does.
    */
-  protected final Move preview(Frame<?> callee, S next) {
-    machine.startPreview(this);
-    return call(callee, next);
+  protected final <T> Move callIntercepted(
+      Frame<T> callee, Interceptor interceptor, State<T> next) {
+    return callee.link(this, environment.interceptedBy(interceptor), next);
   }
 
-  /** Finishes with whatever {@code successor} finishes with. */
-  protected final Move become(Frame<?> successor) {
-    return machine.replace(successor);
+  /** Calls a frame and returns its result. This frame's rule stays in the trace meanwhile. */
+  protected final Move finishWith(Frame<R> callee) {
+    return call(callee, this::finish);
   }
 
-  protected final Move finish(Outcome outcome) {
-    return machine.pop(outcome);
+  /** Puts another frame in the place of this one, whose rule leaves the trace. */
+  protected final Move become(Frame<R> successor) {
+    return successor.link(caller, environment, returnTo);
   }
 
-  /** Finishes and names the machine's result. Without this, it is the candidate that existed. */
-  protected final Move finish(Resolution resolution) {
-    machine.settle(resolution);
-    return finish(Outcome.FOUND);
+  /** Returns to the caller. Any frame that this one has called and that still runs is dropped. */
+  protected final Move finish(R value) {
+    result = value;
+    return this;
   }
 
-  // Answers.
+  // Questions.
 
-  /** What the last called frame finished with. */
-  protected final Outcome outcome() {
-    return machine.outcome;
+  /** Reads a package.json. A malformed one ends the machine. */
+  protected final Move readManifest(Url url, State<Optional<PackageFile>> next) {
+    return new Question.ForManifest(this, new PackageRequest(url), next, null);
   }
 
-  protected final @Nullable Manifest manifest() {
-    return machine.manifest;
+  /** Reads a package.json, and goes to {@code ifMalformed} if the host cannot parse it. */
+  protected final Move readManifest(
+      Url url, State<Optional<PackageFile>> next, State<ResolveException> ifMalformed) {
+    return new Question.ForManifest(this, new PackageRequest(url), next, ifMalformed);
   }
 
-  protected final boolean isManifestBroken() {
-    return machine.manifestBroken;
+  /** Asks whether a module exists that would be the machine's result. */
+  protected final Move offer(Url url, State<Boolean> next) {
+    return offer(url, environment.conditions(), next);
   }
 
-  protected final boolean exists() {
-    return machine.exists;
+  /** Offers a candidate whose conditions a plain function has matched. */
+  protected final Move offer(Url url, List<String> conditions, State<Boolean> next) {
+    return new Question.YesOrNo(this, new Candidate(url, conditions), next);
   }
 
-  /** The last candidate that existed. */
-  protected final Url candidate() {
-    return requireNonNull(machine.candidate);
+  /** Asks whether a file exists that would not itself be the result. */
+  protected final Move checkFile(Url url, State<Boolean> next) {
+    return new Question.YesOrNo(this, new FileRequest(url), next);
   }
 
-  protected final Url realPath() {
-    return requireNonNull(machine.realPath);
+  /** Asks whether a directory exists. A host that cannot tell answers {@code assumed}. */
+  protected final Move checkDirectory(Url url, boolean assumed, State<Boolean> next) {
+    return new Question.YesOrNo(this, new DirectoryRequest(url, assumed), next);
   }
 
-  protected final @Nullable String text() {
-    return machine.text;
+  protected final Move followLinks(Url url, State<Url> next) {
+    return new Question.ForRealPath(this, new RealPathRequest(url), next);
   }
 
-  protected final @Nullable List<String> versions() {
-    return machine.versions;
+  protected final Move readText(Url url, State<Optional<String>> next) {
+    return new Question.ForText(this, new TextRequest(url), next);
+  }
+
+  protected final Move askVersions(String name, String range, State<Optional<List<String>>> next) {
+    return new Question.ForVersions(this, new VersionRequest(name, range), next);
   }
 
   // Reports.
 
-  /** The conditions that each candidate carries from now on. */
-  protected final void matchConditions(List<String> conditions) {
-    machine.conditions = conditions;
-  }
-
-  /** Adds a condition to those that each candidate carries. */
-  protected final void enterCondition(String condition) {
-    String[] longer = machine.conditions.toArray(new String[machine.conditions.size() + 1]);
-    longer[longer.length - 1] = condition;
-    machine.conditions = List.of(longer);
-  }
-
-  /** Takes off the condition that was added last. */
-  protected final void leaveCondition() {
-    int size = machine.conditions.size();
-    machine.conditions = size == 1 ? List.of() : machine.conditions.subList(0, size - 1);
+  /** Gives the machine its result while frames are still running. Only the first call counts. */
+  protected final void settle(Url module) {
+    environment.machine().settle(module);
   }
 
   protected final void warn(String warning) {
-    machine.report().warn(warning);
+    environment.machine().report().warn(warning);
   }
 
-  /** Adds a sentence to the error for "not found". */
-  protected final void advise(String advice) {
-    machine.report().advise(advice);
+  /** Reports a malformed manifest that the rules go on without. */
+  protected final void warn(ResolveException passedOver) {
+    warn(String.valueOf(passedOver.getMessage()));
   }
 
-  /**
-   * Declares that the import has failed, and that what follows only looks for advice: candidates
-   * become {@link FileRequest}s, and malformed manifests are passed over.
-   */
-  protected final void startDiagnosis() {
-    machine.diagnosing = true;
+  /** Sets the sentence that follows "Cannot find" if the import fails. */
+  protected final void advise(Supplier<String> advice) {
+    environment.machine().report().advise(advice);
   }
 
-  protected final boolean isDiagnosing() {
-    return machine.diagnosing;
+  // What the machine needs.
+
+  final Move link(@Nullable Frame<?> calledBy, Environment inherited, State<R> next) {
+    caller = calledBy;
+    environment = inherited;
+    returnTo = next;
+    depth = calledBy == null ? 1 : calledBy.depth + 1;
+    return this;
+  }
+
+  /** A frame is a move twice: first it is to start, and once it has a result it is to return. */
+  final Move advance() {
+    R finished = result;
+    return finished == null ? start() : returnTo.resume(finished);
+  }
+
+  final @Nullable Frame<?> caller() {
+    return caller;
+  }
+
+  final Environment environment() {
+    return environment;
+  }
+
+  final int depth() {
+    return depth;
   }
 }

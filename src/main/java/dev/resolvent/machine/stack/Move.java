@@ -1,9 +1,12 @@
 package dev.resolvent.machine.stack;
 
-/** Proof that a frame has said what happens next. Only {@link Frame}'s helpers make one. */
-public final class Move {
-  static final Move CONTINUE = new Move();
-  static final Move WAIT = new Move();
+/**
+ * What a frame wants to happen next: a {@link Question} is put to the driver, or a {@link Frame}
+ * starts or returns. Frames get their moves from the helpers of {@link Frame}.
+ */
+public class Move {
+  /** The machine's own last move, once the root frame has returned. */
+  static final Move END = new Move();
 
-  private Move() {}
+  Move() {}
 }

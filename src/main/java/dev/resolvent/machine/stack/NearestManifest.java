@@ -1,35 +1,21 @@
 package dev.resolvent.machine.stack;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Asks for a manifest in a directory and then in each one above it. The outcome is {@link
- * Outcome#FOUND} if there is one, and {@link #found()} then has it.
- */
-public class NearestManifest extends Frame<NearestManifest.State> {
-  /** The frame's states. */
-  protected enum State {
-    ASK,
-    ANSWERED
-  }
-
-  private @Nullable Url directory;
-  private @Nullable Url asked;
-  private @Nullable PackageFile found;
+/** Finds the package.json in a directory, or else the nearest one above it. */
+public class NearestManifest extends Frame<Optional<PackageFile>> {
+  private final @Nullable Url firstDirectory;
 
   /** With no first directory, it finds nothing. */
   public NearestManifest(@Nullable Url firstDirectory) {
-    super(State.ASK);
-    directory = firstDirectory;
+    this.firstDirectory = firstDirectory;
   }
 
-  /** The manifest to ask for in a directory. */
-  protected Url manifestFor(Url directory) {
-    return PackageFile.urlIn(directory);
+  /** Asks for the manifest that a directory stands for. */
+  protected Move read(Url directory, State<Optional<PackageFile>> next) {
+    return readManifest(PackageFile.urlIn(directory), next);
   }
 
   /** The directory to look in after this one, or null to stop. */
@@ -37,35 +23,22 @@ public class NearestManifest extends Frame<NearestManifest.State> {
     return directory.parent();
   }
 
-  /** Whether a manifest ends the search; this may throw instead. */
-  protected boolean accepts(Url url, Manifest manifest) {
+  /** Whether a manifest ends the search. This may also throw. */
+  protected boolean accepts(PackageFile file) {
     return true;
   }
 
-  /** Whether a malformed manifest ends the search with a warning, rather than the machine. */
-  protected boolean isLenient() {
-    return false;
-  }
-
-  /** The manifest that ended the search, or null. */
-  public final @Nullable PackageFile found() {
-    return found;
-  }
-
   @Override
-  protected final Move resume() {
-    if (state() == State.ANSWERED) {
-      Manifest manifest = manifest();
-      if (manifest != null && accepts(requireNonNull(asked), manifest)) {
-        found = new PackageFile(asked, manifest);
-        return finish(Outcome.FOUND);
-      }
-      directory = isManifestBroken() ? null : above(requireNonNull(directory));
-    }
-    if (directory == null) return finish(Outcome.NOTHING);
-    asked = manifestFor(directory);
-    return isLenient()
-        ? askManifestLeniently(asked, State.ANSWERED)
-        : askManifest(asked, State.ANSWERED);
+  protected final Move start() {
+    return lookIn(firstDirectory);
+  }
+
+  private Move lookIn(@Nullable Url directory) {
+    if (directory == null) return finish(Optional.empty());
+    return read(directory, file -> acceptOrGoUp(directory, file));
+  }
+
+  private Move acceptOrGoUp(Url directory, Optional<PackageFile> file) {
+    return file.isPresent() && accepts(file.get()) ? finish(file) : lookIn(above(directory));
   }
 }

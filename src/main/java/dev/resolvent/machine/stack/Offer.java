@@ -2,23 +2,16 @@ package dev.resolvent.machine.stack;
 
 import dev.resolvent.url.Url;
 
-/** Offers one candidate. */
-public final class Offer extends Frame<Offer.State> {
-  enum State {
-    START,
-    OFFERED
-  }
-
+/** Offers one candidate, and finds it if it exists. */
+public final class Offer extends Finder<Url> {
   private final Url url;
 
   public Offer(Url url) {
-    super(State.START);
     this.url = url;
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.START) return offer(url, State.OFFERED);
-    return finish(exists() ? Outcome.FOUND : Outcome.MISSED);
+  protected Move start() {
+    return offer(url, exists -> exists ? found(url) : missed());
   }
 }

@@ -1,53 +1,89 @@
 package dev.resolvent.machine.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.machine.Done;
-import dev.resolvent.machine.Done.Status;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What a frame tells its caller. */
-public enum Outcome {
-  /** The rule did not apply. */
-  NOTHING(Status.UNRESOLVED, false),
-  /** The rule gave candidates, and none exists. */
-  MISSED(Status.YIELDED, false),
-  /** The rule found what it was looking for. */
-  FOUND(Status.RESOLVED, false),
-  /** The rule applied and failed, and no later rule may be tried. */
-  DEAD_END(Status.YIELDED, false),
-  /** A target led back to itself. */
-  CYCLE(Status.UNRESOLVED, true),
-  MISSED_WITH_CYCLE(Status.YIELDED, true),
-  FOUND_WITH_CYCLE(Status.RESOLVED, true);
+/**
+ * How a search ended: with what it was looking for, or in one of three ways without it.
+ *
+ * @param <T> the type of what it was looking for
+ */
+public final class Outcome<T> {
+  private static final Done RESOLVED = new Done(Done.Status.RESOLVED, false);
+  private static final Done YIELDED = new Done(Done.Status.YIELDED, false);
+  private static final Done UNRESOLVED = new Done(Done.Status.UNRESOLVED, false);
 
-  private final Status status;
-  private final boolean cyclic;
+  private static final Outcome<?> NOTHING = new Outcome<>(null);
+  private static final Outcome<?> MISSED = new Outcome<>(null);
+  private static final Outcome<?> DEAD_END = new Outcome<>(null);
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and a boolean.
-  private final Done done;
+  private final @Nullable T value;
 
-  Outcome(Status status, boolean cyclic) {
-    this.status = status;
-    this.cyclic = cyclic;
-    this.done = new Done(status, cyclic);
+  private Outcome(@Nullable T value) {
+    this.value = value;
   }
 
-  /** The outcome of this attempt and a later one, taken together. */
-  public Outcome and(Outcome later) {
-    if (this == NOTHING) return later;
-    Outcome further = status.compareTo(later.status) > 0 ? this : later;
-    if (!cyclic && !later.cyclic) return further;
-    if (further.status == Status.UNRESOLVED) return CYCLE;
-    return further.status == Status.YIELDED ? MISSED_WITH_CYCLE : FOUND_WITH_CYCLE;
+  public static <T> Outcome<T> found(T value) {
+    return new Outcome<>(value);
+  }
+
+  /** The rule did not apply. */
+  public static <T> Outcome<T> nothing() {
+    return NOTHING.failure();
+  }
+
+  /** The rule gave candidates, and none exists. */
+  public static <T> Outcome<T> missed() {
+    return MISSED.failure();
+  }
+
+  /** The rule applied and failed, and no later rule may be tried. */
+  public static <T> Outcome<T> deadEnd() {
+    return DEAD_END.failure();
+  }
+
+  public boolean isFound() {
+    return value != null;
+  }
+
+  public boolean isNothing() {
+    return this == NOTHING;
   }
 
   public boolean endsSearch() {
-    return this == FOUND || this == DEAD_END;
+    return value != null || this == DEAD_END;
   }
 
-  public boolean isCyclic() {
-    return cyclic;
+  /** What was found. */
+  public T value() {
+    return requireNonNull(value, "nothing was found");
+  }
+
+  public Optional<T> toOptional() {
+    return Optional.ofNullable(value);
+  }
+
+  /** This failure, as the outcome of a search for something else. */
+  @SuppressWarnings("unchecked") // A failure holds no value, so it fits every type.
+  public <U> Outcome<U> failure() {
+    if (value != null) throw new IllegalStateException("The search has not failed");
+    return (Outcome<U>) this;
+  }
+
+  public <U> Outcome<U> map(Function<T, U> convert) {
+    return value == null ? failure() : found(convert.apply(value));
+  }
+
+  /** The outcome of this failed attempt and a later one, taken together. */
+  public Outcome<T> and(Outcome<T> later) {
+    return later.isNothing() ? this : later;
   }
 
   Done toDone() {
-    return done;
+    return isFound() ? RESOLVED : isNothing() ? UNRESOLVED : YIELDED;
   }
 }

@@ -10,6 +10,11 @@ import dev.resolvent.url.Url;
  * @param manifest its fields
  */
 public record PackageFile(Url url, Manifest manifest) {
+  /** The package's directory. */
+  public Url directory() {
+    return url.directory();
+  }
+
   /** The URL of the package.json in a directory. */
   public static Url urlIn(Url directory) {
     return directory.resolve("package.json");

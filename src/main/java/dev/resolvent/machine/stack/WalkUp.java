@@ -3,37 +3,39 @@ package dev.resolvent.machine.stack;
 import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
-/** Visits a directory and then each one above it, until a visit ends the search. */
-public abstract class WalkUp extends Frame<WalkUp.State> {
-  /** The frame's states. */
-  protected enum State {
-    START,
-    VISITED
-  }
-
+/**
+ * Searches a directory and then each one above it, until one of them ends the search.
+ *
+ * @param <T> the type of what is searched for
+ */
+public abstract class WalkUp<T> extends Finder<T> {
   private @Nullable Url next;
-  private Outcome soFar = Outcome.NOTHING;
+  private Outcome<T> soFar = Outcome.nothing();
 
   protected WalkUp(Url firstDirectory) {
-    super(State.START);
     next = firstDirectory;
   }
 
-  /** The frame that searches a directory, or null to pass it by. */
-  protected abstract @Nullable Frame<?> visit(Url directory);
+  /** The search of one directory, or null to pass it by. */
+  protected abstract @Nullable Finder<T> searchIn(Url directory);
 
-  /** The directory to visit after this one, or null to stop. */
+  /** The directory to search after this one, or null to stop. */
   protected @Nullable Url above(Url directory) {
     return directory.parent();
   }
 
   @Override
-  protected final Move resume() {
-    if (state() == State.VISITED) soFar = soFar.and(outcome());
-    Url directory = next;
-    if (directory == null || soFar.endsSearch()) return finish(soFar);
-    next = above(directory);
-    Frame<?> visit = visit(directory);
-    return visit == null ? proceed(State.START) : call(visit, State.VISITED);
+  protected final Move start() {
+    return searchNext(soFar);
+  }
+
+  private Move searchNext(Outcome<T> last) {
+    soFar = soFar.and(last);
+    for (Url directory = next; directory != null && !soFar.endsSearch(); directory = next) {
+      next = above(directory);
+      Finder<T> search = searchIn(directory);
+      if (search != null) return call(search, this::searchNext);
+    }
+    return finish(soFar);
   }
 }

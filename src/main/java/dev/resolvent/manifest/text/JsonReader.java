@@ -2,52 +2,60 @@ package dev.resolvent.manifest.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.resolvent.manifest.JsonException;
-import dev.resolvent.manifest.JsonLiteral;
-import dev.resolvent.manifest.JsonNumber;
-import dev.resolvent.manifest.JsonString;
-import dev.resolvent.manifest.JsonValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON text with jackson-core's streaming parser. Every fault is a {@link JsonException}. */
-public final class JsonReader {
+/**
+ * Reads JSON text with jackson-core's streaming parser.
+ *
+ * @param <V> a JSON value
+ */
+public final class JsonReader<V> {
   /** The limit on a manifest, a tsconfig or an import map. */
   public static final int MOST_BYTES = 32 << 20;
 
   public static final int DEEPEST = 256;
+  static final String TOO_DEEP = "it nests deeper than the limit of " + DEEPEST + " levels";
 
-  public static final JsonReader STRICT = new JsonReader(factory(), false);
+  private static final JsonFactory STRICT = factory().build();
 
+  private final JsonModel<V> model;
   private final JsonFactory factory;
 
-  private final boolean isLenient;
-
-  private JsonReader(JsonFactoryBuilder factory, boolean isLenient) {
-    this.isLenient = isLenient;
-    this.factory = factory.build();
+  private JsonReader(JsonModel<V> model, JsonFactory factory) {
+    this.model = model;
+    this.factory = factory;
   }
 
-  /** A new reader that accepts comments, trailing commas, needless backslashes and any space. */
-  public static JsonReader lenient() {
-    return new JsonReader(
+  public static <V> JsonReader<V> strict(JsonModel<V> model) {
+    return new JsonReader<>(model, STRICT);
+  }
+
+  /**
+   * A reader that accepts comments, trailing commas, needless backslashes and any kind of space.
+   */
+  public static <V> JsonReader<V> lenient(JsonModel<V> model) {
+    return new JsonReader<>(
+        model,
         factory()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER),
-        true);
+            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
+            .build());
   }
 
   private static JsonFactoryBuilder factory() {
     return new JsonFactoryBuilder()
-        // The table of names saves most strings, as manifests repeat keys. It may refuse none.
+        // Manifests repeat their keys, so Jackson's table of names saves most of those strings.
+        // These two settings keep that table from leaking names or refusing any.
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
         .streamReadConstraints(
@@ -60,34 +68,33 @@ public final class JsonReader {
   }
 
   /** The text of a file that is within the size limit. */
-  public static String decode(byte[] bytes) {
+  public String decode(byte[] bytes) {
     checkSize(bytes.length);
     return Text.decode(bytes);
   }
 
-  public static void checkSize(long bytes) {
-    if (bytes > MOST_BYTES) throw new JsonException("it is larger than the limit of 32 MiB", true);
-  }
-
-  static JsonException tooDeep() {
-    return new JsonException("it nests deeper than the limit of " + DEEPEST + " levels", true);
+  public void checkSize(long bytes) {
+    if (bytes > MOST_BYTES) throw model.fault("it is larger than the limit of 32 MiB", true);
   }
 
   /** Reads a text that is within the size limit. */
-  public JsonValue readDocument(String text) {
+  public V readDocument(String text) {
     checkSize(text.length());
-    return read(text, null);
+    return read(text, null, null);
   }
 
-  /** Like {@link #readDocument}, but builds only the named members of the outermost object. */
-  public JsonValue readFields(String text, Set<String> kept) {
+  /**
+   * Like {@link #readDocument}, but builds only the named members of the outermost object. The text
+   * of the others goes to {@code rest}, unless that is null.
+   */
+  public V readMembers(String text, Set<String> built, @Nullable UnreadMembers rest) {
     checkSize(text.length());
-    return read(text, kept);
+    return read(text, built, rest);
   }
 
   /** Reads a text of any size. */
-  public JsonValue readUnbounded(String text) {
-    return read(text, null);
+  public V readUnbounded(String text) {
+    return read(text, null, null);
   }
 
   /** Whether the text holds nothing but what this reader skips between tokens. */
@@ -130,54 +137,62 @@ public final class JsonReader {
 
   private String prepare(String marked) {
     String unmarked = Text.withoutByteOrderMark(marked);
-    return isLenient ? UnusualSpaces.flatten(unmarked) : unmarked;
+    return factory == STRICT ? unmarked : UnusualSpaces.flatten(unmarked);
   }
 
-  private JsonValue read(String marked, @Nullable Set<String> kept) {
+  private V read(String marked, @Nullable Set<String> built, @Nullable UnreadMembers rest) {
     String text = prepare(marked);
     try (JsonParser parser = factory.createParser(text)) {
-      JsonValue value = readValue(parser, text, kept);
+      V value = readValue(parser, text, built, rest);
       if (parser.nextToken() != null) {
-        throw SyntaxErrors.at(
-            text, parser.currentTokenLocation(), "more text follows the JSON value");
+        throw malformed(text, parser.currentTokenLocation(), "more text follows the JSON value");
       }
       return value;
     } catch (StreamConstraintsException e) {
-      throw tooDeep();
+      throw model.fault(TOO_DEEP, true);
     } catch (JsonProcessingException e) {
-      throw SyntaxErrors.explain(text, e);
+      throw model.fault(SyntaxErrors.explain(text, e), false);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static JsonValue readValue(JsonParser parser, String text, @Nullable Set<String> kept)
+  private V readValue(
+      JsonParser parser, String text, @Nullable Set<String> built, @Nullable UnreadMembers rest)
       throws IOException {
-    TreeBuilder tree = new TreeBuilder();
+    TreeBuilder<V> tree = new TreeBuilder<>(model);
     do {
       JsonToken token = parser.nextToken();
-      if (token == null) {
-        throw SyntaxErrors.at(text, parser.currentLocation(), "there is no JSON value");
-      }
+      if (token == null) throw malformed(text, parser.currentLocation(), "there is no JSON value");
+      if (rest != null && rest.isOpen()) rest.close(text, offsetOf(parser));
       switch (token) {
         case START_OBJECT -> tree.openObject();
         case START_ARRAY -> tree.openArray();
         case END_OBJECT, END_ARRAY -> tree.close();
         case FIELD_NAME -> {
-          if (kept == null || tree.depth() > 1 || kept.contains(parser.currentName())) {
-            tree.key(parser.currentName());
+          String name = parser.currentName();
+          if (built == null || tree.depth() > 1 || built.contains(name)) {
+            tree.key(name);
           } else {
+            if (rest != null) rest.open(name, offsetOf(parser));
             parser.nextToken();
             parser.skipChildren();
           }
         }
-        case VALUE_STRING -> tree.add(new JsonString(parser.getText()));
-        case VALUE_TRUE -> tree.add(JsonLiteral.TRUE);
-        case VALUE_FALSE -> tree.add(JsonLiteral.FALSE);
-        case VALUE_NULL -> tree.add(JsonLiteral.NULL);
-        default -> tree.add(new JsonNumber(Double.parseDouble(parser.getText())));
+        case VALUE_STRING -> tree.add(model.string(parser.getText()));
+        case VALUE_TRUE, VALUE_FALSE -> tree.add(model.literal(token == JsonToken.VALUE_TRUE));
+        case VALUE_NULL -> tree.add(model.literal(null));
+        default -> tree.add(model.number(Double.parseDouble(parser.getText())));
       }
     } while (tree.depth() > 0);
     return tree.result();
+  }
+
+  private static int offsetOf(JsonParser parser) {
+    return (int) parser.currentTokenLocation().getCharOffset();
+  }
+
+  private RuntimeException malformed(String text, JsonLocation location, String cause) {
+    return model.fault(SyntaxErrors.at(text, location, cause), false);
   }
 }

@@ -1,7 +1,5 @@
 package dev.resolvent.manifest.text;
 
-import dev.resolvent.manifest.JsonObject;
-import dev.resolvent.manifest.JsonValue;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,14 +8,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The members of a JSON object in their order, in a third of a LinkedHashMap's memory: 20 MiB of
- * {@code exports} must fit a small heap. It changes no more once a {@link JsonObject} has it.
+ * The members of a JSON object in their order. They take a third of a LinkedHashMap's memory, so
+ * that 20 MiB of {@code exports} fit a small heap. Nothing changes them once a JSON object holds
+ * them.
+ *
+ * @param <V> a JSON value
  */
-public final class Members extends AbstractMap<String, JsonValue> {
+public final class Members<V> extends AbstractMap<String, V> {
   private static final int LARGEST_TO_SCAN = 8;
 
   private String[] keys = new String[2];
-  private JsonValue[] values = new JsonValue[2];
+
+  @SuppressWarnings("unchecked") // Java has no generic arrays, and this one never leaves the class.
+  private V[] values = (V[]) new Object[2];
+
   private int size;
 
   /** An open-addressed table of positions, each plus one; empty while the keys are few. */
@@ -35,17 +39,17 @@ public final class Members extends AbstractMap<String, JsonValue> {
     return keys[position];
   }
 
-  public JsonValue value(int position) {
+  public V value(int position) {
     return values[position];
   }
 
-  public @Nullable JsonValue find(String key) {
+  public @Nullable V find(String key) {
     int position = positionOf(key);
     return position < 0 ? null : values[position];
   }
 
   /** A key that is there already keeps its position. */
-  public void set(String key, JsonValue value) {
+  public void set(String key, V value) {
     int position = positionOf(key);
     if (position >= 0) {
       values[position] = value;
@@ -85,8 +89,8 @@ public final class Members extends AbstractMap<String, JsonValue> {
   }
 
   @Override
-  public Set<Map.Entry<String, JsonValue>> entrySet() {
-    Map<String, JsonValue> copy = new LinkedHashMap<>();
+  public Set<Map.Entry<String, V>> entrySet() {
+    Map<String, V> copy = new LinkedHashMap<>();
     for (int i = 0; i < size; i++) copy.put(keys[i], values[i]);
     return copy.entrySet();
   }

@@ -3,7 +3,6 @@ package dev.resolvent.manifest.text;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import dev.resolvent.manifest.JsonException;
 import java.util.regex.Pattern;
 
 /** Says what is wrong with JSON text in the words of someone who edits it. */
@@ -18,7 +17,7 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static JsonException explain(String text, JsonProcessingException error) {
+  static String explain(String text, JsonProcessingException error) {
     JsonLocation location = error.getLocation();
     int offset = (int) Math.max(0, Math.min(location.getCharOffset(), text.length()));
     if (error instanceof JsonEOFException || error.getOriginalMessage().contains("end-of-input")) {
@@ -46,11 +45,11 @@ final class SyntaxErrors {
     return at(text, offset, PARSER_DETAIL.matcher(error.getOriginalMessage()).replaceAll(""));
   }
 
-  static JsonException at(String text, JsonLocation location, String cause) {
+  static String at(String text, JsonLocation location, String cause) {
     return at(text, (int) Math.max(0, Math.min(location.getCharOffset(), text.length())), cause);
   }
 
-  private static JsonException at(String text, int offset, String cause) {
-    return new JsonException(Text.place(text, offset) + ": " + cause, false);
+  private static String at(String text, int offset, String cause) {
+    return Text.place(text, offset) + ": " + cause;
   }
 }

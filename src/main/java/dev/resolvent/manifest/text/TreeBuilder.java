@@ -1,41 +1,42 @@
 package dev.resolvent.manifest.text;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.manifest.JsonArray;
-import dev.resolvent.manifest.JsonLiteral;
-import dev.resolvent.manifest.JsonObject;
-import dev.resolvent.manifest.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Assembles a JSON value from its tokens, without recursion. */
-public final class TreeBuilder {
-  private static final JsonArray NO_ITEMS = new JsonArray(List.of());
+/**
+ * Assembles a JSON value from its tokens, without recursion.
+ *
+ * @param <V> a JSON value
+ */
+public final class TreeBuilder<V> {
+  private sealed interface Open<V> {}
 
-  private sealed interface Open {}
+  private record OpenObject<V>(String keyInParent, Members<V> members) implements Open<V> {}
 
-  private record OpenObject(@Nullable String keyInParent, Members members) implements Open {}
+  private record OpenArray<V>(String keyInParent, List<V> items) implements Open<V> {}
 
-  private record OpenArray(@Nullable String keyInParent, List<JsonValue> items) implements Open {}
+  private final JsonModel<V> model;
+  private final Deque<Open<V>> open = new ArrayDeque<>(4);
+  private String key = "";
+  private V result;
 
-  private final Deque<Open> open = new ArrayDeque<>();
-  private @Nullable String key;
-  private JsonValue result = JsonLiteral.NULL;
+  public TreeBuilder(JsonModel<V> model) {
+    this.model = model;
+    this.result = model.literal(null);
+  }
 
   public void openObject() {
-    push(new OpenObject(key, new Members()));
+    push(new OpenObject<>(key, new Members<>()));
   }
 
   public void openArray() {
-    push(new OpenArray(key, new ArrayList<>()));
+    push(new OpenArray<>(key, new ArrayList<>()));
   }
 
-  private void push(Open container) {
-    if (open.size() == JsonReader.DEEPEST) throw JsonReader.tooDeep();
+  private void push(Open<V> container) {
+    if (open.size() == JsonReader.DEEPEST) throw model.fault(JsonReader.TOO_DEEP, true);
     open.push(container);
   }
 
@@ -43,11 +44,11 @@ public final class TreeBuilder {
     key = name;
   }
 
-  public void add(JsonValue value) {
-    Open parent = open.peek();
-    if (parent instanceof OpenObject object) {
-      object.members().set(requireNonNull(key), value);
-    } else if (parent instanceof OpenArray array) {
+  public void add(V value) {
+    Open<V> parent = open.peek();
+    if (parent instanceof OpenObject<V> object) {
+      object.members().set(key, value);
+    } else if (parent instanceof OpenArray<V> array) {
       array.items().add(value);
     } else {
       result = value;
@@ -55,13 +56,13 @@ public final class TreeBuilder {
   }
 
   public void close() {
-    Open closed = open.pop();
-    if (closed instanceof OpenObject object) {
+    Open<V> closed = open.pop();
+    if (closed instanceof OpenObject<V> object) {
       key = object.keyInParent();
-      add(JsonObject.of(object.members()));
-    } else if (closed instanceof OpenArray array) {
+      add(model.object(object.members()));
+    } else if (closed instanceof OpenArray<V> array) {
       key = array.keyInParent();
-      add(array.items().isEmpty() ? NO_ITEMS : new JsonArray(array.items()));
+      add(model.array(array.items()));
     }
   }
 
@@ -73,7 +74,7 @@ public final class TreeBuilder {
     return open.peek() instanceof OpenObject;
   }
 
-  public JsonValue result() {
+  public V result() {
     return result;
   }
 }

@@ -1,4 +1,6 @@
-/** Turns the bytes that people save into text and JSON, and text back into safe output. */
+/**
+ * Text and JSON syntax. It lies below the JSON values, and builds them through a {@code JsonModel}.
+ */
 @NullMarked
 package dev.resolvent.manifest.text;
 

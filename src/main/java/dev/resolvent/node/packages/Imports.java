@@ -1,9 +1,9 @@
 package dev.resolvent.node.packages;
 
 import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
-import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonObject;
@@ -12,39 +12,29 @@ import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.subpath.match.MapErrors;
 import dev.resolvent.url.Url;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** PACKAGE_IMPORTS_RESOLVE, once the importing module's package is known. */
-public final class Imports extends Locator<Imports.State> {
-  enum State {
-    START,
-    LOCATED_DEPENDENCY
-  }
-
+public final class Imports extends Frame<Target> {
   /** How the algorithm finds a package that {@code imports} names. */
   public interface Dependencies {
-    Locator<?> find(String specifier, Url importingManifest);
+    /** The frame returns {@link Target#NONE} if there is no such package. */
+    Frame<Target> find(String specifier, Url importingManifest);
   }
 
   private final String specifier;
   private final PackageFile scope;
+  private final Set<String> conditions;
   private final Dependencies dependencies;
-  private final @Nullable TargetWalk walk;
-  private @Nullable Locator<?> dependency;
-  private boolean isOpenEnded;
 
-  /** The specifier has passed {@link #checkName}. */
+  /**
+   * The specifier has passed {@link #checkName}. The result is never a {@link Target.Dependency}.
+   */
   public Imports(
       String specifier, PackageFile scope, Set<String> conditions, Dependencies dependencies) {
-    super(State.START);
     this.specifier = specifier;
     this.scope = scope;
+    this.conditions = conditions;
     this.dependencies = dependencies;
-    KeyMatch match =
-        scope.manifest().get("imports") instanceof JsonObject map
-            ? Exports.match(map, specifier)
-            : null;
-    this.walk = match == null ? null : new TargetWalk(scope.url(), match, true, conditions);
   }
 
   public static void checkName(String specifier, Url parent) {
@@ -61,23 +51,29 @@ public final class Imports extends Locator<Imports.State> {
   }
 
   @Override
-  protected Move resume() {
-    if (walk == null) return follow(Target.NONE);
-    if (state() == State.START) return follow(walk.first());
-    Target located = requireNonNull(dependency).target();
-    if (located instanceof Target.Invalid invalid) return follow(walk.after(invalid));
-    if (located instanceof Target.Location location && location.isOpenEnded() && !isOpenEnded) {
-      return locate(new Target.Location(location.url(), location.conditions()));
-    }
-    return locate(located);
+  protected Move start() {
+    KeyMatch match =
+        scope.manifest().get("imports") instanceof JsonObject map
+            ? Exports.match(map, specifier)
+            : null;
+    if (match == null) throw MapErrors.notDefined(specifier, scope.url());
+    TargetWalk walk = new TargetWalk(scope.url(), match, true, conditions);
+    return follow(walk, walk.first());
   }
 
-  private Move follow(Target target) {
+  private Move follow(TargetWalk walk, Target target) {
     if (target instanceof Target.None) throw MapErrors.notDefined(specifier, scope.url());
-    if (!(target instanceof Target.Dependency named)) return locate(target);
-    isOpenEnded = named.isOpenEnded();
-    dependency = dependencies.find(named.specifier(), scope.url());
-    return call(dependency, State.LOCATED_DEPENDENCY);
+    if (!(target instanceof Target.Dependency named)) return finish(target);
+    return call(
+        dependencies.find(named.specifier(), scope.url()), located -> accept(walk, named, located));
+  }
+
+  private Move accept(TargetWalk walk, Target.Dependency named, Target located) {
+    if (located instanceof Target.Invalid invalid) return follow(walk, walk.after(invalid));
+    if (located instanceof Target.Location location && !named.isOpenEnded()) {
+      return finish(new Target.Location(location.url(), location.conditions()));
+    }
+    return finish(located);
   }
 
   @Override

@@ -26,8 +26,7 @@ final class StringTargets {
       boolean namesPackage =
           !target.startsWith("/") && !target.startsWith("../") && Url.tryParse(target) == null;
       if (isImports && namesPackage) {
-        return new Target.Dependency(
-            KeyMatch.substitute(target, captured, manifest.toString()), isOpenEnded);
+        return new Target.Dependency(KeyMatch.substitute(target, captured, manifest), isOpenEnded);
       }
       return new Target.Invalid(
           target,
@@ -37,13 +36,13 @@ final class StringTargets {
               : "does not start with './'");
     }
     if (hasForbiddenSegment(target, 2)) return new Target.Invalid(target, manifest, FORBIDDEN);
-    Url url = manifest.resolve(KeyMatch.substitute(target, null, manifest.toString()));
+    Url url = manifest.resolve(KeyMatch.substitute(target, null, manifest));
     // The URL parser drops tabs and newlines, which can turn a harmless segment into "..".
     if (!url.isWithin(manifest.directory())) {
       return new Target.Invalid(target, manifest, "leaves its package");
     }
     if (captured == null) return new Target.Location(url, conditions);
-    Url filled = manifest.resolve(KeyMatch.substitute(target, captured, manifest.toString()));
+    Url filled = manifest.resolve(KeyMatch.substitute(target, captured, manifest));
     if (hasForbiddenSegment(captured, 0) || !filled.isWithin(manifest.directory())) {
       throw new ResolveException(
           INVALID_MODULE_SPECIFIER,

@@ -1,6 +1,7 @@
 package dev.resolvent.node.packages;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.subpath.match.MapErrors;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -9,6 +10,11 @@ import java.util.List;
 public sealed interface Target {
   /** No target matched, or the one that did is null. */
   Target NONE = new None();
+
+  /** The file that a search has found, or {@link #NONE}. */
+  static Target of(Outcome<Url> search) {
+    return search.isFound() ? new Existing(search.value()) : NONE;
+  }
 
   /**
    * A URL that has not been looked for yet.

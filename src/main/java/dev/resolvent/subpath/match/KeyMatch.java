@@ -2,6 +2,7 @@ package dev.resolvent.subpath.match;
 
 import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record KeyMatch(String key, JsonValue target, @Nullable String captured) {
   /** Replaces every "*" in a target. {@code origin} is the file that a limit's message names. */
+  public static String substitute(String target, @Nullable String captured, Url origin) {
+    return captured == null ? target : substitute(target, captured, origin.toString());
+  }
+
   public static String substitute(String target, @Nullable String captured, String origin) {
     if (captured == null) return target;
     long stars = 0;

@@ -16,14 +16,16 @@ public record PackageSpecifier(String name, String subpath) {
   /** Cuts a specifier, and throws if Node.js and Bare would refuse the name. */
   public static PackageSpecifier parse(String specifier, Url parent) {
     PackageSpecifier parsed = split(specifier);
-    String name = parsed.name();
-    if (name.startsWith(".")
-        || name.contains("\\")
-        || name.contains("%")
-        || (name.startsWith("@") && !name.contains("/"))) {
-      throw invalid(specifier, parent);
-    }
+    if (!parsed.isValid()) throw invalid(specifier, parent);
     return parsed;
+  }
+
+  /** Whether Node.js and Bare accept the name. */
+  public boolean isValid() {
+    return !name.startsWith(".")
+        && name.indexOf('\\') < 0
+        && name.indexOf('%') < 0
+        && (!name.startsWith("@") || name.indexOf('/') >= 0);
   }
 
   /** Cuts a specifier at its first slash, or at its second if it starts with "@". */

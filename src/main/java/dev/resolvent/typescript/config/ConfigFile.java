@@ -9,10 +9,11 @@ import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.manifest.text.JsonReader;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.ConfigPath;
 import dev.resolvent.typescript.options.Option;
-import dev.resolvent.typescript.options.Place;
 import dev.resolvent.typescript.options.Value;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One tsconfig, parsed, without the files that it extends. Only the same parse equals it. */
 final class ConfigFile {
-  private static final JsonReader READER = JsonReader.lenient();
+  private static final JsonReader<JsonValue> READER = JsonFiles.lenient();
   private static final String OPTIONS = "compilerOptions";
 
   final Url url;
@@ -117,7 +118,8 @@ final class ConfigFile {
   }
 
   private Value places(List<String> paths) {
-    return new Value.Places(paths.stream().map(path -> new Place(url.directory(), path)).toList());
+    return new Value.Places(
+        paths.stream().map(path -> new ConfigPath(url.directory(), path)).toList());
   }
 
   private static List<String> strings(List<JsonValue> items) {

@@ -1,10 +1,9 @@
 package dev.resolvent.typescript.config;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
-import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.url.Url;
@@ -15,23 +14,16 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a tsconfig, and reads it with all that it extends. */
-public final class LoadConfig extends Frame<LoadConfig.State> {
-  enum State {
-    START,
-    SOUGHT,
-    READ
-  }
+public final class LoadConfig extends Finder<Chain> {
 
   private static final String USUAL_NAME = "tsconfig.json";
 
   private final Url place;
   private final boolean isNamed;
   private final ConfigCache cache;
-  private @Nullable FirstText finder;
-  private @Nullable Chain chain;
 
   private LoadConfig(Url place, boolean isNamed, ConfigCache cache) {
-    super(State.START);
+
     this.place = place;
     this.isNamed = isNamed;
     this.cache = cache;
@@ -47,24 +39,9 @@ public final class LoadConfig extends Frame<LoadConfig.State> {
     return new LoadConfig(file, false, cache);
   }
 
-  /** What was loaded; null if there is no nearest tsconfig. */
-  public @Nullable Chain chain() {
-    return chain;
-  }
-
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case START -> {
-        finder = new FirstText(isNamed ? spellings() : ancestors());
-        yield call(finder, State.SOUGHT);
-      }
-      case SOUGHT -> read(requireNonNull(finder).found());
-      case READ -> {
-        for (String warning : requireNonNull(chain).warnings) warn(warning);
-        yield finish(Outcome.FOUND);
-      }
-    };
+  protected Move start() {
+    return call(new FirstText(isNamed ? spellings() : ancestors()), this::read);
   }
 
   private Iterator<Url> spellings() {
@@ -95,12 +72,16 @@ public final class LoadConfig extends Frame<LoadConfig.State> {
     };
   }
 
-  private Move read(FirstText.@Nullable Source source) {
-    if (source == null && isNamed) throw missing();
-    if (source == null) return finish(Outcome.NOTHING);
-    chain = new Chain();
-    return call(
-        new Extend(cache.parse(source.url(), source.text()), null, chain, cache), State.READ);
+  private Move read(Outcome<FirstText.Contents> file) {
+    if (!file.isFound() && isNamed) throw missing();
+    if (!file.isFound()) return nothing();
+    ConfigFile parsed = cache.parse(file.value().url(), file.value().text());
+    return call(new Extend(parsed, null, new Chain(), cache), this::report);
+  }
+
+  private Move report(Chain chain) {
+    for (String warning : chain.warnings) warn(warning);
+    return found(chain);
   }
 
   private ResolveException missing() {

@@ -1,6 +1,5 @@
 package dev.resolvent.typescript.options;
 
-import dev.resolvent.typescript.Strategy;
 import dev.resolvent.url.Url;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,16 +26,16 @@ public final class CompilerOptions {
   }
 
   /** The strategy that is named, or else the one that {@code module} implies. */
-  public Strategy strategy() {
+  public ModuleResolution strategy() {
     String named = choice(Option.MODULE_RESOLUTION);
-    if (named.equals("node")) return Strategy.NODE10;
-    if (!named.isEmpty()) return Strategy.valueOf(named.toUpperCase(Locale.ROOT));
+    if (named.equals("node")) return ModuleResolution.NODE10;
+    if (!named.isEmpty()) return ModuleResolution.valueOf(named.toUpperCase(Locale.ROOT));
     return switch (moduleKind()) {
-      case "commonjs" -> Strategy.NODE10;
-      case "node16", "node18", "node20" -> Strategy.NODE16;
-      case "nodenext" -> Strategy.NODENEXT;
-      case "preserve" -> Strategy.BUNDLER;
-      default -> Strategy.CLASSIC;
+      case "commonjs" -> ModuleResolution.NODE10;
+      case "node16", "node18", "node20" -> ModuleResolution.NODE16;
+      case "nodenext" -> ModuleResolution.NODENEXT;
+      case "preserve" -> ModuleResolution.BUNDLER;
+      default -> ModuleResolution.CLASSIC;
     };
   }
 

@@ -1,7 +1,5 @@
 package dev.resolvent.typescript.options;
 
-import dev.resolvent.typescript.Mode;
-import dev.resolvent.typescript.Strategy;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -9,34 +7,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the mode of an import declaration from its file, and has the rules for each mode. */
 public final class Modes {
-  private final Rules withoutMode;
-  private final Rules forImport;
-  private final Rules forRequire;
+  private final ModeRules withoutMode;
+  private final ModeRules forImport;
+  private final ModeRules forRequire;
   private final boolean followsNode;
   private final boolean modeMatters;
   private final boolean emitsByPackage;
-  private final @Nullable Mode emitted;
+  private final @Nullable ImportMode emitted;
 
-  Modes(CompilerOptions options, Strategy strategy) {
-    withoutMode = Rules.of(options, strategy, null);
-    forImport = Rules.of(options, strategy, Mode.IMPORT);
-    forRequire = Rules.of(options, strategy, Mode.REQUIRE);
-    followsNode = followsNode(strategy);
+  Modes(CompilerOptions options, ModuleResolution strategy) {
+    withoutMode = ModeRules.of(options, strategy, null);
+    forImport = ModeRules.of(options, strategy, ImportMode.IMPORT);
+    forRequire = ModeRules.of(options, strategy, ImportMode.REQUIRE);
+    followsNode = strategy.followsNode();
     modeMatters = withoutMode.readsExports() || withoutMode.readsImports();
     String kind = options.moduleKind();
     emitsByPackage = kind.startsWith("node");
-    if (kind.equals("commonjs")) emitted = Mode.REQUIRE;
-    else emitted = kind.startsWith("es") || kind.equals("preserve") ? Mode.IMPORT : null;
+    if (kind.equals("commonjs")) emitted = ImportMode.REQUIRE;
+    else emitted = kind.startsWith("es") || kind.equals("preserve") ? ImportMode.IMPORT : null;
   }
 
-  /** Whether the strategy tells a file's format from its package, as Node.js does. */
-  public static boolean followsNode(Strategy strategy) {
-    return strategy == Strategy.NODE16 || strategy == Strategy.NODENEXT;
-  }
-
-  public Rules rules(@Nullable Mode mode) {
+  public ModeRules rules(@Nullable ImportMode mode) {
     if (mode == null) return withoutMode;
-    return mode == Mode.IMPORT ? forImport : forRequire;
+    return mode == ImportMode.IMPORT ? forImport : forRequire;
   }
 
   /** Whether {@link #infer} needs the {@code type} of the importing file's package. */
@@ -47,10 +40,11 @@ public final class Modes {
   }
 
   /** The mode of a file's imports, or null where tsc gives them none. */
-  public @Nullable Mode infer(Url directory, String extension, @Nullable String packageType) {
+  public @Nullable ImportMode infer(Url directory, String extension, @Nullable String packageType) {
     if (!modeMatters) return null;
-    if (Extensions.isModule(extension) || "module".equals(packageType)) return Mode.IMPORT;
-    if (Extensions.isCommonJs(extension) || "commonjs".equals(packageType)) return Mode.REQUIRE;
-    return emitsByPackage && needsPackageType(directory, extension) ? Mode.REQUIRE : emitted;
+    if (Extensions.isModule(extension) || "module".equals(packageType)) return ImportMode.IMPORT;
+    if (Extensions.isCommonJs(extension) || "commonjs".equals(packageType))
+      return ImportMode.REQUIRE;
+    return emitsByPackage && needsPackageType(directory, extension) ? ImportMode.REQUIRE : emitted;
   }
 }

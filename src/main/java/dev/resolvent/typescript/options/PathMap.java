@@ -29,6 +29,6 @@ public record PathMap(String field, JsonObject patterns, Url base, @Nullable Url
             : substitution.substring(0, star) + captured + substitution.substring(star + 1);
     if (!substitution.startsWith("${configDir}")) return Paths.join(base, path);
     if (substitution.endsWith("/")) path = Paths.withoutFinalSlash(path);
-    return new Place(base, path).resolve(configDirectory);
+    return new ConfigPath(base, path).resolve(configDirectory);
   }
 }

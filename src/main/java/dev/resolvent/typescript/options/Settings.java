@@ -1,6 +1,5 @@
 package dev.resolvent.typescript.options;
 
-import dev.resolvent.typescript.Strategy;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's options in the form that a search reads, worked out once for all its imports. */
 public record Settings(
-    Strategy strategy,
+    ModuleResolution strategy,
     Modes modes,
     @Nullable Url baseUrl,
     @Nullable PathMap paths,
@@ -24,7 +23,7 @@ public record Settings(
   /** {@code tsconfig} is the outermost file that the options came from, if any did. */
   public static Settings of(CompilerOptions options, @Nullable Url tsconfig) {
     Url home = tsconfig == null ? null : tsconfig.directory();
-    Strategy strategy = options.strategy();
+    ModuleResolution strategy = options.strategy();
     Url baseUrl = options.directory(Option.BASE_URL, home);
     Value.Patterns paths = options.paths();
     List<String> suffixes = options.words(Option.MODULE_SUFFIXES);
@@ -48,9 +47,9 @@ public record Settings(
         options.flag(Option.PRESERVE_SYMLINKS, false));
   }
 
-  private static boolean impliesJson(Strategy strategy, String moduleKind) {
-    if (strategy == Strategy.CLASSIC) return false;
-    return strategy == Strategy.BUNDLER
+  private static boolean impliesJson(ModuleResolution strategy, String moduleKind) {
+    if (strategy == ModuleResolution.CLASSIC) return false;
+    return strategy == ModuleResolution.BUNDLER
         || moduleKind.equals("node20")
         || moduleKind.equals("nodenext");
   }

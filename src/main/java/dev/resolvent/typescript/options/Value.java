@@ -16,7 +16,7 @@ public sealed interface Value {
   record Words(List<String> words) implements Value {}
 
   /** One directory or several. */
-  record Places(List<Place> places) implements Value {}
+  record Places(List<ConfigPath> places) implements Value {}
 
   /** The patterns of {@code paths}, and the directory of the file that declared them. */
   record Patterns(JsonObject map, Url declaredIn) implements Value {}

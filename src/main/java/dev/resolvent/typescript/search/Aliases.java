@@ -1,7 +1,7 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.stack.Because;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.options.PathMap;
 import dev.resolvent.typescript.options.Settings;
@@ -15,8 +15,8 @@ final class Aliases {
   private Aliases() {}
 
   /** The frame for the option that applies, or null. {@code loader} loads each path. */
-  static @Nullable Frame<?> attempt(
-      Lookup lookup, String specifier, Url directory, Function<Url, Frame<?>> loader) {
+  static @Nullable Finder<FoundFile> attempt(
+      Lookup lookup, String specifier, Url directory, Function<Url, Finder<FoundFile>> loader) {
     Settings settings = lookup.settings();
     PathMap paths = settings.paths();
     if (paths != null && !Paths.isRelative(specifier)) {
@@ -29,6 +29,6 @@ final class Aliases {
     Url baseUrl = settings.baseUrl();
     return baseUrl == null
         ? null
-        : new Because("baseUrl", loader.apply(Paths.join(baseUrl, specifier)));
+        : new NamedRule<>("baseUrl", loader.apply(Paths.join(baseUrl, specifier)));
   }
 }

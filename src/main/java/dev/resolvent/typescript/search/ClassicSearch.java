@@ -1,7 +1,7 @@
 package dev.resolvent.typescript.search;
 
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.WalkUp;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of the classic strategy, which loads files and never directories. */
-final class ClassicSearch extends FirstOf<ClassicSearch.Source> {
+final class ClassicSearch extends FirstOf<ClassicSearch.Source, FoundFile> {
   enum Source {
     ALIASES,
     PATH,
@@ -34,8 +34,8 @@ final class ClassicSearch extends FirstOf<ClassicSearch.Source> {
   }
 
   @Override
-  protected @Nullable Frame<?> attempt(Source source) {
-    Frame<?> search =
+  protected @Nullable Finder<FoundFile> searchFor(Source source) {
+    Finder<FoundFile> search =
         switch (source) {
           case ALIASES ->
               Aliases.attempt(lookup, specifier, directory, path -> Probe.file(lookup, path));
@@ -43,7 +43,7 @@ final class ClassicSearch extends FirstOf<ClassicSearch.Source> {
           case DIRECTORIES_ABOVE -> inDirectoriesAbove();
           case TYPES_PACKAGES ->
               lookup.wantsDeclarations()
-                  ? NodeModules.typesOnly(lookup, specifier, directory)
+                  ? SearchNodeModules.typesOnly(lookup, specifier, directory)
                   : null;
           case TYPE_ROOTS -> TypeRoots.attempt(lookup, specifier);
         };
@@ -52,16 +52,16 @@ final class ClassicSearch extends FirstOf<ClassicSearch.Source> {
         : FollowLinks.inNodeModules(lookup, search);
   }
 
-  private Frame<?> inDirectoriesAbove() {
-    return new WalkUp(directory) {
+  private Finder<FoundFile> inDirectoriesAbove() {
+    return new WalkUp<>(directory) {
       @Override
-      protected Frame<?> visit(Url above) {
+      protected Finder<FoundFile> searchIn(Url above) {
         return fileIn(above);
       }
     };
   }
 
-  private Frame<?> fileIn(Url base) {
+  private Finder<FoundFile> fileIn(Url base) {
     return Probe.file(lookup, Paths.join(base, specifier));
   }
 }

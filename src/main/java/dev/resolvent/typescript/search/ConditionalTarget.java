@@ -1,42 +1,39 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.typescript.packages.CompilerVersion;
 
 /** Tries each condition that matches. Unlike Node.js, tsc goes on if the file is missing. */
-final class ConditionalTarget extends Frame<ConditionalTarget.State> {
-  enum State {
-    START,
-    TRIED
-  }
+final class ConditionalTarget extends Finder<FoundFile> {
 
   private static final String VERSIONED_TYPES = "types@";
 
   private final MapEntry entry;
   private final JsonObject conditions;
   private int next;
-  private Outcome soFar = Outcome.NOTHING;
+  private Outcome<FoundFile> soFar = Outcome.nothing();
 
   ConditionalTarget(MapEntry entry, JsonObject conditions) {
-    super(State.START);
     this.entry = entry;
     this.conditions = conditions;
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.TRIED) {
-      leaveCondition();
-      soFar = soFar.and(outcome());
-    }
+  protected Move start() {
+    return tryNextCondition(soFar);
+  }
+
+  private Move tryNextCondition(Outcome<FoundFile> last) {
+    soFar = soFar.and(last);
     while (!soFar.endsSearch() && next < conditions.size()) {
       int position = next++;
-      if (matches(conditions.key(position))) {
-        enterCondition(conditions.key(position));
-        return call(entry.frameFor(conditions.value(position)), State.TRIED);
+      String condition = conditions.key(position);
+      if (matches(condition)) {
+        return callUnder(
+            condition, entry.frameFor(conditions.value(position)), this::tryNextCondition);
       }
     }
     return finish(soFar);

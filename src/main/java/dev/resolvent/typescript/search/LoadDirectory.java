@@ -1,11 +1,9 @@
 package dev.resolvent.typescript.search;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.Manifest;
@@ -19,70 +17,54 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a directory by {@code typesVersions}, by its manifest's entry point, or by its index. */
-final class LoadDirectory extends Frame<LoadDirectory.State> {
-  enum State {
-    READ_MANIFEST,
-    MANIFEST_READ,
-    LOAD_ENTRY,
-    ENTRY_TRIED
-  }
+final class LoadDirectory extends Finder<FoundFile> {
 
   private static final List<String> TYPED_FIELDS = List.of("typings", "types", "main");
 
   private final Lookup lookup;
   private final Url directory;
-  private @Nullable ReadManifest reader;
-  private @Nullable PackageFile owner;
+  private final @Nullable PackageFile owner;
 
-  private LoadDirectory(State first, Lookup lookup, Url directory, @Nullable PackageFile owner) {
-    super(first);
+  private LoadDirectory(Lookup lookup, Url directory, @Nullable PackageFile owner) {
     this.lookup = lookup;
     this.directory = directory;
     this.owner = owner;
   }
 
-  /** Asks for the directory's own manifest. */
-  static Frame<?> reading(Lookup lookup, Url directory) {
-    return new LoadDirectory(State.READ_MANIFEST, lookup, directory, null);
-  }
-
-  /** Goes by a manifest that is known. One from further up lends only its typesVersions. */
-  static Frame<?> within(Lookup lookup, Url directory, @Nullable PackageFile owner) {
-    return new LoadDirectory(State.LOAD_ENTRY, lookup, directory, owner);
-  }
-
-  @Override
-  protected Move resume() {
-    return switch (state()) {
-      case READ_MANIFEST -> {
-        reader = new ReadManifest(directory);
-        yield call(reader, State.MANIFEST_READ);
+  /** Asks for the directory's own manifest first. */
+  static Finder<FoundFile> reading(Lookup lookup, Url directory) {
+    return new Finder<>() {
+      @Override
+      protected Move start() {
+        return call(
+            new ReadManifest(directory),
+            own -> become(within(lookup, directory, own.orElse(null))));
       }
-      case MANIFEST_READ -> {
-        owner = requireNonNull(reader).found();
-        yield loadEntry();
-      }
-      case LOAD_ENTRY -> loadEntry();
-      case ENTRY_TRIED -> outcome() == Outcome.FOUND ? finish(Outcome.FOUND) : loadIndex(outcome());
     };
   }
 
-  private Move loadEntry() {
-    if (owner == null) return loadIndex(Outcome.NOTHING);
+  /** Goes by a manifest that is known. If it lies further up, only its typesVersions count. */
+  static Finder<FoundFile> within(Lookup lookup, Url directory, @Nullable PackageFile owner) {
+    return new LoadDirectory(lookup, directory, owner);
+  }
+
+  @Override
+  protected Move start() {
+    if (owner == null) return loadIndex(Outcome.nothing());
     Manifest manifest = owner.manifest();
     if (owner.url().directory().equals(directory)) {
       for (String field : entryFields()) {
         String path = manifest.string(field);
         if (path == null || path.isEmpty()) continue;
         Url entry = Paths.join(directory, path);
-        Frame<?> versioned = versioned(entry);
+        Finder<FoundFile> versioned = versioned(entry);
         return versioned != null
             ? become(versioned)
-            : call(new Because(field, path, load(entry)), State.ENTRY_TRIED);
+            : call(new NamedRule<>(field, path, load(entry)), this::loadIndex);
       }
     }
-    Frame<?> versioned = versioned(index());
-    return versioned != null ? become(versioned) : loadIndex(Outcome.NOTHING);
+    Finder<FoundFile> versioned = versioned(index());
+    return versioned != null ? become(versioned) : loadIndex(Outcome.nothing());
   }
 
   private List<String> entryFields() {
@@ -92,7 +74,7 @@ final class LoadDirectory extends Frame<LoadDirectory.State> {
   }
 
   /** A pattern that matches has the last word, and fails if the entry's directory is missing. */
-  private @Nullable Frame<?> versioned(Url entry) {
+  private @Nullable Finder<FoundFile> versioned(Url entry) {
     PathMap versions = TypesVersions.of(owner, directory);
     if (versions == null || !entry.asDirectory().isWithin(directory)) return null;
     KeyMatch match =
@@ -105,21 +87,21 @@ final class LoadDirectory extends Frame<LoadDirectory.State> {
   }
 
   /** An entry point may leave out its extension, unless the package is an ECMAScript module. */
-  private Frame<?> load(Url entry) {
-    boolean isModule = "module".equals(requireNonNull(owner).manifest().string("type"));
+  private Finder<FoundFile> load(Url entry) {
+    boolean isModule = owner != null && "module".equals(owner.manifest().string("type"));
     Wanted wanted = lookup.wanted() == Wanted.DECLARATIONS_ONLY ? Wanted.TYPED : lookup.wanted();
-    Frame<?> asPath =
-        LoadPath.withoutManifest(
+    Finder<FoundFile> asPath =
+        LoadFileOrDirectory.withoutManifest(
             new Lookup(lookup.search(), wanted, lookup.needsFullPaths() && isModule), entry);
     boolean startsAlike = wanted == lookup.wanted() && !Probe.isFinal(lookup, entry);
     return startsAlike
         ? asPath
-        : FirstOf.frames(List.of(Probe.manifestFile(lookup, entry), asPath));
+        : FirstOf.searches(List.of(Probe.manifestFile(lookup, entry), asPath));
   }
 
-  private Move loadIndex(Outcome soFar) {
-    if (lookup.needsFullPaths()) return finish(soFar);
-    return become(new Because("index", Probe.file(lookup, index())));
+  private Move loadIndex(Outcome<FoundFile> byEntry) {
+    if (byEntry.isFound() || lookup.needsFullPaths()) return finish(byEntry);
+    return become(new NamedRule<>("index", Probe.file(lookup, index())));
   }
 
   private Url index() {

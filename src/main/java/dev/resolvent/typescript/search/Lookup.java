@@ -1,6 +1,6 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.typescript.options.Rules;
+import dev.resolvent.typescript.options.ModeRules;
 import dev.resolvent.typescript.options.Settings;
 import dev.resolvent.typescript.path.FileKind;
 
@@ -20,7 +20,7 @@ record Lookup(Search search, Wanted wanted, boolean needsFullPaths) {
     return search.settings;
   }
 
-  Rules rules() {
+  ModeRules rules() {
     return search.rules;
   }
 

@@ -1,8 +1,8 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonObject;
@@ -21,17 +21,17 @@ import java.util.List;
  * @param match the key, its target, and what the key captured
  */
 record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) {
-  Frame<?> walk() {
-    return new Because(field, match.key(), frameFor(match.target()));
+  Finder<FoundFile> walk() {
+    return new NamedRule<>(field, match.key(), frameFor(match.target()));
   }
 
-  Frame<?> frameFor(JsonValue target) {
+  Finder<FoundFile> frameFor(JsonValue target) {
     if (target instanceof JsonString string) return new StringTarget(this, string.value());
     if (target instanceof JsonObject conditions) return new ConditionalTarget(this, conditions);
     // To tsc, null is a target like any other that is not there: the search goes on.
     return new FirstOf<>(target instanceof JsonArray array ? array.items() : List.<JsonValue>of()) {
       @Override
-      protected Frame<?> attempt(JsonValue alternative) {
+      protected Finder<FoundFile> searchFor(JsonValue alternative) {
         return frameFor(alternative);
       }
     };

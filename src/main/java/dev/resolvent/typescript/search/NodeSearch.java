@@ -1,16 +1,16 @@
 package dev.resolvent.typescript.search;
 
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
-import dev.resolvent.typescript.options.Rules;
+import dev.resolvent.typescript.options.ModeRules;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The search of node10, node16, nodenext and bundler, which differ in their {@link Rules}. */
-final class NodeSearch extends FirstOf<NodeSearch.Source> {
+/** The search of node10, node16, nodenext and bundler, which differ in their {@link ModeRules}. */
+final class NodeSearch extends FirstOf<NodeSearch.Source, FoundFile> {
   enum Source {
     ALIASES,
     PATH,
@@ -48,17 +48,20 @@ final class NodeSearch extends FirstOf<NodeSearch.Source> {
   }
 
   @Override
-  protected @Nullable Frame<?> attempt(Source source) {
+  protected @Nullable Finder<FoundFile> searchFor(Source source) {
     return switch (source) {
       case ALIASES -> {
-        Frame<?> aliased =
-            Aliases.attempt(lookup, specifier, directory, path -> LoadPath.of(lookup, path));
+        Finder<FoundFile> aliased =
+            Aliases.attempt(
+                lookup, specifier, directory, path -> LoadFileOrDirectory.of(lookup, path));
         yield aliased == null || Paths.isPath(specifier)
             ? aliased
             : FollowLinks.inNodeModules(lookup, aliased);
       }
       // Here "." and ".." can only be directories, as if a slash followed them.
-      case PATH -> LoadPath.of(lookup, FilePaths.resolve(directory, Paths.withSlashes(specifier)));
+      case PATH ->
+          LoadFileOrDirectory.of(
+              lookup, FilePaths.resolve(directory, Paths.withSlashes(specifier)));
       case IMPORTS ->
           lookup.rules().readsImports() && specifier.startsWith("#")
               ? new PackageImports(lookup, specifier, directory)
@@ -67,9 +70,10 @@ final class NodeSearch extends FirstOf<NodeSearch.Source> {
           lookup.rules().knowsOwnName() ? new OwnPackage(lookup, specifier, directory) : null;
       case NODE_MODULES ->
           FollowLinks.always(
-              lookup, new TypesFirst(lookup, pass -> NodeModules.all(pass, specifier, directory)));
+              lookup,
+              new TypesFirst(lookup, pass -> SearchNodeModules.all(pass, specifier, directory)));
       case TYPE_ROOTS -> {
-        Frame<?> roots = TypeRoots.attempt(lookup, specifier);
+        Finder<FoundFile> roots = TypeRoots.attempt(lookup, specifier);
         yield roots == null ? null : FollowLinks.always(lookup, roots);
       }
     };

@@ -1,48 +1,42 @@
 package dev.resolvent.typescript.search;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.packages.SubpathKeys;
 
 /** Resolves a subpath by a package's {@code exports}. One that they lack is merely not found. */
-final class PackageExports extends Frame<PackageExports.State> {
-  enum State {
-    START,
-    WALKED
-  }
-
+final class PackageExports extends Finder<FoundFile> {
   private final Lookup lookup;
   private final PackageFile owner;
+  private final JsonValue exports;
   private final String subpath;
 
-  PackageExports(Lookup lookup, PackageFile owner, String subpath) {
-    super(State.START);
+  PackageExports(Lookup lookup, PackageFile owner, JsonValue exports, String subpath) {
     this.lookup = lookup;
     this.owner = owner;
+    this.exports = exports;
     this.subpath = subpath;
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.START) {
-      KeyMatch match =
-          SubpathKeys.inExports(requireNonNull(owner.manifest().get("exports")), subpath);
-      if (match != null) {
-        return call(new MapEntry(lookup, owner, "exports", match).walk(), State.WALKED);
-      }
-    } else if (outcome() != Outcome.NOTHING) {
-      return finish(outcome());
-    }
+  protected Move start() {
+    KeyMatch match = SubpathKeys.inExports(exports, subpath);
+    if (match == null) return giveUp();
+    return call(new MapEntry(lookup, owner, "exports", match).walk(), this::conclude);
+  }
+
+  private Move conclude(Outcome<FoundFile> walked) {
     // The pass for JavaScript rightly finds nothing in a target such as a style sheet.
-    boolean isFirstPass = state() == State.START || lookup.wantsDeclarations();
-    if (isFirstPass && lookup.search().isForModule) {
-      advise(MapEntry.nothingFor(subpath, "exports", owner, lookup));
-    }
-    return finish(Outcome.NOTHING);
+    return walked.isNothing() && lookup.wantsDeclarations() ? giveUp() : finish(walked);
+  }
+
+  private Move giveUp() {
+    if (lookup.search().isForModule)
+      advise(() -> MapEntry.nothingFor(subpath, "exports", owner, lookup));
+    return nothing();
   }
 }

@@ -1,79 +1,58 @@
 package dev.resolvent.typescript.search;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyMatch;
-import dev.resolvent.typescript.packages.PackageScope;
+import dev.resolvent.typescript.packages.NearestPackage;
 import dev.resolvent.typescript.packages.SubpathKeys;
 import dev.resolvent.url.Url;
-import java.util.List;
 
 /** Resolves a "#" specifier by the {@code imports} of the importing file's package. */
-final class PackageImports extends Frame<PackageImports.State> {
-  enum State {
-    START,
-    SCOPED,
-    WALKED
-  }
-
+final class PackageImports extends Finder<FoundFile> {
   private final Lookup lookup;
   private final String specifier;
-  private final PackageScope scope;
+  private final Url directory;
 
   PackageImports(Lookup lookup, String specifier, Url directory) {
-    super(State.START);
     this.lookup = lookup;
     this.specifier = specifier;
-    this.scope = new PackageScope(directory);
+    this.directory = directory;
   }
 
   @Override
-  protected Move resume() {
-    List<String> open = lookup.search().openImports;
-    return switch (state()) {
-      case START ->
-          specifier.equals("#") || specifier.startsWith("#/")
-              ? finish(Outcome.NOTHING)
-              : call(scope, State.SCOPED);
-      case SCOPED -> {
-        PackageFile owner = scope.found();
-        yield owner == null ? finish(Outcome.NOTHING) : walk(owner, open);
-      }
-      case WALKED -> {
-        open.remove(open.size() - 1);
-        lookup.search().isOwn = outcome() == Outcome.FOUND;
-        yield outcome() == Outcome.NOTHING
-            ? giveUp(requireNonNull(scope.found()))
-            : finish(outcome());
-      }
-    };
+  protected Move start() {
+    if (specifier.equals("#") || specifier.startsWith("#/")) return nothing();
+    return call(
+        new NearestPackage(directory), scope -> scope.isEmpty() ? nothing() : walk(scope.get()));
   }
 
-  private Move walk(PackageFile owner, List<String> open) {
+  private Move walk(PackageFile owner) {
     KeyMatch match = SubpathKeys.inImports(owner.manifest().get("imports"), specifier);
     if (match == null) return giveUp(owner);
-    if (open.contains(specifier)) {
+    if (!lookup.search().openImports.add(specifier)) {
       warn(
           "The \"imports\" in "
               + owner.url()
               + " lead from "
               + Text.quoted(specifier)
               + " back to itself");
-      return finish(Outcome.NOTHING);
+      return nothing();
     }
-    open.add(specifier);
-    return call(new MapEntry(lookup, owner, "imports", match).walk(), State.WALKED);
+    return call(
+        new MapEntry(lookup, owner, "imports", match).walk(), walked -> conclude(owner, walked));
+  }
+
+  private Move conclude(PackageFile owner, Outcome<FoundFile> walked) {
+    lookup.search().openImports.remove(specifier);
+    return walked.isNothing() ? giveUp(owner) : finish(walked.map(FoundFile::asOwn));
   }
 
   private Move giveUp(PackageFile owner) {
-    if (lookup.search().isForModule) {
-      advise(MapEntry.nothingFor(specifier, "imports", owner, lookup));
-    }
-    return finish(Outcome.NOTHING);
+    if (lookup.search().isForModule)
+      advise(() -> MapEntry.nothingFor(specifier, "imports", owner, lookup));
+    return nothing();
   }
 }

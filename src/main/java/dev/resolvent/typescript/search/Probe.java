@@ -1,10 +1,10 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.FileRequest;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.machine.stack.State;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.typescript.path.FileKind;
 import dev.resolvent.url.Url;
@@ -13,23 +13,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a name with each extension, and for each extension with each module suffix. */
-final class Probe extends Frame<Probe.State> {
-  enum State {
-    START,
-    ANSWERED
-  }
+final class Probe extends Finder<FoundFile> {
 
   private final Search search;
   private final Url directory;
   private final String stem;
   private final List<String> extensions;
   private final @Nullable Url result;
-  private @Nullable Url asked;
+
   private int next;
 
   private Probe(
       Lookup lookup, Url directory, String stem, List<String> extensions, @Nullable Url result) {
-    super(State.START);
     this.search = lookup.search();
     this.directory = directory;
     this.stem = stem;
@@ -38,18 +33,18 @@ final class Probe extends Frame<Probe.State> {
   }
 
   /** The file that a specifier names: with its extension replaced, and then with one added. */
-  static Frame<?> file(Lookup lookup, Url file) {
+  static Finder<FoundFile> file(Lookup lookup, Url file) {
     if (lookup.needsFullPaths()) return replacingExtension(lookup, file);
     String name = nameOf(file);
-    Frame<?> adding =
+    Finder<FoundFile> adding =
         new Probe(lookup, file.directory(), name, lookup.wanted().inPlaceOf(""), null);
     return name.indexOf('.') < 0
         ? adding
-        : FirstOf.frames(List.of(replacingExtension(lookup, file), adding));
+        : FirstOf.searches(List.of(replacingExtension(lookup, file), adding));
   }
 
   /** The file that a manifest names. One that has types needs no stand-in. */
-  static Frame<?> manifestFile(Lookup lookup, Url file) {
+  static Finder<FoundFile> manifestFile(Lookup lookup, Url file) {
     return isFinal(lookup, file) ? named(lookup, file, file) : replacingExtension(lookup, file);
   }
 
@@ -62,18 +57,18 @@ final class Probe extends Frame<Probe.State> {
   }
 
   /** The file with the extension that it has, whatever kind that is. */
-  static Frame<?> exactly(Lookup lookup, Url file) {
+  static Finder<FoundFile> exactly(Lookup lookup, Url file) {
     return named(lookup, file, null);
   }
 
   /** For a manifest's file, tsc answers without the module suffix that it found the file under. */
-  private static Frame<?> named(Lookup lookup, Url file, @Nullable Url result) {
+  private static Finder<FoundFile> named(Lookup lookup, Url file, @Nullable Url result) {
     String name = nameOf(file);
     String extension = Extensions.of(name);
     return new Probe(lookup, file.directory(), stemOf(name, extension), List.of(extension), result);
   }
 
-  private static Frame<?> replacingExtension(Lookup lookup, Url file) {
+  private static Finder<FoundFile> replacingExtension(Lookup lookup, Url file) {
     String name = nameOf(file);
     int dot = name.lastIndexOf('.');
     String extension = Extensions.of(name);
@@ -91,22 +86,24 @@ final class Probe extends Frame<Probe.State> {
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.ANSWERED && exists()) {
-      search.file = result == null ? asked : result;
-      return finish(Outcome.FOUND);
-    }
+  protected Move start() {
+    return tryNext(Outcome.nothing());
+  }
+
+  private Move tryNext(Outcome<FoundFile> soFar) {
     List<String> suffixes = search.settings.encodedSuffixes();
-    int extension = next / suffixes.size();
-    if (extension == extensions.size()) {
-      return finish(asked == null ? Outcome.NOTHING : Outcome.MISSED);
+    while (next < extensions.size() * suffixes.size()) {
+      String extension = extensions.get(next / suffixes.size());
+      String suffix = suffixes.get(next++ % suffixes.size());
+      Url file = FilePaths.withSuffix(directory, stem.concat(suffix).concat(extension));
+      if (file.isDirectory()) continue;
+      State<Boolean> answered =
+          exists ->
+              exists
+                  ? found(new FoundFile(result == null ? file : result, extension))
+                  : tryNext(Outcome.missed());
+      return search.isForModule ? offer(file, answered) : checkFile(file, answered);
     }
-    String suffix = suffixes.get(next++ % suffixes.size());
-    search.extension = extensions.get(extension);
-    asked = FilePaths.withSuffix(directory, stem.concat(suffix).concat(search.extension));
-    if (asked.isDirectory()) return proceed(State.START);
-    return search.isForModule
-        ? offer(asked, State.ANSWERED)
-        : ask(new FileRequest(asked), State.ANSWERED);
+    return finish(soFar);
   }
 }

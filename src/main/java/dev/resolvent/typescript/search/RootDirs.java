@@ -1,8 +1,8 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
@@ -11,13 +11,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a path in the root directory that holds it, and then in each of the others. */
-final class RootDirs extends FirstOf<Url> {
+final class RootDirs extends FirstOf<Url, FoundFile> {
   private final Url own;
   private final Url path;
   private final Url importer;
-  private final Function<Url, Frame<?>> loader;
+  private final Function<Url, Finder<FoundFile>> loader;
 
-  private RootDirs(List<Url> roots, Url path, Url importer, Function<Url, Frame<?>> loader) {
+  private RootDirs(
+      List<Url> roots, Url path, Url importer, Function<Url, Finder<FoundFile>> loader) {
     super(roots);
     this.own = roots.get(0);
     this.path = path;
@@ -26,8 +27,8 @@ final class RootDirs extends FirstOf<Url> {
   }
 
   /** Null if no root holds the path. */
-  static @Nullable Frame<?> attempt(
-      List<Url> roots, String specifier, Url importer, Function<Url, Frame<?>> loader) {
+  static @Nullable Finder<FoundFile> attempt(
+      List<Url> roots, String specifier, Url importer, Function<Url, Finder<FoundFile>> loader) {
     if (roots.isEmpty()) return null;
     Url path = Paths.join(importer, specifier);
     Url innermost = null;
@@ -43,11 +44,11 @@ final class RootDirs extends FirstOf<Url> {
   }
 
   @Override
-  protected Frame<?> attempt(Url root) {
-    Frame<?> load =
+  protected Finder<FoundFile> searchFor(Url root) {
+    Finder<FoundFile> load =
         root.equals(own)
             ? new IfDirectory(importer, loader.apply(path))
             : loader.apply(Paths.join(root, Paths.between(own, path)));
-    return new Because("rootDirs", root.toString(), load);
+    return new NamedRule<>("rootDirs", root.toString(), load);
   }
 }

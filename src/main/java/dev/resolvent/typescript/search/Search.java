@@ -1,23 +1,19 @@
 package dev.resolvent.typescript.search;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.resolvent.machine.stack.Frame;
-import dev.resolvent.typescript.Mode;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.ImportMode;
+import dev.resolvent.typescript.options.ModeRules;
 import dev.resolvent.typescript.options.Option;
-import dev.resolvent.typescript.options.Rules;
 import dev.resolvent.typescript.options.Settings;
 import dev.resolvent.typescript.options.Value;
-import dev.resolvent.typescript.path.Extensions;
-import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** One search for a module or a tsconfig: what its frames share, and what they have found. */
+/** One search for a module or a tsconfig: what all its frames share. */
 public final class Search {
   /** A package's tsconfig is found by these rules, whatever the project's own are. */
   private static final Settings FOR_TSCONFIG =
@@ -27,65 +23,42 @@ public final class Search {
           null);
 
   final Settings settings;
-  final Rules rules;
+  final ModeRules rules;
 
   /** Whether a file that is found is the machine's result, so that it is a candidate. */
   final boolean isForModule;
 
-  /** The "#" specifiers that are being resolved, outermost first. */
-  final List<String> openImports = new ArrayList<>();
-
-  @Nullable Url file;
-
-  /** The extension that was tried last. */
-  String extension = "";
-
-  /** Whether the importing package's own {@code imports} or {@code exports} led to the file. */
-  boolean isOwn;
+  /** The "#" specifiers that are being resolved, so that one which leads to itself is noticed. */
+  final Set<String> openImports = new HashSet<>();
 
   int warnings;
 
-  private Search(Settings settings, Rules rules, boolean isForModule) {
+  private Search(Settings settings, ModeRules rules, boolean isForModule) {
     this.settings = settings;
     this.rules = rules;
     this.isForModule = isForModule;
   }
 
-  public static Search forModule(Settings settings, Rules rules) {
+  public static Search forModule(Settings settings, ModeRules rules) {
     return new Search(settings, rules, true);
   }
 
   public static Search forTsconfig() {
-    return new Search(FOR_TSCONFIG, FOR_TSCONFIG.modes().rules(Mode.REQUIRE), false);
+    return new Search(FOR_TSCONFIG, FOR_TSCONFIG.modes().rules(ImportMode.REQUIRE), false);
   }
 
   /** The frame that does the search. */
-  public Frame<?> start(String specifier, Url directory) {
+  public Finder<FoundFile> start(String specifier, Url directory) {
     Wanted code = settings.resolvesJson() ? Wanted.CODE_OR_JSON : Wanted.CODE;
     Lookup lookup = new Lookup(this, isForModule ? code : Wanted.TSCONFIG, rules.needsFullPaths());
     return byStrategy(lookup, specifier, directory);
   }
 
-  Frame<?> byStrategy(Lookup lookup, String specifier, Url directory) {
+  Finder<FoundFile> byStrategy(Lookup lookup, String specifier, Url directory) {
     return switch (settings.strategy()) {
       case CLASSIC -> new TypesFirst(lookup, pass -> new ClassicSearch(pass, specifier, directory));
       case NODE10 -> new TypesFirst(lookup, pass -> new NodeSearch(pass, specifier, directory));
       case NODE16, NODENEXT, BUNDLER -> new NodeSearch(lookup, specifier, directory);
     };
-  }
-
-  /** The file, once a frame has finished with {@code FOUND}. */
-  public Url found() {
-    return requireNonNull(file);
-  }
-
-  /** Whether tsc counts the file as a library's, rather than as the project's. */
-  public boolean foundLibraryFile() {
-    return !isOwn && Paths.isInNodeModules(found());
-  }
-
-  /** Whether the file stands in for one of another type, as "a.d.css.ts" does for "a.css". */
-  public boolean foundAssetDeclarations() {
-    return extension.startsWith(".d.") && Extensions.of(extension).equals(".ts");
   }
 }

@@ -1,9 +1,7 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.FileRequest;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.typescript.options.Outputs;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.typescript.path.Paths;
@@ -16,24 +14,16 @@ import java.util.List;
  * Finds the source of a file in {@code outDir} or {@code declarationDir}, so that a project's own
  * {@code imports} and {@code exports} work before it has been built.
  */
-final class SourceOfOutput extends Frame<SourceOfOutput.State> {
-  enum State {
-    NEXT,
-    OFFERED,
-    ASKED,
-    LOADED
-  }
+final class SourceOfOutput extends Finder<FoundFile> {
 
   private final Lookup lookup;
   private final List<Url> roots;
   private final List<String> paths;
   private int next;
-  private Url source;
 
   SourceOfOutput(Lookup lookup, Url output, Url packageDirectory) {
-    super(State.NEXT);
     this.lookup = lookup;
-    this.source = output;
+
     Outputs outputs = lookup.settings().outputs();
     roots =
         outputs.sourceRoot() == null ? guessRoots(packageDirectory) : List.of(outputs.sourceRoot());
@@ -68,31 +58,22 @@ final class SourceOfOutput extends Frame<SourceOfOutput.State> {
   }
 
   @Override
-  protected Move resume() {
-    return switch (state()) {
-      case NEXT -> tryNext();
-      case OFFERED -> {
-        if (!exists()) yield tryNext();
-        lookup.search().file = source;
-        lookup.search().extension = Extensions.of(source);
-        yield finish(Outcome.FOUND);
-      }
-      case ASKED -> exists() ? call(Probe.manifestFile(lookup, source), State.LOADED) : tryNext();
-      case LOADED -> finish(outcome());
-    };
+  protected Move start() {
+    return tryNext();
   }
 
   private Move tryNext() {
-    if (next == roots.size() * paths.size()) {
-      return finish(next == 0 ? Outcome.NOTHING : Outcome.MISSED);
-    }
-    source = Paths.join(roots.get(next / paths.size()), paths.get(next % paths.size()));
+    if (next == roots.size() * paths.size()) return next == 0 ? nothing() : missed();
+    Url source = Paths.join(roots.get(next / paths.size()), paths.get(next % paths.size()));
     next++;
+    if (Probe.isFinal(lookup, source) && lookup.settings().hasNoSuffixes()) {
+      return offer(
+          source,
+          exists -> exists ? found(new FoundFile(source, Extensions.of(source))) : tryNext());
+    }
     // A JavaScript source may yet give way to the declarations beside it.
-    boolean isResultIfThere = Probe.isFinal(lookup, source) && lookup.settings().hasNoSuffixes();
-    return isResultIfThere
-        ? offer(source, State.OFFERED)
-        : ask(new FileRequest(source), State.ASKED);
+    return checkFile(
+        source, exists -> exists ? finishWith(Probe.manifestFile(lookup, source)) : tryNext());
   }
 
   @Override

@@ -1,10 +1,9 @@
 package dev.resolvent.typescript.search;
 
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.path.Paths;
@@ -13,11 +12,7 @@ import dev.resolvent.url.path.FilePaths;
 import java.util.List;
 
 /** Loads what a string in {@code exports} or {@code imports} names. */
-final class StringTarget extends Frame<StringTarget.State> {
-  enum State {
-    START,
-    TRIED
-  }
+final class StringTarget extends Finder<FoundFile> {
 
   private static final int MOST_WARNINGS = 100;
 
@@ -25,14 +20,12 @@ final class StringTarget extends Frame<StringTarget.State> {
   private final String target;
 
   StringTarget(MapEntry entry, String target) {
-    super(State.START);
     this.entry = entry;
     this.target = target;
   }
 
   @Override
-  protected Move resume() {
-    if (state() == State.TRIED) return finish(outcome());
+  protected Move start() {
     KeyMatch match = entry.match();
     String captured = match.captured() == null ? "" : match.captured();
     if (match.isDirectoryMapping() && !captured.isEmpty() && !target.endsWith("/")) {
@@ -41,30 +34,30 @@ final class StringTarget extends Frame<StringTarget.State> {
     if (!target.startsWith("./")) {
       boolean namesModule =
           entry.field().equals("imports") && !target.startsWith("../") && !Paths.isRooted(target);
-      return namesModule ? call(otherModule(), State.TRIED) : passOver("it must start with './'");
+      return namesModule ? finishWith(otherModule()) : passOver("it must start with './'");
     }
     if (mayLeavePackage(target.substring(2)) || mayLeavePackage(captured)) {
       return passOver("its path has a '.', '..' or 'node_modules' in it");
     }
-    return call(ownFile(), State.TRIED);
+    return finishWith(ownFile());
   }
 
   private String expanded() {
     KeyMatch match = entry.match();
     if (match.isDirectoryMapping()) return target + match.captured();
-    return KeyMatch.substitute(target, match.captured(), entry.owner().url().toString());
+    return KeyMatch.substitute(target, match.captured(), entry.owner().url());
   }
 
-  private Frame<?> ownFile() {
+  private Finder<FoundFile> ownFile() {
     Lookup lookup = entry.lookup();
     Url home = entry.owner().url().directory();
     Url file = FilePaths.asFile(Paths.join(home, expanded()));
-    Frame<?> asWritten = Probe.manifestFile(lookup, file);
+    Finder<FoundFile> asWritten = Probe.manifestFile(lookup, file);
     if (!lookup.settings().outputs().mayProduce(file, home)) return asWritten;
-    return FirstOf.frames(List.of(new SourceOfOutput(lookup, file, home), asWritten));
+    return FirstOf.searches(List.of(new SourceOfOutput(lookup, file, home), asWritten));
   }
 
-  private Frame<?> otherModule() {
+  private Finder<FoundFile> otherModule() {
     Lookup lookup = entry.lookup();
     if (lookup.wanted() == Wanted.TSCONFIG) lookup = lookup.wanting(Wanted.JSON_ONLY);
     String specifier = expanded();
@@ -79,7 +72,7 @@ final class StringTarget extends Frame<StringTarget.State> {
   }
 
   private Move passOver(String why) {
-    if (entry.lookup().search().warnings++ >= MOST_WARNINGS) return finish(Outcome.NOTHING);
+    if (entry.lookup().search().warnings++ >= MOST_WARNINGS) return nothing();
     warn(
         "The target "
             + Text.quoted(target)
@@ -89,7 +82,7 @@ final class StringTarget extends Frame<StringTarget.State> {
             + entry.owner().url()
             + " is passed over: "
             + why);
-    return finish(Outcome.NOTHING);
+    return nothing();
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.resolvent.typescript.search;
 
-import dev.resolvent.machine.stack.Because;
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
@@ -16,13 +16,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Tries each path that {@code paths} or {@code typesVersions} lists for a pattern. */
-final class Substitutions extends FirstOf<JsonValue> {
+final class Substitutions extends FirstOf<JsonValue, FoundFile> {
   private final Lookup lookup;
   private final PathMap map;
   private final KeyMatch match;
-  private final Function<Url, Frame<?>> loader;
+  private final Function<Url, Finder<FoundFile>> loader;
 
-  Substitutions(Lookup lookup, PathMap map, KeyMatch match, Function<Url, Frame<?>> loader) {
+  Substitutions(
+      Lookup lookup, PathMap map, KeyMatch match, Function<Url, Finder<FoundFile>> loader) {
     super(listed(match.target()));
     this.lookup = lookup;
     this.map = map;
@@ -43,16 +44,16 @@ final class Substitutions extends FirstOf<JsonValue> {
   }
 
   @Override
-  protected @Nullable Frame<?> attempt(JsonValue option) {
+  protected @Nullable Finder<FoundFile> searchFor(JsonValue option) {
     if (!(option instanceof JsonString string)) return null;
     String substitution = string.value();
     Url path = map.locate(substitution, match.captured());
-    Frame<?> load = loader.apply(path);
+    Finder<FoundFile> load = loader.apply(path);
     // An extension in the substitution itself names the very file, whatever its kind.
     if (!Extensions.of(substitution).isEmpty()) {
-      load = FirstOf.frames(List.of(Probe.exactly(lookup, path), load));
+      load = FirstOf.searches(List.of(Probe.exactly(lookup, path), load));
     }
-    return new Because("substitution", substitution, load);
+    return new NamedRule<>("substitution", substitution, load);
   }
 
   @Override

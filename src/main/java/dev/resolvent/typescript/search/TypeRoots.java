@@ -1,14 +1,14 @@
 package dev.resolvent.typescript.search;
 
+import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
-import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The last resort: declarations in the directories that {@code typeRoots} names. */
-final class TypeRoots extends FirstOf<Url> {
+final class TypeRoots extends FirstOf<Url, FoundFile> {
   private final Lookup lookup;
   private final String specifier;
 
@@ -19,23 +19,25 @@ final class TypeRoots extends FirstOf<Url> {
   }
 
   /** Null if there is nothing to look in, or nothing there would count. */
-  static @Nullable Frame<?> attempt(Lookup lookup, String specifier) {
+  static @Nullable Finder<FoundFile> attempt(Lookup lookup, String specifier) {
     return lookup.wantsDeclarations() && !lookup.settings().typeRoots().isEmpty()
         ? new TypeRoots(lookup, specifier)
         : null;
   }
 
   @Override
-  protected Frame<?> attempt(Url root) {
+  protected Finder<FoundFile> searchFor(Url root) {
     boolean isAtTypes = root.toString().endsWith("/node_modules/@types/");
-    String name = isAtTypes ? NodeModules.typesName(specifier) : specifier;
+    String name = isAtTypes ? SearchNodeModules.typesName(specifier) : specifier;
     Url path = Paths.join(root, name);
     // Here tsc leaves ".." to the file system, which needs the directory that it climbs out of.
     int climb = name.indexOf("/../");
     Url passed = climb < 0 ? root : Paths.join(root, name.substring(0, climb + 1));
     Url directory = path.asDirectory();
-    Frame<?> asDirectory = new IfDirectory(directory, LoadDirectory.reading(lookup, directory));
-    return new IfDirectory(passed, FirstOf.frames(List.of(Probe.file(lookup, path), asDirectory)));
+    Finder<FoundFile> asDirectory =
+        new IfDirectory(directory, LoadDirectory.reading(lookup, directory));
+    return new IfDirectory(
+        passed, FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory)));
   }
 
   @Override

@@ -14,8 +14,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Session;
-import dev.resolvent.batch.Surroundings;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.ContainerImage;
 import dev.resolvent.host.DiskHost;
@@ -206,7 +206,7 @@ class LocalImagesTest {
   void batchFollowsImportsThroughAnImage() throws IOException {
     new TestImage(TestTar.module("a/index.js", ""), TestTar.module("b.js", ""))
         .writeLayout(directory.resolve("lib"));
-    Session session = new Session(Surroundings.none());
+    Session session = new Session(ProcessContext.none());
     Map<String, Object> options =
         Map.of(
             "scriptDirectory",

@@ -25,7 +25,7 @@ public final class DockerSave {
   public static List<Layer> layers(Store archive, @Nullable String name) throws IOException {
     List<JsonValue> images = Documents.items(Documents.read(MANIFEST, archive.get(MANIFEST)));
     JsonValue image =
-        Names.select(images, entry -> strings(entry, "RepoTags"), DockerSave::configPath, name)
+        ImageNames.select(images, entry -> strings(entry, "RepoTags"), DockerSave::configPath, name)
             .get(0);
     List<String> paths = strings(image, "Layers");
     ImageManifest.checkLayerCount(paths.size());

@@ -24,7 +24,7 @@ public final class OciLayout {
       throws IOException {
     List<JsonValue> entries =
         Documents.items(Documents.object(Documents.read(INDEX, store.get(INDEX))).get("manifests"));
-    List<JsonValue> named = Names.select(entries, OciLayout::names, OciLayout::digest, name);
+    List<JsonValue> named = ImageNames.select(entries, OciLayout::names, OciLayout::digest, name);
     return layers(store, Descriptor.parse(Platforms.choose(named)), limits);
   }
 

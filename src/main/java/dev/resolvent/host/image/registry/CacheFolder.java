@@ -1,6 +1,6 @@
 package dev.resolvent.host.image.registry;
 
-import dev.resolvent.host.image.tree.Failures;
+import dev.resolvent.host.image.tree.ImageFailures;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -16,7 +16,7 @@ public final class CacheFolder {
           .resolve("resolvent")
           .resolve("images");
     } catch (InvalidPathException e) {
-      throw Failures.coded("find the user's cache folder", e);
+      throw ImageFailures.coded("find the user's cache folder", e);
     }
   }
 

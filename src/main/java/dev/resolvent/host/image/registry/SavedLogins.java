@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.host.image.format.Documents;
 import dev.resolvent.host.image.tree.Blob;
-import dev.resolvent.host.image.tree.Failures;
+import dev.resolvent.host.image.tree.ImageFailures;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
@@ -30,7 +30,7 @@ public record SavedLogins(Map<String, String> environment) {
         Login login = findIn(file, image);
         if (login != null) return login;
       } catch (IOException e) {
-        why = "cannot use " + file + ": " + Failures.describe(e);
+        why = "cannot use " + file + ": " + ImageFailures.describe(e);
       }
     }
     return Login.none(why);

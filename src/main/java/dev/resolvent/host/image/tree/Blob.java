@@ -34,6 +34,6 @@ public interface Blob {
       return null;
     }
     if (!attributes.isRegularFile()) throw new IOException(path + " is not a regular file");
-    return new DiskDirectory.DiskFile(path, attributes.size());
+    return new UnpackedDirectory.DiskFile(path, attributes.size());
   }
 }

@@ -16,7 +16,7 @@ public final class LimitException extends IOException {
 
   /** Says where a failure happened, and keeps a limit a limit. */
   public static IOException within(String place, IOException cause) {
-    String message = place + ": " + Failures.describe(cause);
+    String message = place + ": " + ImageFailures.describe(cause);
     return cause instanceof LimitException
         ? new LimitException(message, cause)
         : new IOException(message, cause);

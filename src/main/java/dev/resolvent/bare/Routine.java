@@ -1,0 +1,44 @@
+package dev.resolvent.bare;
+
+import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.State;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A routine of Bare's algorithm. The first candidate that exists is the result, but it may go on.
+ */
+abstract class Routine extends Frame<Status> {
+  /** Yields a candidate, and goes on with {@code RESOLVED} or {@code YIELDED}. */
+  final Move yieldCandidate(Url url, State<Status> next) {
+    return offer(url, exists -> next.resume(statusOf(url, exists)));
+  }
+
+  /** Yields a candidate as the routine's last act. */
+  final Move finishWithCandidate(Url url) {
+    return offer(url, exists -> finish(statusOf(url, exists)));
+  }
+
+  final Status statusOf(Url candidate, boolean exists) {
+    if (!exists) return Status.YIELDED;
+    settle(candidate);
+    return Status.RESOLVED;
+  }
+
+  /** Runs a routine under the name of a rule, which traces show with its subject. */
+  static Routine named(String rule, @Nullable String subject, Routine body) {
+    return new Routine() {
+      @Override
+      protected Move start() {
+        return finishWith(body);
+      }
+
+      @Override
+      protected String rule() {
+        return subject == null ? rule : rule + " " + Text.quoted(subject);
+      }
+    };
+  }
+}

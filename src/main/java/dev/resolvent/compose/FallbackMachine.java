@@ -1,0 +1,79 @@
+package dev.resolvent.compose;
+
+import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.Done;
+import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.Step;
+import dev.resolvent.machine.stack.FailedSearch;
+import dev.resolvent.machine.stack.ForwardingMachine;
+import dev.resolvent.machine.stack.NotFoundException;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Runs one algorithm, and then a second if the first finds nothing. */
+final class FallbackMachine extends ForwardingMachine {
+  private final String specifier;
+  private final Url parent;
+  private final Machine first;
+  private final Algorithm fallback;
+  private Machine current;
+  private Done firstEnding = new Done(Done.Status.UNRESOLVED, false);
+
+  FallbackMachine(String specifier, Url parent, Algorithm first, Algorithm fallback) {
+    this.specifier = specifier;
+    this.parent = parent;
+    this.first = first.start(specifier, parent);
+    this.fallback = fallback;
+    this.current = this.first;
+  }
+
+  @Override
+  protected Machine current() {
+    return current;
+  }
+
+  private boolean hasFallenBack() {
+    return current != first;
+  }
+
+  @Override
+  protected Step advance(Function<Machine, Step> call) {
+    Step step = call.apply(current);
+    if (step instanceof Done done && !hasFallenBack() && first.found() == null) {
+      firstEnding = done;
+      current = fallback.start(specifier, parent);
+      step = current.step();
+    }
+    // If only the first algorithm had candidates, the whole has still had some.
+    boolean addsNothing =
+        hasFallenBack() && step instanceof Done done && done.status() == Done.Status.UNRESOLVED;
+    return addsNothing ? firstEnding : step;
+  }
+
+  @Override
+  public ResolveException notFound() {
+    ResolveException earlier = first.notFound();
+    if (!hasFallenBack()) return earlier;
+    ResolveException later = current.notFound();
+    return new NotFoundException(
+        () ->
+            FailedSearch.of(earlier, specifier, parent)
+                .and(FailedSearch.of(later, specifier, parent)));
+  }
+
+  @Override
+  public String reason() {
+    if (!hasFallenBack()) return first.reason();
+    return current.reason().isEmpty() ? "fallback" : "fallback > " + current.reason();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(first.warnings().stream(), current.warnings().stream())
+        .distinct()
+        .toList();
+  }
+}

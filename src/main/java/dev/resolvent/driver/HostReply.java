@@ -1,0 +1,68 @@
+package dev.resolvent.driver;
+
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.Step;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a host has said to a question, in a form that can be handed to any machine that asked it.
+ */
+@FunctionalInterface
+interface HostReply {
+  HostReply YES = machine -> machine.answer(true);
+  HostReply NO = machine -> machine.answer(false);
+  HostReply NO_MANIFEST = machine -> machine.answer(null);
+
+  /** Answers the machine's question, and returns its next step. */
+  Step giveTo(Machine machine);
+
+  static HostReply existence(boolean exists) {
+    return exists ? YES : NO;
+  }
+
+  static HostReply manifest(@Nullable Manifest manifest) {
+    return manifest == null ? NO_MANIFEST : machine -> machine.answer(manifest);
+  }
+
+  static HostReply realPath(Url real) {
+    requireNonNull(real, "the host's real path is null");
+    return machine -> machine.answerRealPath(real);
+  }
+
+  static HostReply text(@Nullable String text) {
+    return machine -> machine.answerText(text);
+  }
+
+  static HostReply versions(@Nullable List<String> versions) {
+    return machine -> machine.answerVersions(versions);
+  }
+
+  /** Gives a code to what a host has thrown. */
+  static HostReply failure(Step question, Throwable thrown) {
+    ResolveException error = coded(Topic.of(question), thrown);
+    return machine -> machine.reject(error);
+  }
+
+  private static ResolveException coded(Topic topic, Throwable cause) {
+    if (cause instanceof ResolveException coded) return coded;
+    if (cause instanceof JsonException malformed && topic.url() != null) {
+      return ResolveException.unreadable(topic.url(), malformed);
+    }
+    String why =
+        cause instanceof TimeoutException
+            ? "timed out"
+            : "failed with " + Text.printable(cause.toString());
+    return new ResolveException(
+        IO_FAILURE, "The host, asked about " + topic.subject() + ", " + why, cause);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.resolvent.graaljs;
+
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+
+import dev.resolvent.graaljs.scan.ExportScanner;
+import dev.resolvent.graaljs.scan.ImportScanner;
+import dev.resolvent.machine.Format;
+import dev.resolvent.machine.ResolveException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the sources of modules tell about each other before any of them runs. */
+final class LinkGraph {
+  private final Catalog catalog;
+
+  LinkGraph(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** The names that a CommonJS module exports, with those of the modules that it passes on. */
+  Set<String> exportedNames(Located root) {
+    Set<String> names = new TreeSet<>();
+    walk(
+        root,
+        false,
+        module -> {
+          if (module.builtin() instanceof Builtin.Values values) {
+            names.addAll(values.exports().keySet());
+          }
+          if (module.format() != Format.COMMONJS && module.format() != Format.UNDETERMINED) {
+            return Set.of();
+          }
+          ExportScanner.Exports exports = ExportScanner.scan(catalog.text(module));
+          names.addAll(exports.names());
+          return exports.reexports();
+        });
+    return names;
+  }
+
+  /** The specifiers that have to resolve before the module can run. */
+  Set<String> declaredImports(Located module) {
+    boolean hasNone =
+        module.url().scheme().equals("data")
+            || module.format() == Format.COMMONJS
+            || module.format() == Format.JSON
+            || module.builtin() instanceof Builtin.Values;
+    return hasNone ? Set.of() : ImportScanner.scan(catalog.text(module));
+  }
+
+  /** The ids of the module and of all that are linked with it. */
+  Set<String> linkedWith(Located root) {
+    return walk(root, true, this::declaredImports);
+  }
+
+  private Set<String> walk(Located root, boolean isImport, Function<Located, Set<String>> visit) {
+    Set<String> seen = new HashSet<>(List.of(root.id()));
+    Deque<Located> waiting = new ArrayDeque<>(List.of(root));
+    while (!waiting.isEmpty()) {
+      Located module = waiting.remove();
+      for (String specifier : visit.apply(module)) {
+        Located next = tryLocate(specifier, module, isImport);
+        if (next != null && seen.add(next.id())) waiting.add(next);
+      }
+    }
+    return seen;
+  }
+
+  private @Nullable Located tryLocate(String specifier, Located importer, boolean isImport) {
+
+    try {
+      return catalog.locate(specifier, importer, isImport);
+    } catch (ResolveException e) {
+      // If the module is ever needed, it fails then.
+      if (e.code() == IO_FAILURE) throw e;
+      return null;
+    }
+  }
+}

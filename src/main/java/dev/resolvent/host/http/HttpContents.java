@@ -1,0 +1,163 @@
+package dev.resolvent.host.http;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+
+import dev.resolvent.host.HttpHost;
+import dev.resolvent.host.cache.BoundedCache;
+import dev.resolvent.host.cache.SharedFetches;
+import dev.resolvent.host.cache.Weighed;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.JsonException;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.file.JsonFiles;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What servers have said in one generation of an {@link HttpHost}. */
+public final class HttpContents {
+  /** The limit on a registry's reply, and on a module. */
+  private static final long MOST_BYTES = 256L << 20;
+
+  /** A registry sends a much shorter reply to a client that asks for the first type. */
+  private static final String TEXT_TYPES =
+      "application/vnd.npm.install-v1+json, application/json;q=0.9, */*;q=0.8";
+
+  private static final int OVERHEAD = 300;
+
+  /** About how much larger a manifest is in memory than as text, if every field is kept. */
+  private static final int GROWTH = 5;
+
+  /** {@code value} is null where the server has nothing. */
+  private record Kept<T>(@Nullable T value, long weight) implements Weighed {
+    Kept(Url url, @Nullable T value, long size) {
+      this(value, OVERHEAD + 2L * url.toString().length() + size);
+    }
+  }
+
+  private final Client client;
+  private final long generation;
+  private final Set<String> originsWithoutHead = ConcurrentHashMap.newKeySet();
+  private final SharedFetches<Kept<Url>> locations =
+      new SharedFetches<>(BoundedCache.shareOfHeap(32), this::fetchLocation);
+  private final SharedFetches<Kept<Manifest>> manifests =
+      new SharedFetches<>(BoundedCache.shareOfHeap(8), this::fetchManifest);
+  private final SharedFetches<Kept<String>> texts =
+      new SharedFetches<>(BoundedCache.shareOfHeap(16), this::fetchText);
+
+  public HttpContents(Client client, long generation) {
+    this.client = client;
+    this.generation = generation;
+  }
+
+  public long generation() {
+    return generation;
+  }
+
+  /** Where a URL's redirects end, or null if nothing is there. */
+  public CompletionStage<@Nullable Url> location(Url url) {
+    CompletionStage<Kept<Url>> asWritten = locations.get(withoutFragment(url));
+    if (url.query() == null) return asWritten.thenApply(Kept::value);
+    // Some servers need the query, and to the others it must make no difference.
+    return asWritten
+        .thenCompose(
+            kept -> kept.value() != null ? asWritten : locations.get(url.withoutQueryAndFragment()))
+        .thenApply(Kept::value);
+  }
+
+  public CompletionStage<@Nullable Manifest> manifest(Url url) {
+    return manifests.get(withoutFragment(url)).thenApply(Kept::value);
+  }
+
+  public CompletionStage<@Nullable String> text(Url url) {
+    return texts.get(withoutFragment(url)).thenApply(Kept::value);
+  }
+
+  public CompletionStage<byte @Nullable []> read(Url url) {
+    return client
+        .fetch(Request.get(withoutFragment(url)), MOST_BYTES)
+        .thenApply(reply -> isPresent(reply) ? reply.body() : null);
+  }
+
+  private CompletionStage<Kept<Url>> fetchLocation(Url url) {
+    CompletionStage<Reply> reply =
+        originsWithoutHead.contains(url.host())
+            ? client.probe(Request.get(url))
+            : client.probe(Request.head(url)).thenCompose(head -> orGet(url, head));
+    return reply.thenApply(last -> locationIn(url, last));
+  }
+
+  /** Servers refuse HEAD with many a status, so only "here" and "gone" are believed. */
+  private CompletionStage<Reply> orGet(Url url, Reply head) {
+    int status = head.status();
+    boolean isUnsupported = status == 405 || status == 501;
+    if (isUnsupported) originsWithoutHead.add(url.host());
+    boolean isRefused = status / 100 == 4 && !head.isAbsent() && status != 408 && status != 429;
+    return isUnsupported || isRefused
+        ? client.probe(Request.get(url))
+        : CompletableFuture.completedFuture(head);
+  }
+
+  private static Kept<Url> locationIn(Url url, Reply reply) {
+    // A file server redirects "lib" to "lib/", and lists the directory there.
+    boolean isDirectory =
+        !url.isDirectory() && reply.url().withoutQueryAndFragment().equals(url.asDirectory());
+    Url location = !isDirectory && isPresent(reply) ? reply.url() : null;
+    return new Kept<>(url, location, reply.url().toString().length());
+  }
+
+  private CompletionStage<Kept<Manifest>> fetchManifest(Url url) {
+    return client
+        .fetch(Request.get(url).with("Accept", "application/json, */*;q=0.8"), JsonFiles.MOST_BYTES)
+        .thenApply(
+            reply -> {
+              Manifest manifest = isPresent(reply) ? parse(url, reply.body()) : null;
+              locations.learn(url, locationIn(url, reply));
+              return new Kept<>(
+                  url, manifest, manifest == null ? 0 : (long) GROWTH * reply.body().length);
+            });
+  }
+
+  private static Manifest parse(Url url, byte[] body) {
+    try {
+      return Manifest.parse(decode(url, body));
+    } catch (JsonException e) {
+      throw ResolveException.unreadable(url, e);
+    }
+  }
+
+  private CompletionStage<Kept<String>> fetchText(Url url) {
+    return client
+        .fetch(Request.get(url).with("Accept", TEXT_TYPES), MOST_BYTES)
+        .thenApply(
+            reply -> {
+              String text = isPresent(reply) ? decode(url, reply.body()) : null;
+              return new Kept<>(url, text, text == null ? 0 : 2L * text.length());
+            });
+  }
+
+  /** Fails on a sign-in or error page, so that it is not kept in place of the file. */
+  private static String decode(Url url, byte[] body) {
+    String text = Text.decode(body);
+    String start = text.substring(0, Math.min(text.length(), 256)).stripLeading();
+    if (start.startsWith("<") && !start.startsWith("<<")) {
+      throw new ResolveException(
+          INVALID_PACKAGE_CONFIGURATION,
+          "Cannot read " + Origins.shown(url) + ": the server sent an HTML page in its place");
+    }
+    return text;
+  }
+
+  private static boolean isPresent(Reply reply) {
+    if (!reply.isSuccess() && !reply.isAbsent()) throw reply.unexpected();
+    return reply.isSuccess();
+  }
+
+  private static Url withoutFragment(Url url) {
+    return url.fragment() == null ? url : url.resolve("");
+  }
+}

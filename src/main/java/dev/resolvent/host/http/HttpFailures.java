@@ -1,0 +1,71 @@
+package dev.resolvent.host.http;
+
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
+
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.Url;
+import java.net.ConnectException;
+import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
+import java.security.cert.CertificateException;
+import java.util.concurrent.CompletionException;
+
+/** Says why a request failed. */
+final class HttpFailures {
+  private static final long MIB = 1 << 20;
+
+  private HttpFailures() {}
+
+  static ResolveException io(Url url, String why) {
+    return new ResolveException(IO_FAILURE, message(url, why));
+  }
+
+  static ResolveException io(Url url, Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return new ResolveException(
+          LIMIT_EXCEEDED, message(url, "it passes the limit of the heap; raise -Xmx"), cause);
+    }
+    return cause instanceof ResolveException coded
+        ? coded
+        : new ResolveException(IO_FAILURE, message(url, describe(cause)), cause);
+  }
+
+  static ResolveException tooLarge(Url url, long limit) {
+    String size = limit > 0 && limit % MIB == 0 ? limit / MIB + " MiB" : limit + " bytes";
+    return new ResolveException(
+        LIMIT_EXCEEDED, message(url, "it is larger than the limit of " + size));
+  }
+
+  static ResolveException tooLargeForHeap(Url url, long size) {
+    return new ResolveException(
+        LIMIT_EXCEEDED,
+        message(
+            url, "its " + size / MIB + " MiB pass the limit of a quarter of the heap; raise -Xmx"));
+  }
+
+  static Throwable unwrap(Throwable error) {
+    return error instanceof CompletionException && error.getCause() != null
+        ? error.getCause()
+        : error;
+  }
+
+  private static String message(Url url, String why) {
+    return "Cannot fetch " + Origins.shown(url) + ": " + why;
+  }
+
+  private static String describe(Throwable error) {
+    if (error instanceof HttpTimeoutException) return "the request timed out";
+    for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnresolvedAddressException) return "the host's name is unknown";
+      if (cause instanceof CertificateException) {
+        return "the JVM does not trust its certificate: "
+            + Text.printable(String.valueOf(cause.getMessage()));
+      }
+    }
+    if (error instanceof ConnectException) return "no connection could be made";
+    String message = error.getMessage();
+    return message == null ? error.getClass().getSimpleName() : Text.printable(message);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.resolvent.manifest.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a {@link JsonReader} makes values and errors. The exported package of JSON values uses the
+ * reader, so the reader cannot name those types without the two importing each other.
+ *
+ * @param <V> a JSON value
+ */
+public interface JsonModel<V> {
+  V string(String text);
+
+  V number(double value);
+
+  /** {@code true}, {@code false} or, for null, {@code null}. */
+  V literal(@Nullable Boolean value);
+
+  V array(List<V> items);
+
+  V object(Members<V> members);
+
+  RuntimeException fault(String message, boolean isLimitExceeded);
+}
