@@ -28,22 +28,20 @@ import org.junit.jupiter.api.DynamicTest;
 /**
  * Compiles and runs the Java blocks of the README and the manual.
  *
- * <p>A block is a list of statements, with the project's exported packages and the usual ones of
- * the JDK imported. Each comment {@code // => text} must end a line of what it prints, in order. A
- * block after the line {@code <!-- live -->} needs an npm install, and runs in the live tests.
+ * <p>A block is a list of statements. It is compiled with the imports that it shows and those of
+ * the earlier blocks on its page, and with no others. Each comment {@code // => text} must end a
+ * line of what it prints, in order. A block after the line {@code <!-- live -->} needs an npm
+ * install, and runs in the live tests.
  */
 public final class DocExamples {
   private static final Pattern BLOCK =
       Pattern.compile(
           "(<!-- live -->\\s*)?^```java\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
   private static final Pattern EXPECTED = Pattern.compile("// => (?:\\.\\.\\.)?(.*)");
-  private static final List<String> JDK =
-      List.of(
-          "java.nio.file", "java.time", "java.util", "java.util.concurrent", "java.util.function");
 
   private DocExamples() {}
 
-  private record Example(String name, String code, boolean isLive) {}
+  private record Example(String name, List<String> imports, String code, boolean isLive) {}
 
   public static List<Path> pages() throws IOException {
     try (Stream<Path> manual = Files.list(Path.of("spec"))) {
@@ -58,9 +56,18 @@ public final class DocExamples {
     List<Example> examples = new ArrayList<>();
     for (Path page : pages()) {
       String text = Files.readString(page);
+      List<String> imports = new ArrayList<>();
       for (Matcher block = BLOCK.matcher(text); block.find(); ) {
         long line = text.substring(0, block.start(2)).lines().count();
-        examples.add(new Example(page + ":" + line, block.group(2), block.group(1) != null));
+        Map<Boolean, List<String>> isImport =
+            block
+                .group(2)
+                .lines()
+                .collect(Collectors.partitioningBy(each -> each.startsWith("import ")));
+        imports.addAll(isImport.get(true));
+        String code = String.join("\n", isImport.get(false));
+        examples.add(
+            new Example(page + ":" + line, List.copyOf(imports), code, block.group(1) != null));
       }
     }
     return examples;
@@ -81,7 +88,7 @@ public final class DocExamples {
   }
 
   private static void check(Example example, Path scratch) throws Throwable {
-    Path source = Files.writeString(scratch.resolve("Example.java"), program(example.code()));
+    Path source = Files.writeString(scratch.resolve("Example.java"), program(example));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
@@ -107,21 +114,10 @@ public final class DocExamples {
     }
   }
 
-  private static String program(String code) throws IOException {
-    List<String> packages = new ArrayList<>(JDK);
-    Pattern.compile("exports ([\\w.]+);")
-        .matcher(Files.readString(Path.of("src/main/java/module-info.java")))
-        .results()
-        .forEach(export -> packages.add(export.group(1)));
-    Map<Boolean, String> importsOrNot =
-        code.lines()
-            .collect(
-                Collectors.partitioningBy(
-                    line -> line.startsWith("import "), Collectors.joining("\n")));
-    return packages.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
-        + importsOrNot.get(true)
+  private static String program(Example example) {
+    return String.join("\n", example.imports())
         + "\npublic class Example { public static void run() throws Exception {\n"
-        + importsOrNot.get(false)
+        + example.code()
         + "\n}}";
   }
 
