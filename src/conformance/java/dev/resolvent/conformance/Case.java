@@ -66,7 +66,10 @@ record Case(String name, JsonObject request, JsonObject expect) {
     assertEquals(later.error().map(ResolveException::code).orElse(null), stepped.error());
   }
 
-  /** An error in a case with events may lie beyond the first result, where a driver stops. */
+  /**
+   * Whether the case can run on a driver that stops at the first result. A case with events cannot
+   * if it expects an error that comes only after that result.
+   */
   boolean suitsAnyDriver() {
     if (!Session.needsMachine(request) || failsBeforeItsMachine()) return false;
     Job job = job();
@@ -93,7 +96,10 @@ record Case(String name, JsonObject request, JsonObject expect) {
     return new Session(ProcessContext.none()).read(request);
   }
 
-  /** Such a case is about the request or its options, and batch has checked its error. */
+  /**
+   * Whether the request or its options are refused before a machine starts. Only batch can check
+   * the error of such a case.
+   */
   private boolean failsBeforeItsMachine() {
     try {
       job();

@@ -79,7 +79,7 @@ public abstract class DriverContract {
                     () -> "'" + specifier + "' under " + name + ", for " + world));
   }
 
-  /** Each x.js is a link to index.js, and no "lib" directory can be read. */
+  /** A host in which each x.js is a link to index.js, and no "lib" directory can be read. */
   private record Awkward(Host files) implements Host {
     @Override
     public @Nullable Manifest manifest(Url url) {

@@ -146,7 +146,7 @@ public final class Generators {
         paths.add(path.substring(0, end));
       }
     }
-    // What a name starts with is not there just because the name is.
+    // These are prefixes of real names. A host must not report that they exist.
     paths.addAll(List.of("li", "x", "node_modules/@"));
     return List.copyOf(paths);
   }

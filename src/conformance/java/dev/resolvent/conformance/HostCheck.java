@@ -126,10 +126,13 @@ final class HostCheck {
         question + " gave " + actual + ", not " + expected + ", for the files " + tree);
   }
 
-  /** The tree, seen by a host that knows as much as the one under test and has its surroundings. */
+  /**
+   * Gives the expected answers. They come from the tree for URLs beneath the root, and from the
+   * host under test for all others.
+   */
   private final class Expected implements Host {
     private Host at(Url url) {
-      // Whether an empty root is there is the host's own affair.
+      // Hosts may differ on whether an empty root exists, so the host answers for the root itself.
       return url.isWithin(root) && !url.withoutQueryAndFragment().equals(root) ? truth : host;
     }
 

@@ -81,7 +81,10 @@ public abstract class HostContract {
     check(tree, HostCheck::manifests);
   }
 
-  /** Contents, if the host offers them, are those of the file, and no file moves. */
+  /**
+   * If the host offers contents, they are those of the file. The real path of a file is the file
+   * itself.
+   */
   @Property(seed = "4")
   public void contentsAndRealPathsAreTrue(@ForAll("trees") Tree tree) throws Exception {
     check(tree, HostCheck::contents);

@@ -10,7 +10,7 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a resolution ended, in a form that can be compared. One of the two is null.
+ * How a resolution ended, in a form that can be compared. Either the result or the error is null.
  *
  * @param found the result
  * @param error the code of the error

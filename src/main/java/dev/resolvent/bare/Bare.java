@@ -114,7 +114,7 @@ public final class Bare implements Algorithm {
       return this;
     }
 
-    /** The host's version of each engine, to hold against a package's {@code engines}. */
+    /** The host's version of each engine, which is checked against a package's {@code engines}. */
     public Builder engines(Map<String, String> versions) {
       engines = Map.copyOf(versions);
       return this;

@@ -36,7 +36,10 @@ final class BuiltinTargetFrame extends Routine implements Branches.Follower {
     return "built-in";
   }
 
-  /** The specifier with whichever version is known, or null if the built-in is another. */
+  /**
+   * Returns the specifier with the version that was asked for, or else with the built-in's own if
+   * it has one. Returns null if the built-in has another name or another version.
+   */
   private @Nullable String versionedName(String builtin) {
     int at = builtin.indexOf('@', 1);
     if (!specifier.equals(at < 0 ? builtin : builtin.substring(0, at))) return null;

@@ -54,7 +54,10 @@ record Context(
     return asMap(options.resolutions().get(parent.toString()));
   }
 
-  /** Blanks a preresolved entry, so that a deferred specifier does not meet its own deferral. */
+  /**
+   * Returns a context in which the specifier's preresolved entry is null. Otherwise, resolving a
+   * deferred specifier could find the entry that deferred it, and defer it again.
+   */
   Context withoutPreresolved(String specifier, Url parent) {
     JsonObject imports = preresolved(parent);
     if (imports == null) return this;

@@ -71,7 +71,10 @@ final class DirectoryFrame extends Routine {
     return soFar == Status.RESOLVED;
   }
 
-  /** Ends a loop of main fields. "a//b" counts as "a/b", since that is how file systems read it. */
+  /**
+   * Records a visit to a manifest, and returns false on a second visit so that a loop of main
+   * fields ends. "a//b" counts as "a/b", because file systems read it that way.
+   */
   private boolean isFirstVisit(String name, Url manifest) {
     if (manifestsFollowed == null) manifestsFollowed = new HashSet<>();
     Limits.checkLength(manifest.length(), name, manifest.toString());

@@ -15,7 +15,7 @@ import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;
 
-/** Holds a package's {@code engines} against the host's versions. */
+/** Checks a package's {@code engines} against the host's versions. */
 final class Engines {
   private Engines() {}
 

@@ -8,7 +8,8 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A routine of Bare's algorithm. The first candidate that exists is the result, but it may go on.
+ * A routine of Bare's algorithm. The first candidate that exists becomes the result, although the
+ * routine may go on to yield more.
  */
 abstract class Routine extends Frame<Status> {
   /** Yields a candidate, and goes on with {@code RESOLVED} or {@code YIELDED}. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Routines {
-  /** Stands for the parent in the messages of the two routines that have none. */
+  /** Holds the URL that error messages use as the parent for the routines that take none. */
   private static final class NoParent {
     static final Url URL = Url.parse("bare:options");
   }

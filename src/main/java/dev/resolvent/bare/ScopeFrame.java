@@ -9,9 +9,11 @@ import dev.resolvent.url.Url;
 import java.util.Optional;
 
 /**
- * Finds the manifest of the package that a module lies in, where the {@code resolutions} option may
- * name it under "#package". The driver sees no question about that entry: its first candidate is
- * taken for the manifest, and no other manifest exists on the way there.
+ * Finds the manifest of the package that a module lies in.
+ *
+ * <p>The {@code resolutions} option may name that manifest under the key "#package". That entry is
+ * resolved without asking the driver: every manifest on the way counts as absent, and the first
+ * candidate is taken to be the module's manifest.
  */
 final class ScopeFrame extends Frame<Optional<PackageFile>> {
   private final Url module;

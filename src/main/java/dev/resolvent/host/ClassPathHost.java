@@ -50,7 +50,7 @@ public final class ClassPathHost implements Host {
     return new Builder();
   }
 
-  /** The directory that the files appear in. It is no place on disk. */
+  /** The directory that the files appear in. It does not exist on disk. */
   public Url root() {
     return files.root();
   }

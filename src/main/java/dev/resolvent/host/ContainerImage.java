@@ -78,8 +78,9 @@ public final class ContainerImage {
   }
 
   /**
-   * The URL of the image's root directory, beneath which its files have theirs: {@code file:} for
-   * an unpacked root, {@code oci+file:} for a layout or an archive, {@code oci:} for a reference.
+   * The URL of the image's root directory. The URLs of its files lie beneath it. The scheme is
+   * {@code file:} for an unpacked root, {@code oci+file:} for a layout or an archive, and {@code
+   * oci:} for an image in a registry.
    */
   public Url root() {
     return root;

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Resolver now = Resolver.of(jspm, Host.combine(DiskHost.create(), http.blocking()));
  * }</pre>
  *
- * <p>It asks for each URL once, and keeps the answer until {@link #invalidate()}. Statuses 404 and
- * 410 mean absent. Any other failure is {@code IO_FAILURE}, and is not kept.
+ * <p>It keeps each answer until {@link #invalidate()} is called or its bounded cache drops the
+ * answer. Statuses 404 and 410 mean absent. Any other failure is {@code IO_FAILURE}, and is not
+ * kept.
  */
 public final class HttpHost implements AsyncHost {
   private final Client client;
@@ -101,7 +102,10 @@ public final class HttpHost implements AsyncHost {
       return this;
     }
 
-    /** The longest wait for a reply to start, or for more of it; 30 seconds by default. */
+    /**
+     * The longest wait for a reply to start, and then for each further KiB of it; 30 seconds by
+     * default.
+     */
     public Builder timeout(Duration timeout) {
       policy = policy.withTimeout(timeout);
       return this;

@@ -207,7 +207,7 @@ public final class ImageHost implements Host {
       return this;
     }
 
-    /** Who to be for one registry, which is named by its host and port as in a reference. */
+    /** Sets the login for one registry, which is named by its host and port as in a reference. */
     public Builder credentials(String registry, String user, String password) {
       credentials.put(
           registry.toLowerCase(Locale.ROOT).replaceFirst(":443$", ""),

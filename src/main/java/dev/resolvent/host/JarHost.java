@@ -68,7 +68,7 @@ public final class JarHost implements Host, AutoCloseable {
     }
   }
 
-  /** The directory that the files appear in. It is no place on disk. */
+  /** The directory that the files appear in. It does not exist on disk. */
   public Url root() {
     return files.root();
   }

@@ -45,7 +45,10 @@ public final class MemoryHost implements Host {
     return new Builder();
   }
 
-  /** Node.js escapes four characters that URLs leave alone; either spelling is the same file. */
+  /**
+   * Returns the key under which a file is stored. Node.js escapes "[", "]", "|" and "~" where the
+   * URL Standard does not, and both spellings must find the same file.
+   */
   private static String key(Url url) {
     String href = url.withoutQueryAndFragment().toString();
     if (href.indexOf('%') < 0) return href;

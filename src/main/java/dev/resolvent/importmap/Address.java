@@ -9,7 +9,10 @@ import dev.resolvent.url.Url;
 sealed interface Address {
   record Valid(Url url) implements Address {}
 
-  /** An entry that refuses whatever it matches. {@code why} follows "its address". */
+  /**
+   * An entry that refuses whatever it matches. In the error message, {@code why} comes after the
+   * words "its address".
+   */
   record Blocked(String why) implements Address {}
 
   default JsonValue toJson() {

@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** "Parse an import map string", from where the JSON has been read. */
+/**
+ * Implements the HTML Standard's "parse an import map string", for JSON that has already been read.
+ */
 final class ImportMapParser {
   private static final Set<String> SECTIONS = Set.of("imports", "scopes", "integrity");
 

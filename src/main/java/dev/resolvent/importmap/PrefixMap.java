@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class PrefixMap<V> {
   private final Map<String, V> entries;
 
-  /** Spares a text with many slashes a look-up at each. */
+  /**
+   * Holds the lengths of the keys that end in a slash. Only prefixes of those lengths are looked
+   * up, however many slashes a text has.
+   */
   private final BitSet prefixLengths = new BitSet();
 
   PrefixMap(Map<String, V> entries) {

@@ -15,8 +15,9 @@ public interface Algorithm {
   Machine start(String specifier, Url parent);
 
   /**
-   * What of {@code parent} decides a successful result. Resolvers share cached results among
-   * parents with equal keys, so an algorithm that looks only at the directory returns that.
+   * Returns the part of {@code parent} that a successful result depends on. Resolvers share cached
+   * results among parents with equal keys, so an algorithm that looks only at the parent's
+   * directory should return that directory.
    */
   default Url cacheKey(Url parent) {
     return parent;

@@ -6,6 +6,7 @@ import dev.resolvent.url.Url;
  * Asks whether a directory exists.
  *
  * @param url the directory, with its final slash
- * @param assumed the default answer: yes where a no would only save further questions
+ * @param assumed the default answer; it is true where the question only serves to skip the look-ups
+ *     inside a missing directory
  */
 public record DirectoryRequest(Url url, boolean assumed) implements Step {}

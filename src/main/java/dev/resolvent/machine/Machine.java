@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * between threads.
  */
 public interface Machine {
-  /** Starts the machine, or returns again the step that it stands at. */
+  /** Starts the machine. If it has already started, this returns the current step again. */
   Step step();
 
   /** Answers a {@link PackageRequest} with the manifest, or with null if there is none. */

@@ -48,7 +48,7 @@ public class ResolveException extends RuntimeException {
   }
 
   @Override
-  @SuppressWarnings("OverrideThrowableToString") // So that a stack trace shows the code.
+  @SuppressWarnings("OverrideThrowableToString") // A stack trace should show the code.
   public String toString() {
     return getClass().getName() + " [" + code + "]: " + getMessage();
   }

@@ -106,8 +106,9 @@ public final class JsonObject implements JsonValue {
   }
 
   /**
-   * A value worked out from this object alone, such as an index of its keys. The object keeps the
-   * last one it built, so that asking again for the same type costs nothing.
+   * Returns a value that is derived from this object alone, such as an index of its keys. The
+   * object remembers the last value that was built, so asking again for the same type does not
+   * build it again.
    */
   public <T> T view(Class<T> type, Function<JsonObject, T> build) {
     Object kept = view;

@@ -1,6 +1,5 @@
 package dev.resolvent.typescript;
 
-
 import dev.resolvent.machine.Task;
 import dev.resolvent.machine.stack.TaskMachine;
 import dev.resolvent.typescript.config.Chain;

@@ -4,19 +4,29 @@ import dev.resolvent.url.encoding.PercentEncoding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hot path: moving between a directory and what is in or above it, without parsing either. A
- * result's hash comes from that of its neighbour and the characters between them.
+ * Moves from a directory to a URL in it or above it, without running the parser. Most resolutions
+ * spend their time here, so a result's hash is derived from the directory's hash and the characters
+ * that were added or removed.
  */
 final class PlainPaths {
-  /** A URL is made for each directory on the way, which takes quadratic time. */
+  /**
+   * Longer references go to the parser, because making a URL for each directory on the way takes
+   * quadratic time.
+   */
   private static final int LONGEST_REFERENCE = 512;
 
-  /** 31 times this is 1 modulo 2^32, so it takes a character back out of a string's hash. */
+  /**
+   * Multiplying by this undoes a multiplication by 31, which is needed to remove the last character
+   * from a string's hash.
+   */
   private static final int INVERSE_OF_31 = 0xBDEF7BDF;
 
   private PlainPaths() {}
 
-  /** Null unless the reference is some "./" and "../", and then names that need no escaping. */
+  /**
+   * Resolves a reference that consists of any "./" and "../" followed by names that need no
+   * escaping. Returns null if the caller has to use the parser instead.
+   */
   static @Nullable Url resolve(Url from, String reference) {
     if (reference.isEmpty() || reference.length() > LONGEST_REFERENCE) return null;
     Url directory = from;

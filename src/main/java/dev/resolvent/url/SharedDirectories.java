@@ -17,7 +17,10 @@ final class SharedDirectories {
 
   private SharedDirectories() {}
 
-  /** A directory with this hash, which the caller still has to compare; or null. */
+  /**
+   * Returns a directory with this hash, or null. Hashes can collide, so the caller must still
+   * compare the URL.
+   */
   static @Nullable Url withHash(int hash) {
     Url first = TABLE[slot(hash)];
     if (first == null || first.hashCode() == hash) return first;

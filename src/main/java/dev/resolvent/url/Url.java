@@ -20,10 +20,16 @@ import org.jspecify.annotations.Nullable;
  * java.net.IDN}, which follows IDNA 2003 where browsers follow UTS #46.
  */
 public final class Url {
-  /** Each ancestor of a longer URL would be kept alive by it, which takes quadratic space. */
+  /**
+   * A longer URL does not remember its directory, because keeping every ancestor alive would take
+   * quadratic space.
+   */
   private static final int LONGEST_TO_KEEP_ITS_DIRECTORY = 4096;
 
-  /** Always that of the serialized text, which is how {@link PlainPaths} can extend it. */
+  /**
+   * This is always the hash of the serialized text, so {@link PlainPaths} can derive the hash of a
+   * longer or shorter URL from it.
+   */
   private final int hash;
 
   private final int pathStart;
@@ -34,12 +40,13 @@ public final class Url {
   private final boolean isDirectory;
   private final boolean endsWithPath;
 
-  // Most candidates are a plain name in a known directory, and are never spelled out. With a base,
-  // the spelling is that name; without, it is the whole URL.
+  // Most candidates are a plain name in a known directory, and nobody asks for their full text.
+  // Such a URL has that directory as its base and the name as its spelling. Any other URL has no
+  // base, and its spelling is its full text.
   private final @Nullable Url base;
   private final String spelling;
 
-  // Worked out on demand. Threads that race here compute equal values.
+  // These fields are computed on demand. Threads that race here compute equal values.
   private @Nullable String text;
   private @Nullable Url container;
   private @Nullable Url manifest;
@@ -54,14 +61,18 @@ public final class Url {
     this.hasRootedPath = pathStart < pathEnd && text.charAt(pathStart) == '/';
     this.isDirectory = hasRootedPath && text.charAt(pathEnd - 1) == '/';
     this.endsWithPath = pathEnd == text.length();
-    // "x:/.//a" guards its path against reading as a host, and "file:///C:" is its own directory.
+    // Two kinds of rooted path are not ordinary. In "x:/.//a", the "/." only keeps the path from
+    // being read as a host. "file:///C:" is its own directory, although it has no final slash.
     this.hasOrdinaryPath =
         hasRootedPath
             && !(pathStart == text.indexOf(':') + 3 && text.charAt(pathStart - 1) == '.')
             && !isDrive(3);
   }
 
-  /** A file in a directory that has an ordinary path and nothing after it. */
+  /**
+   * Makes the URL of a file in a directory. The directory must have an ordinary path, and no query
+   * or fragment.
+   */
   Url(Url directory, String plainName, int hash) {
     this.base = directory;
     this.spelling = plainName;
@@ -76,7 +87,10 @@ public final class Url {
     this.endsWithPath = true;
   }
 
-  /** A URL that differs from this one in its path alone, and ends with that path. */
+  /**
+   * Makes a URL with the same scheme and authority as this one, from text that has another path and
+   * no query or fragment.
+   */
   Url withText(String serialized, int itsHash) {
     return new Url(serialized, itsHash, pathStart, serialized.length());
   }
@@ -122,7 +136,7 @@ public final class Url {
 
   /** Resolves a relative or absolute URL against this one, or returns null if it is none. */
   public @Nullable Url tryResolve(String reference) {
-    // Every import from a directory, or into it, asks for its package.json.
+    // The URL of a package.json is remembered, because most imports ask for it.
     boolean isManifest = reference.equals("package.json");
     Url url = isManifest ? manifest : null;
     if (url != null) return url;

@@ -165,7 +165,8 @@ final class UrlParser {
 
   private void readOpaquePath(String input) {
     String path = PercentEncoding.C0_CONTROL.encode(input);
-    // The space would be lost if the query or fragment after it were removed.
+    // A final space is escaped, because it would be lost if the query or fragment after it were
+    // removed.
     opaquePath = path.endsWith(" ") ? path.substring(0, path.length() - 1) + "%20" : path;
   }
 

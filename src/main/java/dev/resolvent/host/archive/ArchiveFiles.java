@@ -31,7 +31,7 @@ public final class ArchiveFiles {
     this.files = files;
   }
 
-  /** The directory that the files appear in. It is no place on disk. */
+  /** The directory that the files appear in. It does not exist on disk. */
   public Url root() {
     return root;
   }

@@ -29,9 +29,10 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
- * Lists a class loader's resources, which it cannot do itself. Nor does it find a directory in a
- * jar that has no entry for it, as mvnpm's do not. So this reads the jars and folders that the
- * loader declares, and then those in which it finds a well-known resource.
+ * Lists a class loader's resources. A loader cannot list them itself, and it cannot find a
+ * directory in a jar that has no entry for that directory, which is the case in mvnpm's jars. This
+ * class therefore reads the jars and folders that the loader declares, and then those in which the
+ * loader finds a well-known resource.
  */
 public final class ClassPathListing {
   private static final List<String> LANDMARKS =

@@ -75,7 +75,10 @@ public final class Layouts {
     return null;
   }
 
-  /** The layouts do not always keep a name whole, so the package's own word comes first. */
+  /**
+   * Returns a package's name. The name in its package.json is preferred, because a layout's
+   * directory may not spell the name exactly.
+   */
   private static String name(Matcher directory, Map<String, Entry> entries) throws IOException {
     String declared = declaredName(entries.get(directory.group() + "package.json"));
     if (declared != null && declared.matches("(@[^/]+/)?[^/@.][^/]*")) return declared;

@@ -18,7 +18,9 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What servers have said in one generation of an {@link HttpHost}. */
+/**
+ * Fetches and caches the servers' answers for an {@link HttpHost}, until that host is invalidated.
+ */
 public final class HttpContents {
   /** The limit on a registry's reply, and on a module. */
   private static final long MOST_BYTES = 256L << 20;
@@ -29,10 +31,10 @@ public final class HttpContents {
 
   private static final int OVERHEAD = 300;
 
-  /** About how much larger a manifest is in memory than as text, if every field is kept. */
+  /** A parsed manifest takes at most about this many times the memory of its text. */
   private static final int GROWTH = 5;
 
-  /** {@code value} is null where the server has nothing. */
+  /** A cached answer. Its {@code value} is null if the server has nothing at the URL. */
   private record Kept<T>(@Nullable T value, long weight) implements Weighed {
     Kept(Url url, @Nullable T value, long size) {
       this(value, OVERHEAD + 2L * url.toString().length() + size);
@@ -62,7 +64,8 @@ public final class HttpContents {
   public CompletionStage<@Nullable Url> location(Url url) {
     CompletionStage<Kept<Url>> asWritten = locations.get(withoutFragment(url));
     if (url.query() == null) return asWritten.thenApply(Kept::value);
-    // Some servers need the query, and to the others it must make no difference.
+    // Some servers need the query, so it is sent first. If that finds nothing, the URL is tried
+    // without it.
     return asWritten
         .thenCompose(
             kept -> kept.value() != null ? asWritten : locations.get(url.withoutQueryAndFragment()))
@@ -91,7 +94,10 @@ public final class HttpContents {
     return reply.thenApply(last -> locationIn(url, last));
   }
 
-  /** Servers refuse HEAD with many a status, so only "here" and "gone" are believed. */
+  /**
+   * Repeats a HEAD request as a GET if the server may have refused the method. Servers do that with
+   * 501, and with any 4xx status that does not mean "absent" or "try again".
+   */
   private CompletionStage<Reply> orGet(Url url, Reply head) {
     int status = head.status();
     boolean isUnsupported = status == 405 || status == 501;

@@ -8,7 +8,7 @@ import java.net.URLDecoder;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a URL that say whom a request goes to, and as whom. */
+/** Reads the parts of a URL that name the server and the user who logs in to it. */
 public final class Origins {
   private Origins() {}
 

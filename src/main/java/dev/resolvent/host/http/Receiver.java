@@ -23,7 +23,8 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   }
 
   /**
-   * A body must grow by this much within each timeout, or one byte at a time would hold it open.
+   * A body must grow by this many bytes within each timeout. Otherwise a server could hold the
+   * request open by sending one byte at a time.
    */
   private static final int LEAST_PROGRESS = 1024;
 
@@ -123,7 +124,8 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   }
 
   /**
-   * Ends a failed exchange. Returns the first fault, since the JDK reports ours as a cancellation.
+   * Ends a failed exchange and returns its first fault. When this class aborts an exchange, the JDK
+   * reports only a cancellation, which would hide the cause.
    */
   synchronized Throwable fail(Throwable reported) {
     onError(reported);

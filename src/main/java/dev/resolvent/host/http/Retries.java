@@ -19,17 +19,18 @@ final class Retries {
 
   private Retries() {}
 
-  /** The wait after a reply, or null if the reply stands. */
+  /** Returns how long to wait before repeating the request, or null if this reply is final. */
   static @Nullable Duration after(Reply reply, int retriesSoFar, Policy policy) {
     if (retriesSoFar >= policy.retries() || !PASSING_STATUSES.contains(reply.status())) return null;
     Duration asked = retryAfter(reply.header("Retry-After"));
-    // To come back early would ignore the server, and to wait that long would look like a hang.
+    // Retrying sooner would ignore the server's request, and waiting that long would look like a
+    // hang.
     if (asked.compareTo(policy.timeout()) > 0) return null;
     Duration own = backOff(retriesSoFar, policy);
     return asked.compareTo(own) > 0 ? asked : own;
   }
 
-  /** The wait after a fault, or null if the fault stands. */
+  /** Returns how long to wait before repeating the request, or null if this fault is final. */
   static @Nullable Duration after(Throwable fault, int retriesSoFar, Policy policy) {
     // A request that has timed out has had its time, and to repeat it would look like a hang.
     boolean mayPass =
@@ -40,7 +41,10 @@ final class Retries {
     return mayPass && retriesSoFar < policy.retries() ? backOff(retriesSoFar, policy) : null;
   }
 
-  /** Up to a quarter is added at random, so that requests which failed together part ways. */
+  /**
+   * Returns the wait before a retry. Up to a quarter is added at random, so that requests which
+   * failed together do not all retry together.
+   */
   private static Duration backOff(int retriesSoFar, Policy policy) {
     double millis = Math.scalb((double) policy.backOff().toMillis(), retriesSoFar);
     double spread = millis * ThreadLocalRandom.current().nextDouble(1, 1.25);

@@ -56,7 +56,8 @@ final class Spool implements Sink {
     if (size > Runtime.getRuntime().maxMemory() / 4) throw HttpFailures.tooLargeForHeap(url, size);
     byte[] bytes = new byte[Math.toIntExact(size)];
     InputStream in = contents();
-    // In pieces, because a channel stages each read in a native buffer of the same size.
+    // The file is read in pieces, because a channel copies each read through a native buffer of the
+    // same size.
     for (int at = 0; at < bytes.length; at += MOST_IN_MEMORY) {
       in.readNBytes(bytes, at, Math.min(MOST_IN_MEMORY, bytes.length - at));
     }

@@ -75,7 +75,8 @@ public sealed interface Source {
       Blob file = Blob.at(path);
       if (file == null) throw new IOException("there is no such file");
       Store archive = Store.ofArchive(file, limits);
-      // Docker now writes both, and its index.json may list platforms that the archive lacks.
+      // Docker writes both manifest.json and index.json. The first is preferred, because the index
+      // may list platforms that the archive lacks.
       if (archive.find(DockerSave.MANIFEST) != null) return DockerSave.layers(archive, name);
       if (archive.find(OciLayout.INDEX) != null) return OciLayout.layers(archive, name, limits);
       throw new IOException(

@@ -14,7 +14,10 @@ public interface JsonModel<V> {
 
   V number(double value);
 
-  /** {@code true}, {@code false} or, for null, {@code null}. */
+  /**
+   * Makes the JSON literal {@code true} or {@code false}, or the literal {@code null} if the value
+   * is null.
+   */
   V literal(@Nullable Boolean value);
 
   V array(List<V> items);

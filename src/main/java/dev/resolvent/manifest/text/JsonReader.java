@@ -107,8 +107,9 @@ public final class JsonReader<V> {
   }
 
   /**
-   * The line and column of the value that a path of keys leads to, in a text that this reader has
-   * accepted. Of duplicate keys the last counts; with none, it is the place of the whole value.
+   * Returns the line and column of the value that a path of keys leads to, in a text that this
+   * reader has accepted. If a key occurs twice, the last one counts. With no keys, the result is
+   * the place of the whole value.
    */
   public String placeOf(String marked, String... keys) {
     String text = prepare(marked);

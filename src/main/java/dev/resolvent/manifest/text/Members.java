@@ -24,10 +24,16 @@ public final class Members<V> extends AbstractMap<String, V> {
 
   private int size;
 
-  /** An open-addressed table of positions, each plus one; empty while the keys are few. */
+  /**
+   * This open-addressed hash table holds each member's position plus one, so that zero marks a free
+   * slot. It stays empty while there are few keys.
+   */
   private int[] slots = {};
 
-  /** Differs between objects, so that no file can be written to make its keys collide. */
+  /**
+   * The hash multiplier differs between objects, so nobody can write a file whose keys are sure to
+   * collide.
+   */
   private long multiplier;
 
   @Override
@@ -48,7 +54,9 @@ public final class Members<V> extends AbstractMap<String, V> {
     return position < 0 ? null : values[position];
   }
 
-  /** A key that is there already keeps its position. */
+  /**
+   * Adds a member. If the key is already present, its value is replaced and it keeps its position.
+   */
   public void set(String key, V value) {
     int position = positionOf(key);
     if (position >= 0) {

@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 final class SyntaxErrors {
   private static final Pattern CONFLICT_MARKER = Pattern.compile("<{7}|={7}|>{7}|\\|{7}");
 
-  /** Jackson goes on to advise on its own settings, which our users cannot change. */
+  /**
+   * Matches the part of Jackson's messages that advises on its settings, which our users cannot
+   * change.
+   */
   private static final Pattern PARSER_DETAIL =
       Pattern.compile(
           " \\(code [^)]*\\)|(: enable `| \\((for|start marker|not recognized) ).*",

@@ -1,10 +1,16 @@
 package dev.resolvent.manifest.text;
 
-/** Spaces that JavaScript knows and JSON does not, such as come with text copied from the web. */
+/**
+ * Handles the spaces that JavaScript allows and JSON does not. They often come with text that was
+ * copied from the web.
+ */
 final class UnusualSpaces {
   private UnusualSpaces() {}
 
-  /** Makes those between tokens plain. Strings, comments and every offset stay as they are. */
+  /**
+   * Replaces each unusual space between tokens with a plain one. Strings, comments and all offsets
+   * stay as they are.
+   */
   static String flatten(String text) {
     if (text.chars().noneMatch(UnusualSpaces::isUnusual)) return text;
     char[] chars = text.toCharArray();

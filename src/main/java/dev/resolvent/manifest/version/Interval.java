@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The versions from {@code low} up to, but without, {@code high}.
+ * The versions from {@code low} up to, but not including, {@code high}.
  *
  * @param withPrereleases the releases whose prereleases count, because the range names one of them
  */
@@ -14,7 +14,10 @@ record Interval(Version low, Version high, Set<Version> withPrereleases) {
   static final Version TOP = new Version(Long.MAX_VALUE, 0, 0, List.of());
   static final Interval ALL = new Interval(BOTTOM, TOP, Set.of());
 
-  /** One comparator, in which only the first {@code given} numbers of the version were written. */
+  /**
+   * Returns the interval of one comparator, such as "^1.2". Only the first {@code given} numbers of
+   * the version were written in the range.
+   */
   static Interval of(String operator, Version version, int given) {
     if (given == 0) {
       return operator.equals("<") || operator.equals(">")
@@ -39,7 +42,10 @@ record Interval(Version low, Version high, Set<Version> withPrereleases) {
     };
   }
 
-  /** The bound that keeps the first {@code fixed} numbers as they are. */
+  /**
+   * Returns the upper bound of the versions that share their first {@code fixed} numbers with this
+   * one.
+   */
   private static Version below(Version version, int fixed) {
     return version.bump(fixed).firstPrerelease();
   }
@@ -59,7 +65,10 @@ record Interval(Version low, Version high, Set<Version> withPrereleases) {
         && (version.isRelease() || withPrereleases.contains(version.release()));
   }
 
-  /** The numbers that its highest versions start with: "2", "2.4", or "" if it has no end. */
+  /**
+   * Returns the numbers that the interval's highest versions start with, such as "2" or "2.4". The
+   * result is "" if the interval has no upper bound.
+   */
   String topSeries() {
     if (high.equals(TOP)) return "";
     if (high.patch() > 0) return high.major() + "." + high.minor();

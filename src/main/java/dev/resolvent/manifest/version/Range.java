@@ -32,7 +32,7 @@ public final class Range {
     this.alternatives = alternatives;
   }
 
-  /** Null if the text is no range, as a dist-tag is not. */
+  /** Parses a range. Returns null if the text is something else, such as a dist-tag. */
   public static @Nullable Range parse(String text) {
     if (text.length() > LONGEST) return null;
     List<Interval> alternatives = new ArrayList<>();
@@ -85,7 +85,7 @@ public final class Range {
     return false;
   }
 
-  /** For each alternative, highest first, the series of its highest versions: "2", "2.4" or "". */
+  /** Returns the {@link Interval#topSeries} of each alternative, with the highest first. */
   public List<String> topSeries() {
     return alternatives.stream()
         .sorted(Comparator.comparing(Interval::high).reversed())

@@ -97,7 +97,10 @@ public record Version(long major, long minor, long patch, List<String> prereleas
     return Integer.compare(prerelease.size(), other.prerelease.size());
   }
 
-  /** Numbers come first, by value, and then words, by character. */
+  /**
+   * Orders two prerelease identifiers. Numbers come before words; numbers are compared by value,
+   * and words by their characters.
+   */
   private static int compare(String left, String right) {
     if (isNumber(left) != isNumber(right)) return isNumber(left) ? -1 : 1;
     return isNumber(left)

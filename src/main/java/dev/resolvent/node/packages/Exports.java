@@ -12,7 +12,7 @@ import dev.resolvent.url.Url;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** PACKAGE_EXPORTS_RESOLVE, which needs no answer from the host. */
+/** Implements Node.js's PACKAGE_EXPORTS_RESOLVE, which needs no answer from the host. */
 public final class Exports {
   private Exports() {}
 
@@ -42,7 +42,10 @@ public final class Exports {
     return subpath.equals(".") ? new KeyMatch(".", exports, null) : null;
   }
 
-  /** PACKAGE_IMPORTS_EXPORTS_RESOLVE. A key that ends in "/" maps nothing any more. */
+  /**
+   * Finds the matching key as PACKAGE_IMPORTS_EXPORTS_RESOLVE does. Node.js does not treat a key
+   * that ends in "/" as a directory mapping.
+   */
   static @Nullable KeyMatch match(JsonObject map, String request) {
     KeyIndex keys = KeyIndex.of(map);
     KeyMatch exact = request.endsWith("/") ? null : keys.exact(request);

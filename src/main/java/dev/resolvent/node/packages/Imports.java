@@ -27,7 +27,8 @@ public final class Imports extends Frame<Target> {
   private final Dependencies dependencies;
 
   /**
-   * The specifier has passed {@link #checkName}. The result is never a {@link Target.Dependency}.
+   * The caller must have checked the specifier with {@link #checkName}. The frame never returns a
+   * {@link Target.Dependency}.
    */
   public Imports(
       String specifier, PackageFile scope, Set<String> conditions, Dependencies dependencies) {

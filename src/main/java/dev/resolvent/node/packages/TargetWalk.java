@@ -57,12 +57,17 @@ final class TargetWalk {
     return walk(enter(match.target()));
   }
 
-  /** Goes on after the last target, a dependency, turned out to be invalid. */
+  /**
+   * Resumes the walk when the last target, which named a dependency, has turned out to be invalid.
+   */
   Target after(Target.Invalid invalid) {
     return walk(invalid);
   }
 
-  /** {@code start} is what the last branch gave; null if it matched nothing or was just entered. */
+  /**
+   * Walks on until a target is usable or no branch is left. {@code start} is the result of the last
+   * branch, or null if that branch matched nothing or has only just been entered.
+   */
   private Target walk(@Nullable Target start) {
     Target result = start;
     for (Level here = level; here != null; here = level) {
@@ -85,7 +90,10 @@ final class TargetWalk {
     return here.next < items.size() ? items.get(here.next++) : null;
   }
 
-  /** Judges a leaf, or steps into a container and returns null. */
+  /**
+   * Returns the result of a target that has no branches. For an object or a non-empty array, this
+   * steps inside and returns null.
+   */
   private @Nullable Target enter(JsonValue target) {
     if (target instanceof JsonString string) {
       return StringTargets.resolve(string.value(), match, manifest, isImports, matchedConditions());

@@ -13,11 +13,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the keys of a map that match a request, without going through them.
+ * Finds the keys of a map that match a request, without testing every key.
  *
- * <p>A pattern is a base, a "*" and a trailer, and its shape is the lengths of those two. Even a
- * huge map has few shapes. For each, a look-up spells the one key that could match, and asks the
- * map.
+ * <p>A pattern key consists of a base, a "*" and a trailer. Its shape is the length of the base
+ * together with the length of the trailer, and even a huge map has few different shapes. Only one
+ * key of each shape can match a request, so a look-up builds that key and asks the map for it.
  */
 public final class KeyIndex {
   @SuppressWarnings("UnnecessaryAnonymousClass") // A first lambda slows the CLI's start-up.
@@ -31,7 +31,10 @@ public final class KeyIndex {
 
   private final JsonObject map;
 
-  /** The base's length in the upper half and the trailer's in the lower; the best first. */
+  /**
+   * Each shape has the base's length in its upper 32 bits and the trailer's in its lower 32. The
+   * shapes are in descending order, so the best match comes first.
+   */
   private final long[] shapes;
 
   /** The lengths of the keys that end in "/", the longest first. */
@@ -88,7 +91,10 @@ public final class KeyIndex {
     }
   }
 
-  /** The key that equals the request. A request with a "*" equals none. */
+  /**
+   * Returns the key that equals the request, or null. A request that contains "*" never matches
+   * exactly.
+   */
   public @Nullable KeyMatch exact(String request) {
     JsonValue target = map.get(request);
     return target == null || request.indexOf('*') >= 0 ? null : new KeyMatch(request, target, null);
@@ -123,7 +129,10 @@ public final class KeyIndex {
     return matches;
   }
 
-  /** The best pattern as Node.js has it: one "*", which captures something. */
+  /**
+   * Returns the best pattern under Node.js's rules, or null. The key must have only one "*", and
+   * that must capture at least one character.
+   */
   public @Nullable KeyMatch bestPattern(String request) {
     for (KeyMatch match : patterns(request)) {
       if (match.hasOneStar() && !"".equals(match.captured())) return match;

@@ -23,7 +23,8 @@ public record KeyMatch(String key, JsonValue target, @Nullable String captured) 
     if (captured == null) return target;
     long stars = 0;
     for (int i = target.indexOf('*'); i >= 0; i = target.indexOf('*', i + 1)) stars++;
-    // A data: URL may be long, but may not multiply its way to any length.
+    // A data: URL is allowed to be long, but a target with many stars must not multiply it without
+    // limit.
     if (stars > 1) Limits.checkLength(stars * captured.length(), "*", origin);
     Limits.checkLength(target.length() + stars * (captured.length() - 1), target, origin);
     return target.replace("*", captured);

@@ -1,6 +1,6 @@
 package dev.resolvent.url.encoding;
 
-/** How a Windows drive is spelled. What may follow it is for each caller to say. */
+/** Recognizes a Windows drive letter. Each caller checks for itself what may follow the drive. */
 public final class DriveLetters {
   private DriveLetters() {}
 

@@ -56,7 +56,7 @@ public final class FilePaths {
   }
 
   private static boolean isPlain(String href) {
-    // The parser has escaped the rest of the file-path set already.
+    // The URL parser has already escaped the other characters that a file path must escape.
     return href.indexOf('%') < 0
         && href.indexOf('~') < 0
         && href.indexOf('[') < 0

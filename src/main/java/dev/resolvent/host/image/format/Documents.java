@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an image's JSON. A fault in it is the image's, and never that of a package.json. */
+/**
+ * Reads an image's JSON documents. A fault in one is reported as a broken image, and never as a
+ * malformed package.json.
+ */
 public final class Documents {
   private Documents() {}
 
@@ -35,17 +38,17 @@ public final class Documents {
     }
   }
 
-  /** What is no object has no members. */
+  /** Returns the value if it is an object, and otherwise an empty object. */
   public static JsonObject object(@Nullable JsonValue value) {
     return value instanceof JsonObject object ? object : JsonObject.EMPTY;
   }
 
-  /** What is no list has no items. */
+  /** Returns the items of the value if it is an array, and otherwise an empty list. */
   public static List<JsonValue> items(@Nullable JsonValue value) {
     return value instanceof JsonArray array ? array.items() : List.of();
   }
 
-  /** What is no string is empty. */
+  /** Returns the text of the value if it is a string, and otherwise the empty string. */
   public static String string(@Nullable JsonValue value) {
     return value instanceof JsonString string ? string.value() : "";
   }

@@ -69,7 +69,10 @@ public record ImageManifest(Descriptor config, List<Descriptor> layers) {
     }
   }
 
-  /** Refuses a layer before anything is downloaded. */
+  /**
+   * Checks a layer's descriptor, so that an unusable layer is refused before anything is
+   * downloaded.
+   */
   private static Descriptor checked(Descriptor layer, ImageLimits limits) throws IOException {
     String type = layer.mediaType();
     if (!type.isEmpty() && !type.endsWith(".tar") && !type.endsWith("gzip")) {

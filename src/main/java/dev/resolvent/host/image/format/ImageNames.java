@@ -16,8 +16,8 @@ final class ImageNames {
   private ImageNames() {}
 
   /**
-   * The entries that have the name or the id. With no name: all of them if that leaves no choice
-   * but the platform, and otherwise those tagged "latest".
+   * Returns the entries that have the given name or id. If no name is given, it returns all the
+   * entries when they differ only by platform, and otherwise those that are tagged "latest".
    */
   static List<JsonValue> select(
       List<JsonValue> entries,
@@ -33,7 +33,7 @@ final class ImageNames {
             .filter(entry -> id.apply(entry).equals(name) || names.apply(entry).contains(name))
             .toList();
     if (!exact.isEmpty() && isOneImage(exact, names, id)) return exact;
-    // A full reference also answers to its tag, and to its last names.
+    // A full reference can also be selected by its tag alone, or by the last parts of its name.
     List<JsonValue> partial =
         entries.stream()
             .filter(

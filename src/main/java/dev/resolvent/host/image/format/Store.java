@@ -42,7 +42,10 @@ public interface Store {
     return Documents.read(name, verified(descriptor));
   }
 
-  /** Only for fixed names and those of digests, since it follows any path. */
+  /**
+   * Returns the files of a layout on disk. The store does not confine paths to the directory, so
+   * pass it only fixed names and the paths of digests.
+   */
   static Store ofLayout(Path directory) {
     return path -> Blob.at(directory.resolve(path));
   }

@@ -45,7 +45,10 @@ final class Cache {
   private static final String VERSION = "1.0.0";
   private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
-  /** A file lock belongs to the whole process, so its threads have to take turns first. */
+  /**
+   * A file lock belongs to the whole process, so threads take this lock before they take the file
+   * lock.
+   */
   private static final Object PROCESS_TURN = new Object();
 
   interface Contents {
@@ -126,9 +129,12 @@ final class Cache {
     return Documents.items(lenientlyRead(OciLayout.INDEX).get("manifests"));
   }
 
-  /** What is damaged counts as empty, since a pull can write it again. */
+  /**
+   * Reads one of the cache's JSON files. A damaged file counts as empty, because a pull can write
+   * it again.
+   */
   private JsonObject lenientlyRead(String name) throws IOException {
-    // In one go, because another process may replace the file at any time.
+    // The file is read in one call, because another process may replace it at any time.
     try {
       return store.find(name) == null
           ? JsonObject.EMPTY
@@ -155,7 +161,9 @@ final class Cache {
     }
   }
 
-  /** An image that took a password to pull is not for the machine's other users. */
+  /**
+   * Creates the cache for its owner alone, because it may hold images that took a password to pull.
+   */
   private void createPrivately() throws IOException {
     if (Files.isDirectory(directory)
         || !directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {

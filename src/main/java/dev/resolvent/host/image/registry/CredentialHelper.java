@@ -54,7 +54,10 @@ final class CredentialHelper {
     }
   }
 
-  /** A helper with no login says so in plain words. */
+  /**
+   * Reads the helper's reply. A helper that has no login for the registry replies with plain text
+   * instead of JSON.
+   */
   private static Login login(byte[] reply, String program, String registry) throws IOException {
     JsonObject login =
         new String(reply, UTF_8).strip().startsWith("{")

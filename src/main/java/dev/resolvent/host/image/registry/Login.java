@@ -5,10 +5,10 @@ import dev.resolvent.manifest.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who to be for a registry.
+ * The credentials to present to a registry.
  *
- * @param authorization the value of a basic {@code Authorization} header, or null for nobody
- * @param account says in a message where that came from, or why there is none
+ * @param authorization the value of a basic {@code Authorization} header, or null to stay anonymous
+ * @param account text for error messages that says where the login came from, or why there is none
  */
 public record Login(@Nullable String authorization, String account) {
   public static Login of(String user, String password, String source) {

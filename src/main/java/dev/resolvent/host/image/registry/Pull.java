@@ -17,7 +17,10 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 
-/** Brings one image into the cache. What has a digest is fetched only if the cache lacks it. */
+/**
+ * Brings one image into the cache. Content with a known digest is fetched only if the cache lacks
+ * it.
+ */
 final class Pull {
   private final Reference image;
   private final Registries registries;
@@ -44,7 +47,8 @@ final class Pull {
     }
     registries.progress().accept("Indexing " + image.repository());
     Inode.Directory root = Layer.stack(layers, limits);
-    // Last, so that the name never leads to an image that is incomplete or cannot be read.
+    // The name is recorded last, so that it never leads to an image that is incomplete or
+    // unreadable.
     cache.record(image.toString(), manifest);
     return root;
   }

@@ -66,7 +66,10 @@ public record Reference(Url origin, String repository, String tag, @Nullable Dig
     return new Reference(origin, repository, tag, digest);
   }
 
-  /** As for Docker, a first name such as "library" belongs to the repository. */
+  /**
+   * Whether the first part of a reference is a host. As in Docker, a plain name such as "library"
+   * is part of the repository instead.
+   */
   private static boolean namesHost(String first) {
     return first.contains(".") || first.contains(":") || first.equals("localhost");
   }

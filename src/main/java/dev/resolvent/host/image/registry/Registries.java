@@ -12,14 +12,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * How to pull, for all of a host's images.
+ * The settings for pulling, which all of a host's images share.
  *
  * @param cacheDirectory an OCI layout, which is made when it is first needed
- * @param logins asked only once a registry wants authentication
- * @param isOffline whether the cache is all there is
- * @param progress takes a line for people, which replaces the one before
- * @param patient for what the cache lacks
- * @param hasty for checking a tag that the cache could stand in for
+ * @param logins the source of logins, which is asked only when a registry wants authentication
+ * @param isOffline whether to use only the cache
+ * @param progress receives progress lines, each of which replaces the one before
+ * @param patient the client that fetches what the cache lacks
+ * @param hasty the client that checks a cached tag; it gives up early, because the cached image can
+ *     be used instead
  */
 public record Registries(
     Supplier<Path> cacheDirectory,

@@ -17,8 +17,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what {@code docker login}, {@code podman login} and {@code skopeo login} have saved. A file
- * that cannot be used is passed over, since the image may be public, and is named if it is not.
+ * Finds the logins that {@code docker login}, {@code podman login} and {@code skopeo login} have
+ * saved. A file that cannot be used is skipped, because the image may be public. If the registry
+ * then wants a login, the error names that file.
  *
  * @param environment the variables that say where the files and the credential helpers are
  */

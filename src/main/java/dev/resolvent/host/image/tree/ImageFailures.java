@@ -13,7 +13,7 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
-/** Puts what reading an image throws into words. */
+/** Turns the exceptions from reading an image into coded errors with readable messages. */
 public final class ImageFailures {
   private ImageFailures() {}
 
@@ -30,7 +30,7 @@ public final class ImageFailures {
     return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
   }
 
-  /** For a path from the environment that this JVM cannot spell. */
+  /** Makes the error for a path from the environment that this JVM cannot represent. */
   public static ResolveException coded(String action, InvalidPathException cause) {
     return coded(
         action,
@@ -38,7 +38,7 @@ public final class ImageFailures {
             cause.getMessage() + ". If the locale is why, start Java with LC_ALL=C.UTF-8.", cause));
   }
 
-  /** {@code action} reads as "Cannot {@code action}". */
+  /** Makes an error whose message starts with "Cannot", followed by {@code action}. */
   public static ResolveException coded(String action, IOException cause) {
     return new ResolveException(
         cause instanceof LimitException ? LIMIT_EXCEEDED : IO_FAILURE,

@@ -29,7 +29,9 @@ public final class LayerStack {
   private static final class Folder implements Inode.Directory {
     final Map<String, Slot> slots = new HashMap<>(2);
 
-    /** The layer below which nothing is left in here, at any depth. */
+    /**
+     * Everything in this directory that comes from a layer below this one is hidden, at any depth.
+     */
     int floor;
 
     @Override
@@ -89,7 +91,10 @@ public final class LayerStack {
     add(path, new Folder());
   }
 
-  /** Shares what is at the target now. If the image has no file there, the name is left absent. */
+  /**
+   * Adds a name for the file that is at the target now. If the image has no file there, the name is
+   * left absent.
+   */
   void addHardLink(String path, String target) throws IOException {
     Place place = Place.of(charged(target));
     Walk.Found parent =

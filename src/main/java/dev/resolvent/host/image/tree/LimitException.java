@@ -5,7 +5,9 @@ import java.util.Locale;
 
 /** An image passes one of the limits, which the message names. */
 public final class LimitException extends IOException {
-  /** Reads as "{@code what} the limit of {@code limit} {@code unit}". */
+  /**
+   * Builds the message from {@code what}, the words "the limit of", {@code limit} and {@code unit}.
+   */
   public LimitException(String what, long limit, String unit) {
     super(String.format(Locale.ROOT, "%s the limit of %,d %s", what, limit, unit));
   }
@@ -14,7 +16,10 @@ public final class LimitException extends IOException {
     super(message, cause);
   }
 
-  /** Says where a failure happened, and keeps a limit a limit. */
+  /**
+   * Adds the place of a failure to its message. If the cause is a {@link LimitException}, so is the
+   * result.
+   */
   public static IOException within(String place, IOException cause) {
     String message = place + ": " + ImageFailures.describe(cause);
     return cause instanceof LimitException

@@ -151,7 +151,10 @@ final class Tars {
     return entry;
   }
 
-  /** Goes by the first bytes, since a saved archive gives its layers no media type. */
+  /**
+   * Opens the uncompressed stream. The compression is recognized by the first bytes, because a
+   * saved archive gives its layers no media type.
+   */
   private static InputStream unpack(Blob archive) throws IOException {
     InputStream in = new BufferedInputStream(archive.open(), BUFFER);
     try {
