@@ -23,6 +23,8 @@
     <doclint>all,-missing</doclint>
     <released>${project.basedir}/src/test/releases/0.1.0</released>
     <argLine/>
+    <!-- From JDK 22 on, this lets the tests take the disk host's native path. JDK 17 ignores it. -->
+    <nativeAccess>--enable-native-access=ALL-UNNAMED</nativeAccess>
   </properties>
 
   <dependencyManagement>
@@ -201,6 +203,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>@{argLine} ${nativeAccess}</argLine>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
@@ -273,6 +276,8 @@
                   <mainClass>dev.resolvent.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- Lets the disk host list directories natively on JDK 22 and later. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bare's resolution algorithm, event for event that of bare-module-resolve 1.12.5.
+ * Bare's resolution algorithm, event for event that of bare-module-resolve 1.12.6.
  *
  * <pre>{@code
  * Bare bare = Bare.builder().conditions("bare", "import").extensions(".js", ".json").build();

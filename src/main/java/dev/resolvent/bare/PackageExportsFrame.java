@@ -31,7 +31,8 @@ final class PackageExportsFrame extends Routine {
   }
 
   private Move conclude(Status mapped) {
-    if (mapped == Status.UNRESOLVED) throw MapErrors.notExported(subpath, packageUrl);
+    if (mapped == Status.UNRESOLVED)
+      throw MapErrors.notExported(subpath, packageUrl, exports, context.conditions().get(0));
     return finish(mapped);
   }
 

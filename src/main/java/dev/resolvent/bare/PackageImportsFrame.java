@@ -50,7 +50,7 @@ final class PackageImportsFrame extends Routine {
   private Move tryOption(Optional<PackageFile> scope) {
     // Inside a package, only the package itself defines what starts with "#".
     if (scope.isPresent() && specifier.startsWith("#")) {
-      throw MapErrors.notDefined(specifier, scope.get().url());
+      throw MapErrors.notDefined(specifier, scope.get(), context.conditions().get(0));
     }
     JsonObject imports = context.options().imports();
     if (imports == null) return finish(Status.UNRESOLVED);

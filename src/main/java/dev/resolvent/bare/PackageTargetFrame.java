@@ -46,13 +46,11 @@ final class PackageTargetFrame extends Routine implements Branches.Follower {
           : finish(Status.UNRESOLVED);
     }
     Context deeper = context.following(specifier);
-    return call(
-        new UrlFrame(specifier, packageUrl, deeper), asUrl -> tryPackage(asUrl, specifier, deeper));
-  }
-
-  private Move tryPackage(Status asUrl, String specifier, Context deeper) {
-    if (asUrl != Status.UNRESOLVED) return finish(asUrl);
-    return finishWith(new PackageFrame(specifier, packageUrl, deeper));
+    // A target that is a URL is final, even if it yields nothing.
+    return finishWith(
+        Url.tryParse(specifier) != null
+            ? new UrlFrame(specifier, packageUrl, deeper)
+            : new PackageFrame(specifier, packageUrl, deeper));
   }
 
   @Override

@@ -10,10 +10,13 @@ import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the members of a request or its options. A wrong one is an error that names it. */
@@ -50,6 +53,17 @@ final class Fields {
       throw invalid(name, "must be an absolute URL, not " + Text.quoted(string(name)));
     }
     return url;
+  }
+
+  /** Empty if the field is absent. */
+  List<Url> urls(String name) {
+    List<Url> urls = new ArrayList<>();
+    for (String text : strings(name)) {
+      Url url = Url.tryParse(text);
+      if (url == null) throw invalid(name, "must list absolute URLs, not " + Text.quoted(text));
+      urls.add(url);
+    }
+    return urls;
   }
 
   boolean flag(String name) {
@@ -98,6 +112,15 @@ final class Fields {
       strings.put(members.key(i), string.value());
     }
     return strings;
+  }
+
+  /** Applies a field if it is there, and blames it for what a builder refuses. */
+  void ifGiven(String name, Consumer<String> apply) {
+    try {
+      if (has(name)) apply.accept(name);
+    } catch (IllegalArgumentException e) {
+      throw invalid(name, "is invalid: " + Text.printable(String.valueOf(e.getMessage())));
+    }
   }
 
   /** Throws if there is a field that nobody has asked for, since it is most likely a typo. */

@@ -11,7 +11,6 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the options of {@code jspm} and {@code import-map}. */
@@ -27,24 +26,15 @@ final class JspmOptions {
     Servers servers = servers(options, files);
     Jspm.Builder jspm = Jspm.builder();
     if (options.has("conditions")) jspm.conditions(options.strings("conditions"));
-    ifGiven(options, "cdn", field -> jspm.cdn(cdn(servers.logIn(options.string(field)))));
-    ifGiven(options, "registry", field -> jspm.registry(servers.logIn(options.url(field))));
-    ifGiven(options, "pins", field -> jspm.pins(options.stringMap(field)));
+    options.ifGiven("cdn", field -> jspm.cdn(cdn(servers.logIn(options.string(field)))));
+    options.ifGiven("registry", field -> jspm.registry(servers.logIn(options.url(field))));
+    options.ifGiven("pins", field -> jspm.pins(options.stringMap(field)));
     ImportMap map = importMap(options, servers);
     if (map != null) jspm.importMap(map);
     Host host = servers.host();
     if (!files.isSealed()) return new Setup(jspm.build(), host);
     // Fixed files give the same versions anyway, and so each run also has the same events.
     return new Setup((specifier, parent) -> jspm.build().start(specifier, parent), host);
-  }
-
-  /** Applies a field, and blames it for what a builder refuses. */
-  private static void ifGiven(Fields options, String field, Consumer<String> apply) {
-    try {
-      if (options.has(field)) apply.accept(field);
-    } catch (IllegalArgumentException e) {
-      throw options.invalid(field, "is invalid: " + Text.printable(String.valueOf(e.getMessage())));
-    }
   }
 
   private static Cdn cdn(String written) {
@@ -60,7 +50,7 @@ final class JspmOptions {
 
   private static Servers servers(Fields options, FileSource files) {
     Servers servers = new Servers(files);
-    ifGiven(options, "allowedOrigins", field -> servers.allowOnly(options.strings(field)));
+    options.ifGiven("allowedOrigins", field -> servers.allowOnly(options.strings(field)));
     return servers;
   }
 

@@ -39,6 +39,8 @@ public final class Responses {
     List<JsonValue> events = new ArrayList<>();
     for (Exchange exchange : trace.exchanges()) events.add(event(exchange, questionsOnly));
     response.put("events", new JsonArray(events));
+    if (!questionsOnly && !trace.notes().isEmpty())
+      response.put("notes", JsonValue.of(trace.notes()));
     if (!trace.warnings().isEmpty()) response.put("warnings", JsonValue.of(trace.warnings()));
     return JsonObject.of(response);
   }

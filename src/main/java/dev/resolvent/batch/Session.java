@@ -9,11 +9,14 @@ import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.MemoryHost;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Answers requests one after another, and keeps hosts, caches and options between them. */
@@ -38,11 +41,19 @@ public final class Session {
         return SubpathRequests.respond(fields);
       }
       Job job = read(fields);
-      if (job.wantsEvents()) return Responses.of(Trace.of(job.start(), job.setup().host()), true);
+      if (job.wantsEvents()) return Responses.of(traceToTheEnd(job), true);
       return Responses.of(job.resolver().resolve(job.specifier(), job.parent()));
     } catch (RuntimeException | OutOfMemoryError e) {
       return Responses.of(Responses.coded(e));
     }
+  }
+
+  /** A failure may rest on what the host remembers, so that is checked as a resolver would. */
+  private static Trace traceToTheEnd(Job job) {
+    Host host = job.setup().host();
+    Trace trace = Trace.of(job.start(), host);
+    boolean isOutdated = trace.error().isPresent() && host.recheck(trace.missing());
+    return isOutdated ? Trace.of(job.start(), host) : trace;
   }
 
   /**
@@ -71,16 +82,28 @@ public final class Session {
     }
     String specifier = request.string("specifier");
     Url parent = request.url("parent");
-    if (request.flag("invalidate")) {
-      disk.invalidate();
-      recent.clear();
-    }
+    invalidate(request);
     JsonObject options = request.object("options");
     Ready ready =
         request.has("files")
             ? setUp(dialect, options, new FileSource(memoryHost(request), true, process))
             : onDisk(dialect, options);
     return new Job(ready.setup(), ready.resolver(), specifier, parent, request.flag("events"));
+  }
+
+  private void invalidate(Fields request) {
+    JsonValue changes = request.json("invalidate");
+    if (changes instanceof JsonArray) {
+      List<Url> changed = request.urls("invalidate");
+      disk.invalidateAll(changed);
+      // An import map's file is read when its options are, and not by the machine.
+      recent.keySet().removeIf(options -> options.contains("\"importMapFile\""));
+    } else if (changes != null && !(changes instanceof JsonLiteral)) {
+      throw request.invalid("invalidate", "must be true, false or a list of URLs");
+    } else if (request.flag("invalidate")) {
+      disk.invalidate();
+      recent.clear();
+    }
   }
 
   private Ready onDisk(Dialect dialect, JsonObject options) {

@@ -12,7 +12,9 @@ final class TypeScriptOptions {
     TypeScript.Builder typeScript =
         TypeScript.builder().ambientModules(options.strings("ambientModules"));
     if (options.has("tsconfig")) typeScript.tsconfig(options.url("tsconfig"));
-    else typeScript.nearestTsconfig();
+    else typeScript.owningTsconfig();
+    typeScript.installedVersion();
+    options.ifGiven("version", field -> typeScript.version(options.string(field)));
     if (options.has("mode")) typeScript.mode(mode(options));
     return new Setup(typeScript.build(), files.host());
   }

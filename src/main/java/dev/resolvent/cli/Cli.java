@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.batch.Batch;
+import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.Job;
 import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Responses;
@@ -14,7 +15,9 @@ import dev.resolvent.cli.Terminal.Style;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.io.File;
@@ -28,6 +31,9 @@ final class Cli {
   private static final int RESOLVED = 0;
   private static final int NOT_RESOLVED = 1;
   private static final int BAD_USAGE = 2;
+
+  /** What a shell reports for a program that SIGPIPE has ended. */
+  private static final int CLOSED_PIPE = 141;
 
   private final InputStream in;
   private final Terminal terminal;
@@ -59,6 +65,7 @@ final class Cli {
       json = invocation.has(Flag.JSON);
       return execute(invocation);
     } catch (IOException | UncheckedIOException e) {
+      if (Terminal.isClosedPipe(e)) return CLOSED_PIPE;
       printer.error(
           new ResolveException(
               IO_FAILURE, "Cannot use standard input or output: " + e.getMessage()));
@@ -78,20 +85,33 @@ final class Cli {
     boolean json = invocation.has(Flag.JSON);
     if (!Session.needsMachine(request)) return lookUpSubpath(request, json);
     Job job = session.read(request);
+    String algorithm = requireNonNull(request.string("algorithm"));
     Trace trace = job.resolver().trace(job.specifier(), job.parent());
+    ResolveException error =
+        trace.error().map(thrown -> withAdvice(thrown, algorithm, job)).orElse(null);
+    boolean asPath = invocation.has(Flag.PATH);
     if (invocation.command() == Command.EXPLAIN) {
       if (json) terminal.println(Responses.of(trace, false).toString());
-      else printer.explanation(requireNonNull(request.string("algorithm")), job, trace);
-      return trace.error().isPresent() ? NOT_RESOLVED : RESOLVED;
+      else printer.explanation(algorithm, job, trace, error, asPath);
+      return error != null ? NOT_RESOLVED : RESOLVED;
     }
-    if (trace.error().isPresent()) return fail(trace.error().get(), json);
+    if (error != null) return fail(error, json);
     Resolution found = trace.resolution().orElseThrow();
     printer.warnings(trace.warnings());
-    terminal.println(
-        json
-            ? Responses.of(found).toString()
-            : terminal.styled(Style.PLAIN, found.url().toString()));
+    terminal.println(json ? Responses.of(found).toString() : printer.result(found.url(), asPath));
     return RESOLVED;
+  }
+
+  /** Adds what only the command line can say, since it is about a flag. */
+  private static ResolveException withAdvice(ResolveException error, String algorithm, Job job) {
+    Url builtin =
+        algorithm.equals(Dialect.BARE.id()) ? Builtins.OF_NODE.find(job.specifier()) : null;
+    if (builtin == null || !(error instanceof NotFoundException notFound)) return error;
+    String advice =
+        "Bare has no built-in modules unless they are named; add --builtins "
+            + builtin.path()
+            + ", or use --algorithm node.";
+    return notFound.revise(search -> search.advising(advice));
   }
 
   private int lookUpSubpath(JsonObject request, boolean json) {

@@ -14,8 +14,13 @@ enum Flag {
       "",
       "The importing module, which need not exist. Default: a module in the current directory."),
   ALGORITHM(
-      "--algorithm", Kind.WORD, null, "", "Whose rules to follow: ALGORITHMS. Default: bare."),
+      "--algorithm",
+      Kind.WORD,
+      null,
+      "",
+      "Whose rules to follow: ALGORITHMS. node is node-esm or node-cjs, by the format of the importing module. Default: bare."),
   JSON("--json", Kind.SWITCH, null, "", "Print the response of the batch format."),
+  PATH("--path", Kind.SWITCH, null, "", "Print a file's path in place of its URL."),
   CONDITIONS(
       "--conditions",
       Kind.LIST,
@@ -64,7 +69,13 @@ enum Flag {
       Kind.PLACE,
       "tsconfig",
       "typescript",
-      "The tsconfig. Default: the nearest above the importing module."),
+      "The tsconfig. Default: the one that owns the importing module, as in an editor."),
+  TS_VERSION(
+      "--ts-version",
+      Kind.WORD,
+      "version",
+      "typescript",
+      "The version of TypeScript to follow. Default: that of the nearest node_modules/typescript, or else 5.9.3."),
   MODE(
       "--mode",
       Kind.WORD,

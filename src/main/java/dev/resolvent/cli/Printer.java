@@ -8,13 +8,20 @@ import dev.resolvent.driver.Answer;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Candidate;
+import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Lays out traces, results and errors for people. */
+/**
+ * Lays out traces, results and errors for people. Paths near the working directory are relative.
+ */
 final class Printer {
   private static final int KIND_WIDTH = "directory".length();
   private static final int ANSWER_WIDTH = "missing".length();
@@ -27,45 +34,57 @@ final class Printer {
     this.here = workingDirectory.toString();
   }
 
-  /** Writes URLs beneath the working directory as relative ones, all but the result. */
-  void explanation(String algorithm, Job job, Trace trace) {
-    String heading =
+  /** {@code error} is that of the trace, with any advice that the command line has added. */
+  void explanation(
+      String algorithm, Job job, Trace trace, @Nullable ResolveException error, boolean asPath) {
+    terminal.println(
         "Resolving "
             + Text.quoted(job.specifier())
-            + " from "
-            + brief(job.parent().toString())
-            + " as "
-            + algorithm;
-    terminal.println(terminal.styled(Style.PLAIN, heading));
+            + plain(" from " + job.parent() + " as " + algorithm));
     for (Exchange exchange : trace.exchanges()) terminal.println(row(exchange));
+    for (String note : trace.notes())
+      terminal.println(terminal.styled(Style.FAINT, "Note") + " " + plain(note));
     for (String warning : trace.warnings()) terminal.println(warning(warning));
-    if (trace.error().isPresent()) {
+    if (error != null) {
       // The rows above already list what was tried.
-      ResolveException error = trace.error().get();
-      String message = String.valueOf(error.getMessage());
-      String summary = error.code() == MODULE_NOT_FOUND ? message.split("\n", 2)[0] : message;
       terminal.println(
-          terminal.styled(Style.BAD, error.code().name())
-              + " "
-              + terminal.styled(Style.PLAIN, summary));
-    } else {
-      terminal.println(
-          terminal.styled(Style.GOOD, "Resolved")
-              + " "
-              + terminal.styled(Style.PLAIN, trace.resolution().orElseThrow().toString()));
+          terminal.styled(Style.BAD, error.code().name()) + " " + plain(linesOf(error).get(0)));
+      return;
     }
+    Resolution found = trace.resolution().orElseThrow();
+    String format = found.format().name().toLowerCase(Locale.ROOT);
+    terminal.println(
+        terminal.styled(Style.GOOD, "Resolved")
+            + " "
+            + result(found.url(), asPath)
+            + " ("
+            + format
+            + ")");
+  }
+
+  /** A result is always absolute. One that is no file has no path, and stays a URL. */
+  String result(Url url, boolean asPath) {
+    return terminal.styled(Style.PLAIN, asPath && url.isFile() ? pathOf(url) : url.toString());
+  }
+
+  /** It makes no {@code Path}, which the JVM's locale may be unable to do. */
+  private static String pathOf(Url file) {
+    String path = PercentEncoding.decode(file.path());
+    if (File.separatorChar == '/') return path;
+    return (file.host().isEmpty() ? path.substring(1) : "//" + file.host() + path)
+        .replace('/', File.separatorChar);
   }
 
   private String row(Exchange exchange) {
-    String subject = brief(exchange.subject());
+    String subject = exchange.subject();
     String answer = exchange.answer().toString();
     if (exchange.answer() instanceof Answer.RealPath) {
-      boolean same = answer.equals(exchange.subject());
-      if (!same) subject += " -> " + brief(answer);
+      boolean same = answer.equals(subject);
+      if (!same) subject += " -> " + answer;
       answer = same ? "same" : "moved";
     }
     List<String> notes = new ArrayList<>();
-    if (!exchange.reason().isEmpty()) notes.add(exchange.reason().replace(here, "./"));
+    if (!exchange.reason().isEmpty()) notes.add(brief(exchange.reason()));
     if (exchange.question() instanceof Candidate candidate && !candidate.conditions().isEmpty()) {
       notes.add("conditions " + String.join(", ", candidate.conditions()));
     }
@@ -74,7 +93,7 @@ final class Printer {
         + " "
         + terminal.styled(styleOf(answer), pad(answer, ANSWER_WIDTH))
         + " "
-        + terminal.styled(Style.PLAIN, subject)
+        + plain(subject)
         + terminal.styled(
             Style.FAINT, notes.isEmpty() ? "" : "  (" + String.join("; ", notes) + ")");
   }
@@ -92,25 +111,39 @@ final class Printer {
   }
 
   private String warning(String text) {
-    return terminal.styled(Style.CAUTION, "Warning") + " " + terminal.styled(Style.PLAIN, text);
+    return terminal.styled(Style.CAUTION, "Warning") + " " + plain(text);
   }
 
-  /** Only the lines of a failed search are ours; any other line break is users' text. */
   void error(ResolveException error) {
-    String message = String.valueOf(error.getMessage());
-    String[] lines =
-        error.code() == MODULE_NOT_FOUND ? message.split("\n", -1) : new String[] {message};
+    List<String> lines = linesOf(error);
     terminal.printError(
-        terminal.styled(Style.BAD, error.code().name())
-            + " "
-            + terminal.styled(Style.PLAIN, lines[0]));
-    for (int i = 1; i < lines.length; i++) {
-      terminal.printError(terminal.styled(Style.PLAIN, lines[i]));
-    }
+        terminal.styled(Style.BAD, error.code().name()) + " " + plain(lines.get(0)));
+    for (String line : lines.subList(1, lines.size())) terminal.printError(plain(line));
   }
 
-  private String brief(String url) {
-    return url.startsWith(here) ? "./" + url.substring(here.length()) : url;
+  /**
+   * Only a failed search has lines of ours. Any other line break is users' text, and is escaped.
+   */
+  static List<String> linesOf(ResolveException error) {
+    String message = String.valueOf(error.getMessage());
+    return error.code() == MODULE_NOT_FOUND ? List.of(message.split("\n", -1)) : List.of(message);
+  }
+
+  String plain(String text) {
+    return terminal.styled(Style.PLAIN, brief(text));
+  }
+
+  /** Writes each URL beneath the working directory as a relative one. */
+  String brief(String text) {
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (int at = text.indexOf(here); at >= 0; at = text.indexOf(here, at + here.length())) {
+      // In "oci+file:///app/", the URL is part of another one.
+      if (at > 0 && text.charAt(at - 1) != ' ' && text.charAt(at - 1) != '\'') continue;
+      out.append(text, copied, at).append("./");
+      copied = at + here.length();
+    }
+    return out.append(text, copied, text.length()).toString();
   }
 
   private static String pad(String text, int width) {

@@ -7,12 +7,12 @@ import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.SubpathRequests;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
@@ -30,6 +30,7 @@ final class Requests {
       List.of(".js", ".cjs", ".mjs", ".json", ".bare", ".node");
 
   private final DiskHost disk = DiskHost.create();
+  private final Importers importers = new Importers(disk);
   private final Url workingDirectory;
 
   Requests(Url workingDirectory) {
@@ -37,20 +38,23 @@ final class Requests {
   }
 
   static String algorithms() {
-    return Dialect.names() + ", imports, exports";
+    return Dialect.names().replace("node-esm", "node, node-esm") + ", imports, exports";
   }
 
   JsonObject of(Invocation invocation) {
     String algorithm = invocation.value(Flag.ALGORITHM, "bare");
+    boolean goesByFormat = algorithm.equals("node");
+    if (goesByFormat) algorithm = Dialect.NODE_ESM.id();
     Dialect dialect = Dialect.named(algorithm);
     if (dialect == null && !SubpathRequests.handles(algorithm)) {
       throw usage("Unknown algorithm " + Text.quoted(algorithm) + "; choose from " + algorithms());
     }
     JsonObject options = options(invocation, algorithm);
     Url parent = place(invocation.value(Flag.FROM, "."));
-    boolean isNode = dialect == Dialect.NODE_ESM || dialect == Dialect.NODE_CJS;
-    // Node.js knows a module by its real path, and only from there are pnpm's dependencies seen.
-    if (isNode && !invocation.has(Flag.PRESERVE_SYMLINKS)) parent = disk.realPath(parent);
+    if (dialect != null) parent = importers.asKnownTo(dialect, options, parent);
+    if (goesByFormat) algorithm = importers.nodeRulesFor(parent).id();
+    if (invocation.has(Flag.PATH) && invocation.has(Flag.JSON))
+      throw usage("--path cannot be given with --json");
     Map<String, JsonValue> request = new LinkedHashMap<>();
     request.put("algorithm", new JsonString(algorithm));
     request.put("specifier", new JsonString(invocation.specifier()));
@@ -148,17 +152,11 @@ final class Requests {
   }
 
   private JsonValue nearestManifest(Url from) {
-    for (Url directory = from.isFile() ? from.directory() : null;
-        directory != null;
-        directory = directory.parent()) {
-      Url url = directory.resolve("package.json");
-      Manifest manifest = disk.manifest(url);
-      if (manifest == null) continue;
-      if (manifest.json() instanceof JsonObject) return manifest.json();
-      throw new ResolveException(
-          INVALID_PACKAGE_CONFIGURATION, url + " does not hold a JSON object");
-    }
-    throw usage("There is no package.json at or above " + from);
+    PackageFile file = importers.nearestManifest(from);
+    if (file == null) throw usage("There is no package.json at or above " + from);
+    if (file.manifest().json() instanceof JsonObject) return file.manifest().json();
+    throw new ResolveException(
+        INVALID_PACKAGE_CONFIGURATION, file.url() + " does not hold a JSON object");
   }
 
   private static ResolveException usage(String message) {

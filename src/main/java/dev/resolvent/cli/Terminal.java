@@ -7,6 +7,9 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -28,6 +31,8 @@ final class Terminal implements Consumer<String> {
     }
   }
 
+  private static final int FILE_TYPE_BITS = 0xF000;
+  private static final int PIPE = 0x1000;
   private static final String ESCAPE = "\u001b[";
 
   private final OutputStream out;
@@ -52,6 +57,18 @@ final class Terminal implements Consumer<String> {
     try {
       return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  /** Whether writing has failed because the reader has gone, as "head" does once it has enough. */
+  static boolean isClosedPipe(Exception failure) {
+    if (String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) return true;
+    // The system words its errors in the user's language, but a pipe has no other way to fail.
+    try {
+      int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE_BITS;
+      return type == PIPE && failure instanceof UncheckedIOException;
+    } catch (IOException | RuntimeException noSuchSystem) {
       return false;
     }
   }

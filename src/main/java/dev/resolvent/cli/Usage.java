@@ -7,12 +7,14 @@ import dev.resolvent.machine.ResolveException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -95,8 +97,15 @@ final class Usage {
     CommandSpec spec =
         CommandSpec.create()
             .name(name)
-            .mixinStandardHelpOptions(true)
             .version("resolvent " + (version == null ? "(not packaged)" : version));
+    // picocli's own two options spell their names with variables, which are turned off here.
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show Resolvent's version.")
+            .build());
     spec.usageMessage()
         .description(description)
         .footer(FOOTER.split("\n", -1))
@@ -117,19 +126,32 @@ final class Usage {
             .paramLabel("SPECIFIER")
             .description("What is imported.")
             .build());
+    Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
     for (Flag flag : Flag.values()) {
-      String scope =
-          flag.algorithms.isEmpty() ? "" : " [" + flag.algorithms.replace(" ", ", ") + "]";
-      OptionSpec.Builder option =
-          OptionSpec.builder(flag.spelling)
-              .description(flag.description.replace("ALGORITHMS", Requests.algorithms()) + scope);
-      if (flag.kind != Flag.Kind.SWITCH) {
-        option
-            .arity("1")
-            .paramLabel(flag.kind.label)
-            .type(flag.kind.isRepeatable() ? String[].class : String.class);
-      }
-      spec.addOption(option.build());
+      if (flag.algorithms.isEmpty()) spec.addOption(optionOf(flag));
+      else groups.computeIfAbsent(flag.algorithms, Usage::group).addArg(optionOf(flag));
     }
+    int order = 0;
+    for (ArgGroupSpec.Builder group : groups.values())
+      spec.addArgGroup(group.order(++order).build());
+  }
+
+  private static ArgGroupSpec.Builder group(String algorithms) {
+    return ArgGroupSpec.builder()
+        .validate(false)
+        .heading("%nFor " + algorithms.replace(" ", ", ") + ":%n");
+  }
+
+  private static OptionSpec optionOf(Flag flag) {
+    OptionSpec.Builder option =
+        OptionSpec.builder(flag.spelling)
+            .description(flag.description.replace("ALGORITHMS", Requests.algorithms()));
+    if (flag.kind != Flag.Kind.SWITCH) {
+      option
+          .arity("1")
+          .paramLabel(flag.kind.label)
+          .type(flag.kind.isRepeatable() ? String[].class : String.class);
+    }
+    return option.build();
   }
 }

@@ -45,6 +45,7 @@ final class FallbackMachine extends ForwardingMachine {
     if (step instanceof Done done && !hasFallenBack() && first.found() == null) {
       firstEnding = done;
       current = fallback.start(specifier, parent);
+      shareMemoWith(current);
       step = current.step();
     }
     // If only the first algorithm had candidates, the whole has still had some.
@@ -75,5 +76,10 @@ final class FallbackMachine extends ForwardingMachine {
     return Stream.concat(first.warnings().stream(), current.warnings().stream())
         .distinct()
         .toList();
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(first.notes().stream(), current.notes().stream()).distinct().toList();
   }
 }

@@ -47,8 +47,8 @@ final class RewrittenMachine extends ForwardingMachine {
   @Override
   public ResolveException notFound() {
     ResolveException inner = machine.notFound();
-    List<String> note = List.of("It is rewritten as " + Text.quoted(rewritten) + ".");
-    FailedSearch asWritten = new FailedSearch(written, parent, note, List.of(), 0, List.of());
+    String note = "It is rewritten as " + Text.quoted(rewritten) + ".";
+    FailedSearch asWritten = new FailedSearch(written, parent, note, List.of());
     return new NotFoundException(() -> asWritten.and(FailedSearch.of(inner, rewritten, parent)));
   }
 

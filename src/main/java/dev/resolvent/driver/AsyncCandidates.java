@@ -28,7 +28,7 @@ public final class AsyncCandidates {
 
   private AsyncCandidates(Machine machine, AsyncHost host) {
     this.cursor = new CandidateCursor(machine);
-    this.questions = new SharedQuestions(host, SharedQuestions.DEFAULT_TIMEOUT);
+    this.questions = new SharedQuestions(host);
   }
 
   /** {@code manifests} completes with the manifest at a URL, or with null if there is none. */
@@ -53,12 +53,11 @@ public final class AsyncCandidates {
     }
     if (last != null && last.isCompletedExceptionally()) return last;
     try {
+      AsyncCall<Optional<Candidate>> call = new AsyncCall<>(questions, null);
       last =
-          AsyncRun.drive(
-              cursor.passLast(),
-              questions,
-              Until.CANDIDATE,
-              step -> Optional.ofNullable(cursor.take(step)));
+          call.deliver(
+              call.drive(cursor.passLast(), Until.CANDIDATE, null)
+                  .thenApply(step -> Optional.ofNullable(cursor.take(step))));
     } catch (ResolveException e) {
       last = CompletableFuture.failedFuture(e);
     }

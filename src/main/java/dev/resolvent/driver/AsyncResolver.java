@@ -10,8 +10,11 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Task;
 import dev.resolvent.url.Url;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /**
@@ -23,42 +26,53 @@ import java.util.function.Function;
  * }</pre>
  *
  * <p>Resolutions that ask the same question at the same time share one call of the host. A
- * cancelled future asks nothing more. Results are cached as in {@link Resolver}. A future fails
- * with the {@link ResolveException} that {@code Resolver} would throw.
+ * cancelled future asks nothing more. A callback on a future may block without holding up any other
+ * resolution. Results are cached as in {@link Resolver}. A future fails with the {@link
+ * ResolveException} that {@code Resolver} would throw, except that its message suggests no similar
+ * name.
  */
 public final class AsyncResolver {
   private final Algorithm algorithm;
   private final AsyncHost host;
+  private final Duration timeout;
+  private final Executor executor;
   private final SharedQuestions questions;
   private final ResultCache results;
 
-  private AsyncResolver(Algorithm algorithm, AsyncHost host, Duration timeout) {
+  private AsyncResolver(Algorithm algorithm, AsyncHost host, Duration timeout, Executor executor) {
     this.algorithm = requireNonNull(algorithm, "algorithm");
     this.host = requireNonNull(host, "host");
+    this.timeout = timeout;
+    this.executor = requireNonNull(executor, "executor");
     this.questions = new SharedQuestions(host, timeout);
-    this.results = new ResultCache(algorithm);
+    this.results = new ResultCache(algorithm, host::changesSince);
   }
 
   /** Joins an algorithm to a host, which has two minutes for each answer. */
   public static AsyncResolver of(Algorithm algorithm, AsyncHost host) {
-    return new AsyncResolver(algorithm, host, SharedQuestions.DEFAULT_TIMEOUT);
+    return new AsyncResolver(
+        algorithm, host, SharedQuestions.DEFAULT_TIMEOUT, AsyncCall.newExecutor());
   }
 
   /** Runs a task, such as loading a tsconfig, to its result. */
   public static <T> CompletableFuture<T> run(Task<T> task, AsyncHost host) {
-    return AsyncRun.drive(
-        task,
-        new SharedQuestions(host, SharedQuestions.DEFAULT_TIMEOUT),
-        Until.END,
-        done -> task.result());
+    AsyncCall<T> call = new AsyncCall<>(new SharedQuestions(host), null);
+    return call.deliver(call.drive(task, Until.END, null).thenApply(done -> task.result()));
   }
 
   /** A new resolver for which an answer that takes longer than this is an {@code IO_FAILURE}. */
   public AsyncResolver withTimeout(Duration timeout) {
-    if (timeout.isNegative() || timeout.isZero()) {
+    if (timeout.isNegative() || timeout.isZero())
       throw new IllegalArgumentException("The timeout must be positive");
-    }
-    return new AsyncResolver(algorithm, host, timeout);
+    return new AsyncResolver(algorithm, host, timeout, executor);
+  }
+
+  /**
+   * A new resolver that completes its futures, and so runs their callbacks, on an executor. Without
+   * this, it starts daemon threads as it needs them, and they end after two idle seconds.
+   */
+  public AsyncResolver withExecutor(Executor executor) {
+    return new AsyncResolver(algorithm, host, timeout, executor);
   }
 
   /** The first candidate that exists. */
@@ -79,7 +93,30 @@ public final class AsyncResolver {
 
   /** Resolves afresh, and records each question, its answer, and the result or error. */
   public CompletableFuture<Trace> trace(String specifier, Url parent) {
-    return AsyncRun.trace(algorithm.start(specifier, parent), questions, Until.RESULT);
+    AsyncCall<Trace> call = new AsyncCall<>(questions, executor);
+    return call.deliver(trace(call, specifier, parent, 1));
+  }
+
+  private CompletableFuture<Trace> trace(
+      AsyncCall<Trace> call, String specifier, Url parent, int run) {
+    return call.trace(algorithm.start(specifier, parent), Until.RESULT)
+        .thenCompose(
+            trace -> {
+              if (trace.error().filter(Recheck::couldMend).isEmpty())
+                return CompletableFuture.completedFuture(trace);
+              return runsAgain(run, trace.missing())
+                  .thenCompose(
+                      again ->
+                          again
+                              ? trace(call, specifier, parent, run + 1)
+                              : CompletableFuture.completedFuture(trace))
+                  .exceptionally(thrown -> failed(trace, HostReply.unwrapped(thrown)));
+            });
+  }
+
+  private static Trace failed(Trace trace, Throwable thrown) {
+    if (thrown instanceof ResolveException cannotTell) return trace.failingWith(cannotTell);
+    throw new CompletionException(thrown);
   }
 
   private <T> CompletableFuture<T> find(
@@ -87,19 +124,39 @@ public final class AsyncResolver {
       Url parent,
       Function<Resolution, T> ifFound,
       Function<Machine, T> otherwise) {
-    long generation = host.generation();
-    Resolution cached = results.get(generation, specifier, parent);
+    Resolution cached = results.get(host.generation(), specifier, parent);
     if (cached != null) return CompletableFuture.completedFuture(ifFound.apply(cached));
-    Machine machine = algorithm.start(specifier, parent);
-    return AsyncRun.drive(
-        machine,
-        questions,
-        Until.RESULT,
-        last -> {
-          Resolution found = machine.found();
-          if (found == null) return otherwise.apply(machine);
-          results.put(generation, specifier, parent, found);
-          return ifFound.apply(found);
-        });
+    AsyncCall<T> call = new AsyncCall<>(questions, executor);
+    return call.deliver(
+        findAfresh(call, specifier, parent, 1)
+            .thenApply(
+                machine -> {
+                  Resolution found = machine.found();
+                  return found != null ? ifFound.apply(found) : otherwise.apply(machine);
+                }));
+  }
+
+  /** Completes with the machine of the last run. */
+  private CompletableFuture<Machine> findAfresh(
+      AsyncCall<?> call, String specifier, Url parent, int run) {
+    Ledger ledger = results.newLedger(host.generation());
+    Machine machine = ledger.start(algorithm, specifier, parent);
+    CompletableFuture<Machine> ended =
+        call.drive(machine, Until.RESULT, ledger).thenApply(last -> machine);
+    return ended
+        .handle(
+            (unused, thrown) -> {
+              Resolution found = thrown == null ? machine.found() : null;
+              if (found != null) ledger.keepResult(specifier, parent, found);
+              if (thrown == null) return found == null;
+              return HostReply.unwrapped(thrown) instanceof ResolveException coded
+                  && Recheck.couldMend(coded);
+            })
+        .thenCompose(mayBeStale -> runsAgain(run, mayBeStale ? ledger.missing() : List.of()))
+        .thenCompose(again -> again ? findAfresh(call, specifier, parent, run + 1) : ended);
+  }
+
+  private CompletableFuture<Boolean> runsAgain(int run, List<Url> missing) {
+    return Recheck.findsMore(host, run < Recheck.MOST_RUNS ? missing : List.of(), timeout);
   }
 }

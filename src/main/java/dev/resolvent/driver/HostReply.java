@@ -11,6 +11,7 @@ import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,13 @@ interface HostReply {
   HostReply YES = machine -> machine.answer(true);
   HostReply NO = machine -> machine.answer(false);
   HostReply NO_MANIFEST = machine -> machine.answer(null);
+
+  HostReply NO_TEXT = machine -> machine.answerText(null);
+
+  /** Whether the host has said that nothing is there. */
+  default boolean isAbsence() {
+    return this == NO || this == NO_MANIFEST || this == NO_TEXT;
+  }
 
   /** Answers the machine's question, and returns its next step. */
   Step giveTo(Machine machine);
@@ -40,20 +48,32 @@ interface HostReply {
   }
 
   static HostReply text(@Nullable String text) {
-    return machine -> machine.answerText(text);
+    return text == null ? NO_TEXT : machine -> machine.answerText(text);
   }
 
   static HostReply versions(@Nullable List<String> versions) {
     return machine -> machine.answerVersions(versions);
   }
 
-  /** Gives a code to what a host has thrown. */
+  /** Gives a code to what a host has thrown. An {@link Error} is no answer, and is thrown again. */
   static HostReply failure(Step question, Throwable thrown) {
+    if (unwrapped(thrown) instanceof Error error) {
+      return machine -> {
+        throw error;
+      };
+    }
     ResolveException error = coded(Topic.of(question), thrown);
     return machine -> machine.reject(error);
   }
 
-  private static ResolveException coded(Topic topic, Throwable cause) {
+  static Throwable unwrapped(Throwable thrown) {
+    return thrown instanceof CompletionException && thrown.getCause() != null
+        ? thrown.getCause()
+        : thrown;
+  }
+
+  static ResolveException coded(Topic topic, Throwable thrown) {
+    Throwable cause = unwrapped(thrown);
     if (cause instanceof ResolveException coded) return coded;
     if (cause instanceof JsonException malformed && topic.url() != null) {
       return ResolveException.unreadable(topic.url(), malformed);

@@ -78,6 +78,6 @@ final class RecordingMachine extends ForwardingMachine {
   Trace toTrace(@Nullable ResolveException thrown) {
     Resolution found = thrown == null ? machine.found() : null;
     ResolveException error = thrown == null && found == null ? machine.notFound() : thrown;
-    return new Trace(exchanges, machine.warnings(), found, error);
+    return new Trace(exchanges, machine.notes(), machine.warnings(), found, error);
   }
 }

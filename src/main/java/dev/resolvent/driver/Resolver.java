@@ -8,7 +8,9 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Task;
+import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.url.Url;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Url hooks = resolver.resolve("preact/hooks", Url.of(Path.of("main.js"))).url();
  * }</pre>
  *
- * <p>It caches results until the host's {@link Host#generation() generation} changes. It never
- * caches a failure.
+ * <p>It caches each result until the host reports a change that bears on it. It never caches a
+ * failure, and before it reports one, it has the host {@link Host#recheck look again} for what was
+ * missing.
  */
 public final class Resolver {
   private final Algorithm algorithm;
@@ -31,7 +34,7 @@ public final class Resolver {
   private Resolver(Algorithm algorithm, Host host) {
     this.algorithm = requireNonNull(algorithm, "algorithm");
     this.host = requireNonNull(host, "host");
-    this.results = new ResultCache(algorithm);
+    this.results = new ResultCache(algorithm, host::changesSince);
   }
 
   /** Joins an algorithm to a host. */
@@ -69,18 +72,53 @@ public final class Resolver {
 
   /** Resolves afresh, and records each question, its answer, and the result or error. */
   public Trace trace(String specifier, Url parent) {
-    return SyncRun.trace(algorithm.start(specifier, parent), host, Until.RESULT);
+    for (int run = 1; ; run++) {
+      Trace trace = SyncRun.trace(algorithm.start(specifier, parent), host, Until.RESULT);
+      ResolveException error = trace.error().orElse(null);
+      if (error == null) return trace;
+      try {
+        if (!Recheck.couldMend(error) || !runsAgain(run, trace.missing())) {
+          return trace.failingWith(withSuggestion(error, specifier, parent));
+        }
+      } catch (ResolveException cannotTell) {
+        return trace.failingWith(cannotTell);
+      }
+    }
   }
 
   private @Nullable Resolution find(String specifier, Url parent, boolean required) {
-    long generation = host.generation();
-    Resolution cached = results.get(generation, specifier, parent);
-    if (cached != null) return cached;
-    Machine machine = algorithm.start(specifier, parent);
-    SyncRun.drive(machine, host, Until.RESULT);
-    Resolution found = machine.found();
-    if (found != null) results.put(generation, specifier, parent, found);
-    else if (required) throw machine.notFound();
-    return found;
+    Resolution cached = results.get(host.generation(), specifier, parent);
+    return cached != null ? cached : findAfresh(specifier, parent, required);
+  }
+
+  private @Nullable Resolution findAfresh(String specifier, Url parent, boolean required) {
+    for (int run = 1; ; run++) {
+      Ledger ledger = results.newLedger(host.generation());
+      Machine machine = ledger.start(algorithm, specifier, parent);
+      try {
+        SyncRun.resolve(machine, host, ledger);
+      } catch (ResolveException e) {
+        if (Recheck.couldMend(e) && runsAgain(run, ledger.missing())) continue;
+        throw e;
+      }
+      Resolution found = machine.found();
+      if (found != null) {
+        ledger.keepResult(specifier, parent, found);
+        return found;
+      }
+      if (runsAgain(run, ledger.missing())) continue;
+      if (required) throw withSuggestion(machine.notFound(), specifier, parent);
+      return null;
+    }
+  }
+
+  private boolean runsAgain(int run, List<Url> missing) {
+    return run < Recheck.MOST_RUNS && Recheck.findsMore(host, missing);
+  }
+
+  private ResolveException withSuggestion(ResolveException error, String specifier, Url parent) {
+    if (!(error instanceof NotFoundException notFound)) return error;
+    return notFound.revise(
+        search -> new NearMisses(algorithm, host, specifier, parent).addTo(search));
   }
 }

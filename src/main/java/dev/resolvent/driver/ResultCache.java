@@ -1,104 +1,109 @@
 package dev.resolvent.driver;
 
 import dev.resolvent.host.Host;
-import dev.resolvent.host.cache.BoundedCache;
+import dev.resolvent.host.cache.HeapShares;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.cache.BoundedCache;
+import dev.resolvent.machine.stack.Memo;
 import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The successful results of one resolver, for one generation of its host. It has a hash table of
- * its own, since a map's two-part key would be most of what a hit costs.
+ * The successful results of one resolver, and the results of the routines that its imports share.
+ * An entry serves until the host reports a change to something that it was worked out from.
  */
 final class ResultCache {
-  private static final int ENTRY_BYTES = 150;
-
-  /** Bounds the search, so that specifiers made to collide cannot slow every look-up. */
-  private static final int MOST_PROBES = 32;
-
-  private record Entry(String specifier, Url origin, Resolution resolution) {}
-
-  /** Readers take no lock. Entries are immutable, so at worst a reader misses a new one. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never seen outside.
-  private record Table(long generation, int[] hashes, @Nullable Entry[] entries) {
-    static Table empty(long generation, int slots) {
-      return new Table(generation, new int[slots], new Entry[slots]);
-    }
-
-    @Nullable Resolution find(int hash, String specifier, Url origin) {
-      for (int probe = 0; probe < MOST_PROBES; probe++) {
-        int slot = (hash + probe) & (hashes.length - 1);
-        if (hashes[slot] == 0) break;
-        Entry entry = hashes[slot] == hash ? entries[slot] : null;
-        if (entry != null && entry.origin().equals(origin) && entry.specifier().equals(specifier)) {
-          return entry.resolution();
-        }
-      }
-      return null;
-    }
-
-    void add(int hash, @Nullable Entry entry) {
-      for (int probe = 0; probe < MOST_PROBES; probe++) {
-        int slot = (hash + probe) & (hashes.length - 1);
-        if (hashes[slot] == 0) {
-          entries[slot] = entry;
-          hashes[slot] = hash;
-          return;
-        }
-      }
-    }
-
-    Table grown() {
-      Table larger = empty(generation, 2 * hashes.length);
-      for (int slot = 0; slot < hashes.length; slot++) {
-        if (hashes[slot] != 0) larger.add(hashes[slot], entries[slot]);
-      }
-      return larger;
-    }
-  }
-
   private final Algorithm algorithm;
-  private final long budget = BoundedCache.shareOfHeap(32);
-  private volatile Table table = Table.empty(Host.UNCACHEABLE, 1);
-  private int count;
-  private long weight;
+  private final Function<Long, Optional<List<Url>>> changesSince;
+  private final BoundedCache<Url, Kept<Resolution>> results =
+      new BoundedCache<>(HeapShares.onePartIn(32));
+  private final BoundedCache<MemoKey, Kept<?>> routines =
+      new BoundedCache<>(HeapShares.onePartIn(16));
+  private volatile ChangeLog changes = new ChangeLog(Host.UNCACHEABLE);
 
-  ResultCache(Algorithm algorithm) {
-    this.algorithm = algorithm;
-  }
+  /** It is no record, because linking a record's methods would slow the start of the CLI. */
+  private static final class MemoKey {
+    private final Memo.Routine<?> routine;
+    private final Url subject;
 
-  @Nullable Resolution get(long generation, String specifier, Url parent) {
-    Table current = table;
-    if (current.generation() != generation) return null;
-    Url origin = algorithm.cacheKey(parent);
-    return current.find(hash(specifier, origin), specifier, origin);
-  }
+    MemoKey(Memo.Routine<?> routine, Url subject) {
+      this.routine = routine;
+      this.subject = subject;
+    }
 
-  /** {@code generation} is the host's from before the first question was asked. */
-  void put(long generation, String specifier, Url parent, Resolution resolution) {
-    if (generation == Host.UNCACHEABLE) return;
-    Url origin = algorithm.cacheKey(parent);
-    long bytes =
-        (long) ENTRY_BYTES + specifier.length() + origin.length() + resolution.url().length();
-    synchronized (this) {
-      if (generation < table.generation()) return;
-      if (generation > table.generation() || weight > budget) {
-        table = Table.empty(generation, 64);
-        count = 0;
-        weight = 0;
-      } else if (2 * count == table.hashes().length) {
-        table = table.grown();
-      }
-      count++;
-      weight += bytes;
-      table.add(hash(specifier, origin), new Entry(specifier, origin, resolution));
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof MemoKey key && routine == key.routine && subject.equals(key.subject);
+    }
+
+    @Override
+    public int hashCode() {
+      return routine.hashCode() + subject.hashCode();
     }
   }
 
-  /** Never 0, which marks a free slot. */
-  private static int hash(String specifier, Url origin) {
-    int mixed = (specifier.hashCode() * 0x9E3779B1 + origin.hashCode()) * 0x9E3779B1;
-    return (mixed ^ (mixed >>> 16)) | Integer.MIN_VALUE;
+  ResultCache(Algorithm algorithm, Function<Long, Optional<List<Url>>> changesSince) {
+    this.algorithm = algorithm;
+    this.changesSince = changesSince;
+  }
+
+  /** {@code generation} is the host's, read just now. */
+  @Nullable Resolution get(long generation, String specifier, Url parent) {
+    if (generation == Host.UNCACHEABLE) return null;
+    ChangeLog log = logAt(generation);
+    if (log.generation() != generation) return null;
+    Kept<Resolution> kept = results.get(algorithm.cacheKey(parent), specifier);
+    return kept != null && kept.holds(log) ? kept.value : null;
+  }
+
+  /** Starts the notes of a run. {@code generation} is the host's, read just now. */
+  Ledger newLedger(long generation) {
+    boolean isCurrent =
+        generation != Host.UNCACHEABLE && logAt(generation).generation() == generation;
+    return new Ledger(this, isCurrent ? generation : Host.UNCACHEABLE);
+  }
+
+  private ChangeLog logAt(long generation) {
+    ChangeLog log = changes;
+    return generation > log.generation() ? catchUp(generation) : log;
+  }
+
+  private synchronized ChangeLog catchUp(long generation) {
+    long known = changes.generation();
+    if (generation <= known) return changes;
+    Optional<List<Url>> reported =
+        known == Host.UNCACHEABLE ? Optional.empty() : changesSince.apply(known);
+    if (reported.isEmpty() || !changes.advance(generation, reported.get())) {
+      changes = new ChangeLog(generation);
+      results.clear();
+      routines.clear();
+    }
+    return changes;
+  }
+
+  void put(String specifier, Url parent, Kept<Resolution> result) {
+    // A run that was overtaken by a change must not push out the result of a later one.
+    if (!result.holds(changes)) return;
+    Url origin = algorithm.cacheKey(parent);
+    long weight =
+        result.weight() + specifier.length() + origin.length() + result.value.url().length();
+    results.put(origin, specifier, result, weight);
+  }
+
+  @SuppressWarnings("unchecked") // What is kept under a routine is always that routine's result.
+  <T> @Nullable Kept<T> recall(Memo.Routine<T> routine, Url subject) {
+    Kept<?> kept = routines.get(new MemoKey(routine, subject));
+    return kept != null && kept.holds(changes) ? (Kept<T>) kept : null;
+  }
+
+  <T> void remember(Memo.Routine<T> routine, Url subject, Kept<T> result) {
+    routines.put(
+        new MemoKey(routine, subject),
+        result,
+        result.weight() + subject.length() + routine.weigh(result.value));
   }
 }

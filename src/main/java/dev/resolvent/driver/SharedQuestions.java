@@ -1,5 +1,7 @@
 package dev.resolvent.driver;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.DirectoryRequest;
@@ -12,12 +14,11 @@ import dev.resolvent.machine.VersionRequest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-/** Asks an async host, with a time limit, and lets equal questions in flight share one answer. */
+/** Asks an async host, and lets equal questions that are under way share one answer. */
 final class SharedQuestions {
   static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
 
@@ -26,49 +27,48 @@ final class SharedQuestions {
 
   private final AsyncHost host;
   private final Duration timeout;
-  private final Map<Key, CompletableFuture<HostReply>> inFlight = new ConcurrentHashMap<>();
+  private final Map<Key, CompletableFuture<HostReply>> underWay = new ConcurrentHashMap<>();
+
+  SharedQuestions(AsyncHost host) {
+    this(host, DEFAULT_TIMEOUT);
+  }
 
   SharedQuestions(AsyncHost host, Duration timeout) {
     this.host = host;
     this.timeout = timeout;
   }
 
-  /** The future never fails: a failure is an answer too. */
-  @SuppressWarnings("FutureReturnValueIgnored") // Each callback completes the returned future.
+  /** The future never fails, since a failure is a reply too. Each asker has its own deadline. */
   CompletableFuture<HostReply> ask(Step question) {
     Step plain =
         question instanceof Candidate candidate ? new FileRequest(candidate.url()) : question;
     Key key = new Key(plain, host.generation());
-    CompletableFuture<HostReply> shared = new CompletableFuture<>();
-    CompletableFuture<HostReply> earlier = inFlight.putIfAbsent(key, shared);
-    if (earlier != null) return earlier;
+    CompletableFuture<HostReply> mine = new CompletableFuture<>();
+    CompletableFuture<HostReply> shared = requireNonNullElse(underWay.putIfAbsent(key, mine), mine);
+    if (shared == mine) send(question, key, mine);
+    if (shared.isDone()) return shared;
+    return shared
+        .copy()
+        .orTimeout(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS)
+        .exceptionally(
+            timedOut -> {
+              // Those who wait go on waiting, but a later resolution asks the host afresh.
+              underWay.remove(key, shared);
+              return HostReply.failure(question, timedOut);
+            });
+  }
 
-    CompletableFuture<HostReply> reply = new CompletableFuture<>();
-    reply.whenComplete(
-        (answer, thrown) -> {
-          inFlight.remove(key, shared);
-          shared.complete(
-              thrown == null
-                  ? answer
-                  : HostReply.failure(
-                      question,
-                      thrown instanceof CompletionException && thrown.getCause() != null
-                          ? thrown.getCause()
-                          : thrown));
-        });
-    try {
-      askHost(question)
-          .whenComplete(
-              (answer, thrown) -> {
-                if (thrown == null) reply.complete(answer);
-                else reply.completeExceptionally(thrown);
-              });
-    } catch (Throwable e) {
-      // Whatever got past here would leave the question in flight for good.
-      reply.completeExceptionally(e);
-    }
-    reply.orTimeout(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
-    return shared;
+  private void send(Step question, Key key, CompletableFuture<HostReply> shared) {
+    // Composing also catches whatever the host throws at once, which would leave the question under
+    // way.
+    var unused =
+        CompletableFuture.completedFuture(question)
+            .thenCompose(this::askHost)
+            .whenComplete(
+                (reply, thrown) -> {
+                  underWay.remove(key, shared);
+                  shared.complete(thrown == null ? reply : HostReply.failure(question, thrown));
+                });
   }
 
   private CompletionStage<HostReply> askHost(Step question) {

@@ -11,7 +11,6 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 import dev.resolvent.machine.TextRequest;
 import dev.resolvent.machine.VersionRequest;
-import java.util.concurrent.CompletionException;
 
 /** The blocking loop. */
 final class SyncRun {
@@ -24,6 +23,15 @@ final class SyncRun {
     return step;
   }
 
+  /** Runs a machine to its result, and notes what it asks. */
+  static void resolve(Machine machine, Host host, Ledger ledger) {
+    for (Step step = machine.step(); !Until.RESULT.isReached(machine, step); ) {
+      HostReply reply = ask(host, step);
+      ledger.note(step, reply);
+      step = Until.RESULT.give(machine, reply);
+    }
+  }
+
   static Trace trace(Machine machine, Host host, Until until) {
     RecordingMachine recording = new RecordingMachine(machine);
     try {
@@ -34,7 +42,7 @@ final class SyncRun {
     return recording.toTrace(null);
   }
 
-  private static HostReply ask(Host host, Step question) {
+  static HostReply ask(Host host, Step question) {
     try {
       if (question instanceof PackageRequest request)
         return HostReply.manifest(host.manifest(request.url()));
@@ -52,8 +60,7 @@ final class SyncRun {
     } catch (Exception e) {
       // A host that is written in Kotlin or Groovy can throw checked exceptions too.
       if (e instanceof InterruptedException) Thread.currentThread().interrupt();
-      return HostReply.failure(
-          question, e instanceof CompletionException && e.getCause() != null ? e.getCause() : e);
+      return HostReply.failure(question, e);
     }
   }
 }

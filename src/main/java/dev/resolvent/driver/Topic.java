@@ -12,27 +12,35 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a question is about, in the words of traces and errors.
+ * What a question is about.
  *
  * @param kind the kind of question in one word
- * @param subject the URL, or "name@range"
+ * @param question the question
  * @param url the URL, if the question is about one
  */
-record Topic(String kind, String subject, @Nullable Url url) {
-  private Topic(String kind, Url url) {
-    this(kind, url.toString(), url);
+record Topic(String kind, Step question, @Nullable Url url) {
+  static Topic of(Step question) {
+    if (question instanceof PackageRequest request)
+      return new Topic("package", question, request.url());
+    if (question instanceof Candidate candidate)
+      return new Topic("candidate", question, candidate.url());
+    if (question instanceof RealPathRequest request)
+      return new Topic("realPath", question, request.url());
+    if (question instanceof DirectoryRequest request)
+      return new Topic("directory", question, request.url());
+    if (question instanceof FileRequest request) return new Topic("file", question, request.url());
+    if (question instanceof TextRequest request) return new Topic("text", question, request.url());
+    return new Topic("version", question, null);
   }
 
-  static Topic of(Step question) {
-    if (question instanceof PackageRequest request) return new Topic("package", request.url());
-    if (question instanceof Candidate candidate) return new Topic("candidate", candidate.url());
-    if (question instanceof FileRequest request) return new Topic("file", request.url());
-    if (question instanceof DirectoryRequest request) return new Topic("directory", request.url());
-    if (question instanceof RealPathRequest request) return new Topic("realPath", request.url());
-    if (question instanceof TextRequest request) return new Topic("text", request.url());
-    if (question instanceof VersionRequest request) {
-      return new Topic("version", request.name() + "@" + request.range(), null);
-    }
-    return new Topic("done", "", null);
+  static @Nullable Url urlOf(Step question) {
+    return of(question).url();
+  }
+
+  /** The URL, or "name@range". */
+  String subject() {
+    return question instanceof VersionRequest request
+        ? request.name() + "@" + request.range()
+        : String.valueOf(url);
   }
 }

@@ -8,6 +8,7 @@ import dev.resolvent.host.http.Origins;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -77,11 +78,22 @@ public interface AsyncHost {
       public long generation() {
         return host.generation();
       }
+
+      @Override
+      public Optional<List<Url>> changesSince(long generation) {
+        return host.changesSince(generation);
+      }
+
+      @Override
+      public CompletionStage<Boolean> recheck(List<Url> missing) {
+        return supplyAsync(() -> host.recheck(missing), executor);
+      }
     };
   }
 
   /** See {@link Host#combine}. */
   static AsyncHost combine(AsyncHost local, AsyncHost remote) {
+    Generations generations = new Generations();
     return new AsyncHost() {
       private AsyncHost hostOf(Url url) {
         return Origins.isHttp(url) ? remote : local;
@@ -120,7 +132,21 @@ public interface AsyncHost {
 
       @Override
       public long generation() {
-        return Generations.combine(local.generation(), remote.generation());
+        return generations.combine(local.generation(), remote.generation());
+      }
+
+      @Override
+      public Optional<List<Url>> changesSince(long generation) {
+        return generations.changesSince(generation, local::changesSince, remote::changesSince);
+      }
+
+      @Override
+      public CompletionStage<Boolean> recheck(List<Url> missing) {
+        return local
+            .recheck(missing.stream().filter(url -> !Origins.isHttp(url)).toList())
+            .thenCombine(
+                remote.recheck(missing.stream().filter(Origins::isHttp).toList()),
+                Boolean::logicalOr);
       }
     };
   }
@@ -154,5 +180,15 @@ public interface AsyncHost {
   /** See {@link Host#generation}. */
   default long generation() {
     return Host.UNCACHEABLE;
+  }
+
+  /** See {@link Host#changesSince}. Like {@link #generation()}, it answers at once. */
+  default Optional<List<Url>> changesSince(long generation) {
+    return generation == generation() ? Optional.of(List.of()) : Optional.empty();
+  }
+
+  /** See {@link Host#recheck}. */
+  default CompletionStage<Boolean> recheck(List<Url> missing) {
+    return completedFuture(false);
   }
 }

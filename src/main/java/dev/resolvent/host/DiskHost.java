@@ -2,22 +2,27 @@ package dev.resolvent.host;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
-import dev.resolvent.host.disk.DiskContents;
-import dev.resolvent.host.disk.DiskEntry;
+import dev.resolvent.host.disk.ChangeHistory;
+import dev.resolvent.host.disk.DiskDirectory;
 import dev.resolvent.host.disk.DiskErrors;
+import dev.resolvent.host.disk.DiskNode;
 import dev.resolvent.host.disk.DiskTree;
+import dev.resolvent.host.disk.FileReading;
+import dev.resolvent.host.disk.Invalidation;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,20 +35,20 @@ import org.jspecify.annotations.Nullable;
  * disk.invalidate(Url.of(Path.of("app/package.json")));
  * }</pre>
  *
- * <p>What it cannot find out is an {@code IO_FAILURE}, and is asked again the next time.
+ * <p>What it cannot find out is an {@code IO_FAILURE}, and is asked again the next time. A resolver
+ * never reports "not found" from memory, because it first has the host {@link #recheck} what is
+ * missing.
  */
 public final class DiskHost implements Host {
   private final FileSystem fileSystem;
   private final @Nullable List<Url> roots;
-  private volatile Snapshot snapshot;
-
-  /** Everything remembered between two invalidations. A look-up keeps to the one it began with. */
-  private record Snapshot(long generation, DiskTree tree, DiskContents contents) {}
+  private final ChangeHistory history = new ChangeHistory();
+  private volatile DiskTree tree;
 
   private DiskHost(FileSystem fileSystem, @Nullable List<Url> roots) {
     this.fileSystem = fileSystem;
     this.roots = roots;
-    this.snapshot = new Snapshot(0, new DiskTree(fileSystem), new DiskContents());
+    this.tree = new DiskTree(fileSystem);
   }
 
   /** A host for the default file system. */
@@ -63,11 +68,9 @@ public final class DiskHost implements Host {
 
   @Override
   public @Nullable Manifest manifest(Url url) {
-    Snapshot current = snapshot;
-    DiskEntry file = readable(current, url);
-    if (file == null) return null;
+    DiskNode.RegularFile file = readable(url);
     try {
-      return current.contents().manifest(file);
+      return file == null ? null : tree.manifestOf(file);
     } catch (JsonException e) {
       throw ResolveException.unreadable(url, e);
     } catch (IOException e) {
@@ -77,11 +80,9 @@ public final class DiskHost implements Host {
 
   @Override
   public @Nullable String text(Url url) {
-    Snapshot current = snapshot;
-    DiskEntry file = readable(current, url);
-    if (file == null) return null;
+    DiskNode.RegularFile file = readable(url);
     try {
-      return current.contents().text(file);
+      return file == null ? null : tree.textOf(file);
     } catch (JsonException e) {
       throw ResolveException.unreadable(url, e);
     } catch (IOException e) {
@@ -89,11 +90,13 @@ public final class DiskHost implements Host {
     }
   }
 
+  /** The bytes are read afresh each time, and so a file that was missing is looked for again. */
   @Override
   public byte @Nullable [] read(Url url) {
-    DiskEntry file = readable(snapshot, url);
+    DiskNode.RegularFile file = readable(url);
+    if (file == null && recheck(List.of(url))) file = readable(url);
     try {
-      return file == null ? null : DiskContents.bytes(file);
+      return file == null ? null : FileReading.bytes(file.path());
     } catch (IOException e) {
       throw unreadable(url, e);
     }
@@ -101,77 +104,113 @@ public final class DiskHost implements Host {
 
   @Override
   public boolean exists(Url url) {
-    if (!url.hasRootedPath()) return true;
-    return find(snapshot, url).kind()
-        == (url.isDirectory() ? DiskEntry.Kind.DIRECTORY : DiskEntry.Kind.FILE);
+    return !url.hasRootedPath() || fits(find(url), url);
+  }
+
+  private static boolean fits(@Nullable DiskNode node, Url url) {
+    return url.isDirectory() ? node instanceof DiskDirectory : node instanceof DiskNode.RegularFile;
   }
 
   @Override
   public boolean isDirectory(Url url, boolean assumed) {
-    return find(snapshot, url).kind() == DiskEntry.Kind.DIRECTORY;
+    return find(url) instanceof DiskDirectory;
   }
 
   @Override
   public Url realPath(Url url) {
-    DiskEntry entry = find(snapshot, url);
-    return entry.kind() == DiskEntry.Kind.ABSENT ? url : entry.real();
+    DiskNode node = find(url);
+    if (node instanceof DiskNode.RegularFile file && file.hasRealUrl(url)) return url;
+    if (node instanceof DiskDirectory directory && url.isDirectory()) return directory.url();
+    return node == null ? url : node.realUrl();
+  }
+
+  @Override
+  public Optional<List<String>> list(Url directory) {
+    if (!(find(directory) instanceof DiskDirectory found)) return Optional.empty();
+    boolean isHidden = roots != null && roots.stream().noneMatch(found.url()::isWithin);
+    return isHidden ? Optional.empty() : FileReading.names(found.path());
   }
 
   @Override
   public long generation() {
-    return snapshot.generation();
+    return history.generation();
+  }
+
+  @Override
+  public Optional<List<Url>> changesSince(long generation) {
+    return history.since(generation);
+  }
+
+  @Override
+  public boolean recheck(List<Url> missing) {
+    DiskTree current = tree;
+    List<DiskNode> outdated = current.outdatedAmong(missing);
+    if (!outdated.isEmpty()) forget(invalidation -> outdated.forEach(invalidation::outdated));
+    for (Url url : missing) {
+      if (fits(find(url), url)) return true;
+    }
+    // A new directory may have nothing that was asked for yet, and still change what is asked next.
+    return !outdated.isEmpty();
   }
 
   /** Forgets everything. Resolvers that use this host forget their results too. */
   public synchronized void invalidate() {
-    snapshot =
-        new Snapshot(snapshot.generation() + 1, new DiskTree(fileSystem), new DiskContents());
+    tree = new DiskTree(fileSystem);
+    history.add(Optional.empty());
   }
 
   /**
-   * Tells the host that a file, or anything in a directory, has changed. It keeps only the
-   * manifests that it has parsed elsewhere, since links can make any other answer depend on the
-   * change.
+   * Tells the host that a file or a directory has been created, edited, moved or deleted. The host
+   * forgets it with all that lies beneath it, under every URL that leads there through links.
+   * Resolvers forget the results that depended on any of that, and keep the others.
    */
-  public synchronized void invalidate(Url changed) {
-    DiskTree tree = new DiskTree(fileSystem);
-    DiskContents kept;
-    try {
-      List<Url> spellings =
-          List.of(
-              FilePaths.canonical(changed),
-              snapshot.tree().find(changed).real(),
-              tree.find(changed).real());
-      kept = snapshot.contents().outside(spellings);
-    } catch (ResolveException cannotTellWhereItLeads) {
-      kept = new DiskContents();
-    }
-    snapshot = new Snapshot(snapshot.generation() + 1, new DiskTree(fileSystem), kept);
+  public void invalidate(Url changed) {
+    invalidateAll(List.of(changed));
   }
 
-  private DiskEntry find(Snapshot current, Url url) {
-    DiskEntry entry = current.tree().find(url);
-    return roots == null || isVisible(entry, roots) ? entry : DiskEntry.absent(url);
+  /** Like {@link #invalidate(Url)}, for many changes at once. */
+  public void invalidateAll(Collection<Url> changed) {
+    forget(invalidation -> changed.forEach(invalidation::changed));
+  }
+
+  private synchronized void forget(Consumer<Invalidation> changes) {
+    Optional<List<Url>> affected = Invalidation.apply(tree, changes);
+    if (affected.isEmpty()) invalidate();
+    else history.add(affected);
+  }
+
+  private synchronized DiskTree replaceFullTree() {
+    if (tree.isFull()) invalidate();
+    return tree;
+  }
+
+  /** Returns null if nothing is there, or if it lies outside the roots. */
+  private @Nullable DiskNode find(Url url) {
+    DiskTree current = tree;
+    DiskNode node = (current.isFull() ? replaceFullTree() : current).find(url);
+    return node instanceof DiskNode.Absent || (roots != null && !isVisible(node, roots))
+        ? null
+        : node;
   }
 
   /** The directories above a root are visible, so that a search can pass through them. */
-  private static boolean isVisible(DiskEntry entry, List<Url> roots) {
-    Url real = entry.kind() == DiskEntry.Kind.DIRECTORY ? entry.real().asDirectory() : entry.real();
+  private static boolean isVisible(DiskNode node, List<Url> roots) {
+    Url real = node instanceof DiskDirectory directory ? directory.url() : node.realUrl();
     for (Url root : roots) {
       if (real.isWithin(root) || root.isWithin(real)) return true;
     }
     return false;
   }
 
-  private @Nullable DiskEntry readable(Snapshot current, Url url) {
-    DiskEntry entry = find(current, url);
-    if (entry.kind() == DiskEntry.Kind.SPECIAL) {
+  private DiskNode.@Nullable RegularFile readable(Url url) {
+    DiskNode node = find(url);
+    if (node instanceof DiskNode.Special) {
       // Opening a named pipe would wait for a writer.
       throw new ResolveException(
           IO_FAILURE,
           "Cannot read " + url + ": it is a pipe, a socket or a device, not a regular file");
     }
-    return entry.kind() == DiskEntry.Kind.FILE ? entry : null;
+    return node instanceof DiskNode.RegularFile file ? file : null;
   }
 
   private ResolveException unreadable(Url url, IOException cause) {
@@ -215,12 +254,12 @@ public final class DiskHost implements Host {
       if (roots == null) return new DiskHost(chosen, null);
       List<Url> realRoots = new ArrayList<>();
       for (Path root : roots) {
-        DiskEntry entry = new DiskTree(chosen).find(Url.of(root).asDirectory());
-        if (entry.kind() != DiskEntry.Kind.DIRECTORY) {
+        if (!(new DiskTree(chosen).find(Url.of(root).asDirectory())
+            instanceof DiskDirectory real)) {
           throw new ResolveException(
               IO_FAILURE, "The root " + Url.of(root) + " is not a directory");
         }
-        realRoots.add(entry.real());
+        realRoots.add(real.url());
       }
       return new DiskHost(chosen, List.copyOf(realRoots));
     }

@@ -7,6 +7,7 @@ import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +49,28 @@ public interface Host {
    * local} for all others.
    */
   static Host combine(Host local, Host remote) {
+    Generations generations = new Generations();
     return new Host() {
-
       @Override
       public long generation() {
-        return Generations.combine(local.generation(), remote.generation());
+        return generations.combine(local.generation(), remote.generation());
+      }
+
+      @Override
+      public Optional<List<Url>> changesSince(long generation) {
+        return generations.changesSince(generation, local::changesSince, remote::changesSince);
+      }
+
+      @Override
+      public boolean recheck(List<Url> missing) {
+        boolean foundLocally =
+            local.recheck(missing.stream().filter(url -> !Origins.isHttp(url)).toList());
+        return remote.recheck(missing.stream().filter(Origins::isHttp).toList()) || foundLocally;
+      }
+
+      @Override
+      public Optional<List<String>> list(Url directory) {
+        return hostOf(directory).list(directory);
       }
 
       private Host hostOf(Url url) {
@@ -139,9 +157,37 @@ public interface Host {
 
   /**
    * A number that grows whenever an earlier answer may have become wrong. Resolvers cache results
-   * for as long as it stays the same, and not at all while it is {@link #UNCACHEABLE}.
+   * for as long as it stays the same, and not at all while it is {@link #UNCACHEABLE}. When it
+   * grows, they forget all results, unless {@link #changesSince} tells them what has changed.
    */
   default long generation() {
     return UNCACHEABLE;
+  }
+
+  /**
+   * The URLs whose answers may have changed since an earlier {@link #generation()}, or empty if the
+   * host cannot tell. A URL that ends in a slash stands for a directory and all that is beneath it.
+   * The list has each URL by which a changed file can be reached, so with links there may be
+   * several.
+   */
+  default Optional<List<Url>> changesSince(long generation) {
+    return generation == generation() ? Optional.of(List.of()) : Optional.empty();
+  }
+
+  /**
+   * Looks again for files and directories that the host has called absent, and returns whether any
+   * of them exists now. Resolvers call this before they fail, and start over if it is true. Only a
+   * host that remembers what was absent needs to override it.
+   */
+  default boolean recheck(List<Url> missing) {
+    return false;
+  }
+
+  /**
+   * The names in a directory, or empty if there is no such directory or the host cannot tell. No
+   * algorithm needs this. It lets the message of a "not found" suggest a similar name.
+   */
+  default Optional<List<String>> list(Url directory) {
+    return Optional.empty();
   }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,7 @@ public final class ImageHost implements Host {
   }
 
   private final Host outside;
+  private final Generations generations = new Generations();
   private volatile Snapshot snapshot;
 
   private ImageHost(Host outside, List<Mount> mounts) {
@@ -83,7 +85,7 @@ public final class ImageHost implements Host {
     Snapshot current = snapshot;
     Mount mount = current.mountOf(url);
     if (mount == null) return outside.manifest(url);
-    return current.manifests().get(url, file -> text(mount, file));
+    return current.manifests().get(url, file -> read(mount, file, JsonFiles.MOST_BYTES));
   }
 
   @Override
@@ -131,7 +133,25 @@ public final class ImageHost implements Host {
 
   @Override
   public long generation() {
-    return Generations.combine(outside.generation(), snapshot.generation());
+    return generations.combine(outside.generation(), snapshot.generation());
+  }
+
+  @Override
+  public Optional<List<Url>> changesSince(long generation) {
+    return generations.changesSince(
+        generation,
+        outside::changesSince,
+        then -> then == snapshot.generation() ? Optional.of(List.of()) : Optional.empty());
+  }
+
+  @Override
+  public boolean recheck(List<Url> missing) {
+    return outside.recheck(missing.stream().filter(url -> snapshot.mountOf(url) == null).toList());
+  }
+
+  @Override
+  public Optional<List<String>> list(Url directory) {
+    return snapshot.mountOf(directory) == null ? outside.list(directory) : Optional.empty();
   }
 
   /** Forgets the images, so that each is opened again and each tag is checked again. */

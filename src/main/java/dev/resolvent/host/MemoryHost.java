@@ -2,13 +2,16 @@ package dev.resolvent.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.host.cache.Directories;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +81,12 @@ public final class MemoryHost implements Host {
     String directory = key(url.asDirectory());
     String first = files.ceilingKey(directory);
     return first != null && first.startsWith(directory);
+  }
+
+  @Override
+  public Optional<List<String>> list(Url directory) {
+    return Directories.namesIn(files, key(directory.asDirectory()))
+        .map(names -> names.stream().map(PercentEncoding::decode).toList());
   }
 
   @Override

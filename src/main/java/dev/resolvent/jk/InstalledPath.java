@@ -13,11 +13,11 @@ import java.util.Optional;
 /** A path in one node_modules: a file, then its package's {@code module}, then its index. */
 final class InstalledPath extends Finder<Url> {
   private final Url path;
-  private final Libraries libraries;
+  private final Roots roots;
 
-  InstalledPath(Url path, Libraries libraries) {
+  InstalledPath(Url path, Roots roots) {
     this.path = path;
-    this.libraries = libraries;
+    this.roots = roots;
   }
 
   @Override
@@ -40,7 +40,7 @@ final class InstalledPath extends Finder<Url> {
     String module = manifest.string("module");
     if (module != null && !module.isEmpty()) {
       Limits.checkLength(module.length(), "module", file.get().url().toString());
-      Finder<Url> target = PathRules.fileOrIndex(libraries.join(path.asDirectory(), module));
+      Finder<Url> target = PathRules.fileOrIndex(roots.join(path.asDirectory(), module));
       return attempt(new NamedRule<>("module", module, target), this::tryIndex);
     }
     if (manifest.string("main") != null) {

@@ -23,12 +23,10 @@ import org.jspecify.annotations.Nullable;
  * URLs beneath it.
  */
 public final class Jk implements Algorithm {
-  private final @Nullable Url scriptDirectory;
-  private final Libraries libraries;
+  private final Roots roots;
 
-  private Jk(@Nullable Url scriptDirectory, Libraries libraries) {
-    this.scriptDirectory = scriptDirectory;
-    this.libraries = libraries;
+  private Jk(Roots roots) {
+    this.roots = roots;
   }
 
   /** Starts with no libraries, and with each importing module as its own script. */
@@ -38,8 +36,7 @@ public final class Jk implements Algorithm {
 
   @Override
   public Machine start(String specifier, Url parent) {
-    return StackMachine.of(
-        specifier, parent, new JkResolve(specifier, parent, scriptDirectory, libraries));
+    return StackMachine.of(specifier, parent, new JkResolve(specifier, parent, roots));
   }
 
   @Override
@@ -56,6 +53,7 @@ public final class Jk implements Algorithm {
 
     /**
      * The directory of the script that jk was started with; unless set, the importing module's.
+     * Once it is set, no ".." leads out of it.
      *
      * @throws IllegalArgumentException if the URL has an opaque path
      */
@@ -84,7 +82,7 @@ public final class Jk implements Algorithm {
 
     /** Makes the algorithm. */
     public Jk build() {
-      return new Jk(scriptDirectory, new Libraries(roots));
+      return new Jk(new Roots(scriptDirectory, roots));
     }
   }
 }

@@ -15,7 +15,6 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The resolution algorithm: chooses the rules that apply to a specifier. */
 final class JkResolve extends Finder<Resolution> {
@@ -24,15 +23,15 @@ final class JkResolve extends Finder<Resolution> {
 
   private final String specifier;
   private final Url parent;
-  private final @Nullable Url scriptDirectory;
-  private final Libraries libraries;
 
-  JkResolve(String specifier, Url parent, @Nullable Url scriptDirectory, Libraries libraries) {
+  private final Roots roots;
+
+  JkResolve(String specifier, Url parent, Roots roots) {
 
     this.specifier = specifier;
     this.parent = parent;
-    this.scriptDirectory = scriptDirectory;
-    this.libraries = libraries;
+
+    this.roots = roots;
   }
 
   @Override
@@ -50,7 +49,7 @@ final class JkResolve extends Finder<Resolution> {
       if (directory == null) throw refused("the importing module lies in no directory");
       return new NamedRule<>("relative import", path(directory, specifier));
     }
-    Url script = scriptDirectory != null ? scriptDirectory : directory;
+    Url script = roots.script() != null ? roots.script() : directory;
     if (script == null) {
       throw refused("the importing module lies in no directory, and the script's is not set");
     }
@@ -63,15 +62,15 @@ final class JkResolve extends Finder<Resolution> {
   private Finder<Url> search(Url directory, Url script) {
     List<Finder<Url>> rules = new ArrayList<>();
     rules.add(new NamedRule<>("script directory", path(script, specifier)));
-    rules.add(new NodeModulesWalk(specifier, directory, script, libraries));
-    for (Url root : libraries.roots()) {
-      rules.add(new NamedRule<>("library image", path(root.resolve("jk/modules/"), specifier)));
+    rules.add(new NodeModulesWalk(specifier, directory, script, roots));
+    for (Url root : roots.images()) {
+      rules.add(new NamedRule<>("library image", path(Roots.modulesOf(root), specifier)));
     }
     return FirstOf.searches(rules);
   }
 
   private Finder<Url> path(Url directory, String path) {
-    return PathRules.fileOrIndex(libraries.join(directory, path));
+    return PathRules.fileOrIndex(roots.join(directory, path));
   }
 
   /** A name such as "a:b" could be a URL too, but is more likely a file's. */

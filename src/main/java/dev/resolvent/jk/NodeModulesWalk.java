@@ -14,22 +14,21 @@ import org.jspecify.annotations.Nullable;
 final class NodeModulesWalk extends WalkUp<Url> {
   private final String specifier;
   private final Url script;
-  private final Libraries libraries;
+  private final Roots roots;
   private final @Nullable Url imageRoot;
 
-  NodeModulesWalk(String specifier, Url directory, Url script, Libraries libraries) {
+  NodeModulesWalk(String specifier, Url directory, Url script, Roots roots) {
     super(directory);
     this.specifier = specifier;
     this.script = script;
-    this.libraries = libraries;
-    this.imageRoot = libraries.rootOf(directory);
+    this.roots = roots;
+    this.imageRoot = roots.imageOf(directory);
   }
 
   @Override
   protected @Nullable Finder<Url> searchIn(Url directory) {
 
-    return new InstalledPath(
-        libraries.join(directory.resolve("node_modules/"), specifier), libraries);
+    return new InstalledPath(roots.join(directory.resolve("node_modules/"), specifier), roots);
   }
 
   @Override

@@ -9,7 +9,10 @@ import dev.resolvent.url.Url;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The path resolution rules. A path that ends in a slash, "." or ".." names only a directory. */
+/**
+ * The path resolution rules. A root has no name to try as a file, and so only its index files
+ * count.
+ */
 final class PathRules extends FirstOf<PathRules.Rule, Url> {
   enum Rule {
     AS_WRITTEN,

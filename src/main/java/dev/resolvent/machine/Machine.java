@@ -63,4 +63,9 @@ public interface Machine {
 
   /** What the rules have passed over so far that a user may want to fix. */
   List<String> warnings();
+
+  /** The choices so far that the questions do not show, such as which tsconfig applies and why. */
+  default List<String> notes() {
+    return List.of();
+  }
 }

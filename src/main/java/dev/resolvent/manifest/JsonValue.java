@@ -27,7 +27,7 @@ public sealed interface JsonValue
    * @throws JsonException if it is malformed or passes a limit
    */
   static JsonValue parse(byte[] bytes) {
-    return parse(JsonValues.READER.decode(bytes));
+    return JsonValues.READER.readBytes(bytes, JsonValue::parse);
   }
 
   /**

@@ -71,7 +71,7 @@ public final class Manifest {
    * @throws JsonException if it is malformed or passes a limit
    */
   public static Manifest parse(byte[] bytes) {
-    return parse(JsonValues.READER.decode(bytes));
+    return JsonValues.READER.readBytes(bytes, Manifest::parse);
   }
 
   /**

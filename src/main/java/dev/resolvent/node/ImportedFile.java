@@ -8,7 +8,11 @@ import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Target;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,14 +55,34 @@ final class ImportedFile extends Finder<Resolution> {
   private @Nullable String suggestion(Url working) {
     String missing = file.toString();
     if (!location.isOpenEnded()) return null;
-    if (!working.toString().startsWith(missing)) return working.toString();
+
     // A "#" at the very start is no fragment.
     String written = specifier.split("(?!^)[?#]", 2)[0];
+    String suffix = specifier.substring(written.length());
+    if (!working.toString().startsWith(missing))
+      return climb(written, FilePaths.relative(file.asDirectory(), working), suffix);
     String slash = file.isDirectory() && !written.endsWith("/") ? "/" : "";
-    return written
-        + slash
-        + working.toString().substring(missing.length())
-        + specifier.substring(written.length());
+    return written + slash + working.toString().substring(missing.length()) + suffix;
+  }
+
+  /**
+   * Joins a specifier and a path that starts with "..". Returns null if that would leave its
+   * package.
+   */
+  private static @Nullable String climb(String written, String path, String suffix) {
+    boolean isBare = !PackageSpecifier.isPath(written) && Url.tryParse(written) == null;
+    int fewestNames = isBare && written.startsWith("@") ? 2 : 1;
+    List<String> names = new ArrayList<>(List.of(written.split("/")));
+    for (String name : path.split("/", -1)) {
+      boolean cancels =
+          name.equals("..")
+              && names.size() > fewestNames
+              && !names.get(names.size() - 1).equals("..");
+      if (cancels) names.remove(names.size() - 1);
+      else if (isBare && name.equals("..")) return null;
+      else names.add(name);
+    }
+    return String.join("/", names) + suffix;
   }
 
   private Move fail(boolean isDirectory, @Nullable String suggestion) {

@@ -12,7 +12,8 @@ import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.text.Text;
-import dev.resolvent.typescript.config.Chain;
+import dev.resolvent.typescript.config.ConfigChoice;
+import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.ImportMode;
 import dev.resolvent.typescript.options.ModeRules;
 import dev.resolvent.typescript.options.Modes;
@@ -31,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class ResolveImport extends Finder<Resolution> {
   private final String specifier;
   private final Url parent;
-  private final Project project;
+  private final TypeScriptSettings project;
 
-  ResolveImport(String specifier, Url parent, Project project) {
+  ResolveImport(String specifier, Url parent, TypeScriptSettings project) {
     this.specifier = specifier;
     this.parent = parent;
     this.project = project;
@@ -51,37 +52,49 @@ final class ResolveImport extends Finder<Resolution> {
   @Override
   protected Move start() {
     if (!parent.hasRootedPath()) throw inNoDirectory();
-    for (String warning : project.warnings()) warn(warning);
-    if (project.loader() == null) return chooseMode(project.settings());
-    return call(project.loader().apply(directory()), this::configure);
+    if (project.version() != null) return chooseConfig(project.version());
+    return call(new FindVersion(directory()), this::chooseConfig);
   }
 
-  private Move configure(Outcome<Chain> tsconfig) {
-    return chooseMode(
-        tsconfig.isFound() ? project.cache().settings(tsconfig.value()) : project.settings());
+  private Move chooseConfig(CompilerVersion version) {
+    ConfigChoice loaded = project.loaded();
+    if (loaded != null) loaded.project().warnings().forEach(this::warn);
+    if (project.configFor() == null) return chooseMode(project.settings().under(version), loaded);
+    return call(project.configFor().apply(parent), tsconfig -> configure(version, tsconfig));
   }
 
-  private Move chooseMode(Settings settings) {
+  private Move configure(CompilerVersion version, Optional<ConfigChoice> tsconfig) {
+    if (tsconfig.isEmpty()) return chooseMode(project.settings().under(version), null);
+    return chooseMode(tsconfig.get().project().settings(version), tsconfig.get());
+  }
+
+  private Move chooseMode(Settings settings, @Nullable ConfigChoice tsconfig) {
+    settings.warnings().forEach(this::warn);
     Resolution declared = project.ambient().exact(specifier);
     if (declared != null) return found(declared);
-    if (project.mode() != null) return search(settings, project.mode());
+    if (project.mode() != null) return search(settings, tsconfig, project.mode());
 
     Modes modes = settings.modes();
     String extension = extensionOf(parent);
     if (!modes.needsPackageType(directory(), extension)) {
-      return search(settings, modes.infer(directory(), extension, null));
+      return search(settings, tsconfig, modes.infer(directory(), extension, null));
     }
     return call(
         new NearestPackage(directory(), "mode of the importing file"),
         scope ->
-            search(settings, modes.infer(directory(), extension, NearestPackage.typeOf(scope))));
+            search(
+                settings,
+                tsconfig,
+                modes.infer(directory(), extension, NearestPackage.typeOf(scope))));
   }
 
-  private Move search(Settings settings, @Nullable ImportMode mode) {
+  private Move search(
+      Settings settings, @Nullable ConfigChoice tsconfig, @Nullable ImportMode mode) {
     ModeRules rules = settings.modes().rules(mode);
+    Search search =
+        Search.forModule(settings, rules, tsconfig == null ? null : tsconfig.references());
     return call(
-        new NamedRule<>(
-            rules.label(), Search.forModule(settings, rules).start(specifier, directory())),
+        new NamedRule<>(rules.label(), search.start(specifier, directory())),
         file -> file.isFound() ? accept(settings, file.value()) : giveUp(settings, rules, file));
   }
 

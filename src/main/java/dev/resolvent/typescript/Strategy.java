@@ -10,7 +10,7 @@ public enum Strategy {
   NODE10,
   /** Follows Node.js 16, where {@code import} and {@code require} have different rules. */
   NODE16,
-  /** Follows the newest Node.js, which in TypeScript 5.9 is the same as {@link #NODE16}. */
+  /** Follows the newest Node.js. From TypeScript 6 on, it allows imports that start with "#/". */
   NODENEXT,
   /** Reads {@code exports} and {@code imports}, but never demands an extension. */
   BUNDLER;

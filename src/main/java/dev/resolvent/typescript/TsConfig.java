@@ -2,10 +2,11 @@ package dev.resolvent.typescript;
 
 import dev.resolvent.machine.Task;
 import dev.resolvent.machine.stack.TaskMachine;
-import dev.resolvent.typescript.config.Chain;
-import dev.resolvent.typescript.config.ConfigCache;
-import dev.resolvent.typescript.config.LoadConfig;
+import dev.resolvent.typescript.config.ChooseConfig;
+import dev.resolvent.typescript.config.ConfigChoice;
+import dev.resolvent.typescript.config.ConfigLoader;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -24,56 +25,65 @@ import java.util.Optional;
  * unknown strategy.
  */
 public final class TsConfig {
-  private final Url url;
-  private final List<Url> files;
-  private final List<String> warnings;
-  private final CompilerOptions options;
+  private final ConfigChoice choice;
 
-  private TsConfig(Chain chain) {
-    url = chain.url();
-    files = chain.urls();
-    warnings = chain.warnings();
-    options = chain.options();
+  private TsConfig(ConfigChoice choice) {
+    this.choice = choice;
   }
 
   /** The task that loads a tsconfig, or the tsconfig.json in a directory. It must exist. */
   public static Task<TsConfig> load(Url file) {
-    LoadConfig loader = LoadConfig.named(file, new ConfigCache(CompilerOptions.NONE));
-    return TaskMachine.of(file, loader, chain -> new TsConfig(chain.value()));
+    return TaskMachine.of(
+        file,
+        ChooseConfig.named(file, false, newLoader()),
+        found -> new TsConfig(found.orElseThrow()));
   }
 
   /** The task that loads the tsconfig.json beside a file or nearest above it, if there is one. */
   public static Task<Optional<TsConfig>> loadNearest(Url file) {
-    LoadConfig loader = LoadConfig.nearest(file, new ConfigCache(CompilerOptions.NONE));
-    return TaskMachine.of(file, loader, chain -> chain.toOptional().map(TsConfig::new));
+    return TaskMachine.of(
+        file, ChooseConfig.nearest(file, newLoader()), found -> found.map(TsConfig::new));
+  }
+
+  /**
+   * The task that loads the config that owns a file, as {@link TypeScript.Builder#owningTsconfig()}
+   * chooses it. The result is empty only if there is no config above the file.
+   */
+  public static Task<Optional<TsConfig>> loadOwner(Url file) {
+    return TaskMachine.of(
+        file, ChooseConfig.owning(file, newLoader()), found -> found.map(TsConfig::new));
+  }
+
+  private static ConfigLoader newLoader() {
+    return new ConfigLoader(CompilerOptions.NONE);
   }
 
   /** Where the tsconfig is. */
   public Url url() {
-    return url;
+    return choice.project().url();
   }
 
   /** Every tsconfig that was read, bases before what extends them: the files to watch. */
   public List<Url> files() {
-    return files;
+    return choice.project().urls();
   }
 
-  /** The strategy that the options name or imply. */
+  /** The strategy that the options name, or that they imply in TypeScript 5.9. */
   public Strategy strategy() {
-    return Strategy.valueOf(options.strategy().name());
+    return Strategy.valueOf(choice.project().options().strategy(CompilerVersion.DEFAULT).name());
   }
 
   /** What was passed over: an {@code extends} that is missing or circular, or a misfit value. */
   public List<String> warnings() {
-    return warnings;
+    return choice.project().warnings();
   }
 
-  CompilerOptions options() {
-    return options;
+  ConfigChoice choice() {
+    return choice;
   }
 
   @Override
   public String toString() {
-    return url + " (" + strategy() + ")";
+    return url() + " (" + strategy() + ")";
   }
 }

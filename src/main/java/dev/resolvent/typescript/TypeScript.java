@@ -7,13 +7,16 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.typescript.config.ConfigCache;
-import dev.resolvent.typescript.config.LoadConfig;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.typescript.config.ChooseConfig;
+import dev.resolvent.typescript.config.ConfigChoice;
+import dev.resolvent.typescript.config.ConfigLoader;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.ConfigPath;
 import dev.resolvent.typescript.options.ImportMode;
 import dev.resolvent.typescript.options.Option;
-import dev.resolvent.typescript.options.Settings;
+import dev.resolvent.typescript.options.SettingsByVersion;
 import dev.resolvent.typescript.options.Value;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.url.Url;
@@ -26,21 +29,24 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The module resolution of TypeScript 5.9.
+ * The module resolution of TypeScript 5.9, 6 and 7.
  *
  * <pre>{@code
- * Algorithm asTsc = TypeScript.builder().nearestTsconfig().build();
+ * Algorithm asInTheEditor = TypeScript.builder().owningTsconfig().installedVersion().build();
  * Algorithm byHand = TypeScript.builder().moduleResolution(Strategy.BUNDLER).baseUrl(src).build();
  * }</pre>
  */
 public final class TypeScript implements Algorithm {
-  private final Project project;
+  private final TypeScriptSettings project;
 
-  private TypeScript(Project project) {
+  private TypeScript(TypeScriptSettings project) {
     this.project = project;
   }
 
-  /** Starts as tsc does with no tsconfig and no options, which is with {@link Strategy#NODE10}. */
+  /**
+   * Starts as tsc 5.9.3 does with no tsconfig and no options, which is with {@link
+   * Strategy#NODE10}.
+   */
   public static Builder builder() {
     return new Builder();
   }
@@ -55,6 +61,7 @@ public final class TypeScript implements Algorithm {
     // Beyond its directory, a file's extension can decide the mode and whether a wildcard applies.
     boolean isLikeItsNeighbours =
         parent.hasRootedPath()
+            && !project.goesByFileName()
             && project.ambient().isEmpty()
             && (project.mode() != null
                 || Extensions.dependsOnPackage(ResolveImport.extensionOf(parent)));
@@ -68,7 +75,9 @@ public final class TypeScript implements Algorithm {
   public static final class Builder {
     private final Map<Option, Value> options = new EnumMap<>(Option.class);
     private @Nullable TsConfig loaded;
-    private @Nullable BiFunction<Url, ConfigCache, LoadConfig> loader;
+    private @Nullable BiFunction<Url, ConfigLoader, ChooseConfig> chooser;
+    private boolean goesByFileName;
+    private @Nullable CompilerVersion version = CompilerVersion.DEFAULT;
     private @Nullable ImportMode mode;
     private List<String> ambientModules = List.of();
 
@@ -77,7 +86,8 @@ public final class TypeScript implements Algorithm {
     /** Takes options from a tsconfig that is loaded, so that no import asks for it again. */
     public Builder tsconfig(TsConfig config) {
       loaded = requireNonNull(config, "config");
-      loader = null;
+      chooser = null;
+      goesByFileName = false;
       return this;
     }
 
@@ -87,17 +97,48 @@ public final class TypeScript implements Algorithm {
      */
     public Builder tsconfig(Url file) {
       requireNonNull(file, "file");
-      return loadWith((directory, cache) -> LoadConfig.named(file, cache));
+      return chooseWith((importer, loader) -> ChooseConfig.named(file, true, loader), false);
     }
 
     /** Like {@link #tsconfig(Url)}, with the tsconfig.json nearest above each importing file. */
     public Builder nearestTsconfig() {
-      return loadWith(LoadConfig::nearest);
+      return chooseWith(ChooseConfig::nearest, false);
     }
 
-    private Builder loadWith(BiFunction<Url, ConfigCache, LoadConfig> chosen) {
+    /**
+     * Like {@link #tsconfig(Url)}, with the config that owns each importing file, as TypeScript's
+     * language server chooses it. A file that none owns takes the nearest one outside node_modules.
+     */
+    public Builder owningTsconfig() {
+      return chooseWith(ChooseConfig::owning, true);
+    }
+
+    private Builder chooseWith(
+        BiFunction<Url, ConfigLoader, ChooseConfig> chosen, boolean byFileName) {
       loaded = null;
-      loader = chosen;
+      chooser = chosen;
+      goesByFileName = byFileName;
+      return this;
+    }
+
+    /**
+     * The version of TypeScript to follow, such as "6.0.3" or "7"; unless set, 5.9.3.
+     *
+     * @throws IllegalArgumentException if the text is no version
+     */
+    public Builder version(String version) {
+      CompilerVersion parsed = CompilerVersion.parse(version);
+      if (parsed == null)
+        throw new IllegalArgumentException(Text.quoted(version) + " is no version such as 6.0.3");
+      this.version = parsed;
+      return this;
+    }
+
+    /**
+     * Follows the version in the node_modules/typescript nearest to each importing file, or 5.9.3.
+     */
+    public Builder installedVersion() {
+      version = null;
       return this;
     }
 
@@ -240,16 +281,19 @@ public final class TypeScript implements Algorithm {
     /** Makes the algorithm. */
     public TypeScript build() {
       CompilerOptions own = new CompilerOptions(options);
-      ConfigCache cache = new ConfigCache(own);
-      BiFunction<Url, ConfigCache, LoadConfig> chosen = loader;
+      ConfigLoader loader = new ConfigLoader(own);
+      BiFunction<Url, ConfigLoader, ChooseConfig> chosen = chooser;
+      ConfigChoice given = loaded == null ? null : loaded.choice();
       return new TypeScript(
-          new Project(
-              loaded == null
-                  ? Settings.of(own, null)
-                  : Settings.of(loaded.options().overriddenBy(own), loaded.url()),
-              loaded == null ? List.of() : loaded.warnings(),
-              chosen == null ? null : directory -> chosen.apply(directory, cache),
-              cache,
+          new TypeScriptSettings(
+              given == null
+                  ? new SettingsByVersion(own, null)
+                  : new SettingsByVersion(
+                      given.project().options().overriddenBy(own), given.project().url()),
+              given,
+              chosen == null ? null : importer -> chosen.apply(importer, loader),
+              goesByFileName,
+              version,
               mode,
               new AmbientModules(ambientModules)));
     }

@@ -95,4 +95,18 @@ final class PlainPaths {
     }
     return SharedDirectories.share(url.withText(text.substring(0, length), hash));
   }
+
+  /** The URL parser has already escaped the other characters that a file path must escape. */
+  static boolean isCanonical(String url, int pathStart) {
+    for (int i = pathStart + 1; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (c == '%'
+          || c == '~'
+          || c == '['
+          || c == ']'
+          || c == '|'
+          || (c == '/' && url.charAt(i - 1) == '/')) return false;
+    }
+    return true;
+  }
 }

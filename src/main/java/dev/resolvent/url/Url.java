@@ -50,6 +50,7 @@ public final class Url {
   private @Nullable String text;
   private @Nullable Url container;
   private @Nullable Url manifest;
+  private @Nullable Boolean isCanonical;
 
   Url(String text, int hash, int pathStart, int pathEnd) {
     this.hash = hash;
@@ -256,6 +257,20 @@ public final class Url {
     String start = (base != null ? base : this).spelling;
     return directory.isDirectory
         && start.regionMatches(0, directory.toString(), 0, directory.pathEnd);
+  }
+
+  /**
+   * Whether this is sure to be the only spelling that resolvers give its file. Such a URL has a
+   * rooted path and nothing after it, and the path has no empty name, no escape and none of "~[]|".
+   */
+  public boolean isCanonical() {
+    Url spelled = base != null ? base : this;
+    Boolean known = spelled.isCanonical;
+    if (known == null) {
+      known = hasRootedPath && endsWithPath && PlainPaths.isCanonical(spelled.spelling, pathStart);
+      spelled.isCanonical = known;
+    }
+    return known;
   }
 
   /** The length of {@link #toString()}, which this does not have to build. */

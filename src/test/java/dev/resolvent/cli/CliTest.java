@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CliTest {
   @TempDir Path directory;
@@ -109,7 +110,7 @@ class CliTest {
   void anImportThatFailsExitsWithOne() {
     Finished missing = run("resolve", "./none");
     assertEquals(List.of(1, ""), List.of(missing.exitCode(), missing.out()));
-    assertContains(missing.err(), "MODULE_NOT_FOUND", "\n  " + root + "none.js");
+    assertContains(missing.err(), "MODULE_NOT_FOUND", "\n  ./none.js");
 
     Finished refused = run("resolve", "@s/a", "--engines", "bare=1.0.0", "--json");
     assertEquals(1, refused.exitCode());
@@ -217,5 +218,70 @@ class CliTest {
     String command = "resolve q --algorithm node-esm --from node_modules/p/index.js";
     assertEquals(root + "store/node_modules/q/index.js\n", run(command.split(" ")).out());
     assertEquals(1, run((command + " --preserve-symlinks").split(" ")).exitCode());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bare", "node", "node-esm", "typescript"})
+  void theImporterIsKnownByItsRealPath(String algorithm) throws IOException {
+    Trees.write(
+        directory,
+        "node_modules/.store/node_modules/outer/index.d.ts",
+        "",
+        "node_modules/.store/node_modules/inner/package.json",
+        "{}",
+        "node_modules/.store/node_modules/inner/index.js",
+        "");
+    Files.createSymbolicLink(
+        directory.resolve("node_modules/outer"), Path.of(".store/node_modules/outer"));
+    for (String from : List.of("node_modules/outer/index.d.ts", "node_modules/outer/new/m.js")) {
+      Finished found = run("resolve", "inner", "--from", from, "--algorithm", algorithm);
+      assertEquals(
+          root + "node_modules/.store/node_modules/inner/index.js\n", found.out(), found.err());
+    }
+  }
+
+  @Test
+  void nodeGoesByTheFormatOfTheImporter() {
+    Trees.write(directory, "esm/package.json", "{\"type\":\"module\"}");
+    Map.of("m.js", 0, "m.mjs", 1, "esm/m.js", 1, "esm/m.cjs", 0, "esm/node_modules/m.js", 0)
+        .forEach(
+            (from, exitCode) ->
+                assertEquals(
+                    exitCode,
+                    run("resolve", root.toPath() + "/b", "--from", from, "--algorithm", "node")
+                        .exitCode(),
+                    from));
+  }
+
+  @Test
+  void printsAPathOnRequest() {
+    Trees.write(directory, "a b.js", "");
+    assertEquals(
+        root.toPath().resolve("a b.js") + "\n", run("resolve", "./a b.js", "--path").out());
+    assertEquals("node:fs\n", run("resolve", "fs", "--path", "--algorithm", "node").out());
+  }
+
+  @Test
+  void aBuiltInUnderBarePointsToTheFlag() {
+    assertContains(run("resolve", "node:fs").err(), "add --builtins fs");
+    assertEquals("builtin:fs\n", run("resolve", "node:fs", "--builtins", "fs").out());
+  }
+
+  @Test
+  void explainsWhichTsconfigApplies() {
+    Trees.write(directory, "tsconfig.json", "{\"include\":[\"src\"]}");
+    assertContains(
+        run(
+                "explain",
+                "./x",
+                "--from",
+                "src/m.ts",
+                "--algorithm",
+                "typescript",
+                "--ts-version",
+                "6")
+            .out(),
+        "Note The options come from ./tsconfig.json, because its \"include\" pattern 'src'",
+        "bundler import");
   }
 }

@@ -1,6 +1,7 @@
 package dev.resolvent.cli;
 
 import static dev.resolvent.testing.Errors.assertContains;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -78,5 +79,25 @@ class JarIT {
     Files.setPosixFilePermissions(
         directory.resolve(locked), PosixFilePermissions.fromString("rwx------"));
     assertContains(finished.err(), "IO_FAILURE", root + "lib/package.json", "permission denied");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--help", "resolve --help", "explain -h", "batch --help"})
+  void helpSpellsOutEveryFlag(String arguments) {
+    String help =
+        Processes.run(new ProcessBuilder(Processes.cli(List.of(), arguments.split(" ")))).out();
+    assertContains(help, "-h, --help", "-V, --version");
+    assertEquals(-1, help.indexOf("${"), help);
+    if (arguments.startsWith("resolve"))
+      assertTrue(help.matches("(?s).*For typescript:\\s+--tsconfig.*For jk:\\s+--lib.*"), help);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aClosedPipeEndsQuietly() throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(Processes.cli(List.of(), "explain", "./none")).start();
+    process.getInputStream().close();
+    assertEquals("", new String(process.getErrorStream().readAllBytes(), UTF_8));
+    assertEquals(141, process.waitFor());
   }
 }

@@ -9,6 +9,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.resolvent.bare.Bare;
 import dev.resolvent.host.AsyncHost;
@@ -24,13 +25,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class AsyncResolverTest {
   private static final Url PARENT = Url.parse("file:///m.js");
@@ -185,5 +190,73 @@ class AsyncResolverTest {
   @SuppressWarnings("unchecked")
   private static <T extends Exception> boolean throwUndeclared(Exception checked) throws T {
     throw (T) checked;
+  }
+
+  @Test
+  @Timeout(30)
+  void aCallbackThatWaitsHoldsUpNoOtherResolution() {
+    AsyncResolver resolver = AsyncResolver.of(BARE, slow);
+    CompletableFuture<Resolution> a = resolver.resolve("./a", PARENT);
+    CompletableFuture<Resolution> b = resolver.resolve("./b", PARENT);
+    CompletableFuture<Resolution> afterA = a.thenApply(unused -> b.join());
+    CompletableFuture<Resolution> afterB = b.thenApply(unused -> a.join());
+    reads.remove().complete(null);
+    assertEquals("b a", afterA.join().url().name() + " " + afterB.join().url().name());
+  }
+
+  @Test
+  @Timeout(30)
+  void aCallbackThatWaitsDoesNotHoldUpTheHostsOnlyThread() {
+    ExecutorService only = Executors.newSingleThreadExecutor();
+    try {
+      CompletableFuture<Void> gate = new CompletableFuture<>();
+      only.execute(gate::join);
+      AsyncResolver resolver =
+          AsyncResolver.of(BARE, AsyncHost.from(Trees.app("a.js", "", "b.js", ""), only));
+      CompletableFuture<Resolution> both =
+          resolver
+              .resolve("./app/a", PARENT)
+              .thenApply(a -> resolver.resolve("./app/b", PARENT).join());
+      gate.complete(null);
+      assertEquals("b.js", both.join().url().name());
+    } finally {
+      only.shutdown();
+    }
+  }
+
+  @Test
+  void callbacksRunOnTheCallersExecutor() {
+    Deque<Runnable> tasks = new ArrayDeque<>();
+    CompletableFuture<String> name =
+        AsyncResolver.of(BARE, slow)
+            .withExecutor(tasks::add)
+            .resolve("./a", PARENT)
+            .thenApply(found -> found.url().name());
+    reads.remove().complete(null);
+    assertFalse(name.isDone());
+    tasks.remove().run();
+    assertEquals("a", name.getNow(null));
+  }
+
+  @Test
+  void aResolutionThatJoinsAQuestionHasItsOwnDeadline() throws InterruptedException {
+    AsyncResolver resolver = AsyncResolver.of(BARE, slow).withTimeout(Duration.ofSeconds(2));
+    CompletableFuture<Resolution> early = resolver.resolve("./a", PARENT);
+    Thread.sleep(1_000);
+    CompletableFuture<Resolution> late = resolver.resolve("./b", PARENT);
+    assertFails(IO_FAILURE, early::join, "timed out");
+    reads.remove().complete(null);
+    assertEquals("b", late.join().url().name());
+  }
+
+  @Test
+  void aHostsErrorIsPassedOn() {
+    Error fatal = new LinkageError("broken host");
+    AsyncResolver resolver = AsyncResolver.of(BARE, slow);
+    List<CompletableFuture<?>> calls =
+        List.of(resolver.resolve("./a", PARENT), resolver.trace("./a", PARENT));
+    reads.remove().completeExceptionally(fatal);
+    for (CompletableFuture<?> call : calls)
+      assertSame(fatal, assertThrows(CompletionException.class, call::join).getCause());
   }
 }

@@ -16,6 +16,7 @@ import com.google.common.jimfs.Jimfs;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Disks;
 import dev.resolvent.testing.Processes;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
@@ -38,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DiskHostTest {
   @TempDir Path directory;
-  private final DiskHost disk = DiskHost.create();
+  private final DiskHost disk = Disks.inUse();
 
   @Test
   void tellsFilesFromDirectories() {
@@ -78,6 +79,8 @@ class DiskHostTest {
     // Only an answer from the listing can miss a file that nobody has asked for yet.
     Trees.write(directory, "later.js", "");
     assertFalse(disk.exists(root.resolve("later.js")));
+    assertTrue(disk.recheck(List.of(root.resolve("later.js"))));
+    assertTrue(disk.exists(root.resolve("later.js")));
   }
 
   @Test

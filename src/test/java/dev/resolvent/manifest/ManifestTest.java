@@ -1,6 +1,7 @@
 package dev.resolvent.manifest;
 
 import static dev.resolvent.testing.Errors.assertContains;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -9,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.resolvent.manifest.text.Text;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -185,5 +187,23 @@ class ManifestTest {
     assertEquals(one.hashCode(), other.hashCode());
     assertEquals("{\"name\":\"a\"}", one.toString());
     assertNull(other.get("date"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"表示", "ソフト", "機能"})
+  void namesTheEncodingWhenAFileThatIsNoUtf8DoesNotParse(String description) {
+    byte[] bytes =
+        ("{\"description\": \"" + description + "\"}").getBytes(Charset.forName("Shift_JIS"));
+    assertContains(
+        assertThrows(JsonException.class, () -> Manifest.parse(bytes)).getMessage(),
+        "encoding is not UTF-8");
+    assertContains(
+        assertThrows(JsonException.class, () -> JsonValue.parse(Text.decode(bytes))).getMessage(),
+        "Shift-JIS");
+    byte[] utf8 = ("{\"description\": \"" + description + "\\q\"}").getBytes(UTF_8);
+    assertFalse(
+        assertThrows(JsonException.class, () -> Manifest.parse(utf8))
+            .getMessage()
+            .contains("UTF-8"));
   }
 }

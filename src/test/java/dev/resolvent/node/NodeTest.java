@@ -62,7 +62,7 @@ class NodeTest {
     "'#all/lib', UNSUPPORTED_DIR_IMPORT, #all/lib/index.js",
     "./lib, UNSUPPORTED_DIR_IMPORT, ./lib/index.js",
     "./lib/, UNSUPPORTED_DIR_IMPORT, ./lib/index.js",
-    "./away, UNSUPPORTED_DIR_IMPORT, file:///app/x.js"
+    "./away, UNSUPPORTED_DIR_IMPORT, ./x.js"
   })
   void suggestsASpecifierThatWorks(String specifier, ErrorCode code, String suggestion) {
     Resolver resolver = Resolver.of(Node.esm(), HOST);

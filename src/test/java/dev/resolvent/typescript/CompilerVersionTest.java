@@ -3,7 +3,7 @@ package dev.resolvent.typescript;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.resolvent.typescript.packages.CompilerVersion;
+import dev.resolvent.typescript.options.CompilerVersion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,7 +28,7 @@ class CompilerVersionTest {
         "5.9.3+b"
       })
   void holds(String range) {
-    assertTrue(CompilerVersion.satisfies(range));
+    assertTrue(CompilerVersion.DEFAULT.satisfies(range));
   }
 
   @ParameterizedTest
@@ -47,12 +47,12 @@ class CompilerVersionTest {
         "5.9.3-beta"
       })
   void failsToHold(String range) {
-    assertFalse(CompilerVersion.satisfies(range));
+    assertFalse(CompilerVersion.DEFAULT.satisfies(range));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {">= 4", "v5", "05", ">=4 || latest"})
   void isMalformed(String range) {
-    assertFalse(CompilerVersion.satisfies(range));
+    assertFalse(CompilerVersion.DEFAULT.satisfies(range));
   }
 }

@@ -25,10 +25,10 @@ import dev.resolvent.host.MemoryHost;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.TaskMachine;
-import dev.resolvent.typescript.config.ConfigCache;
-import dev.resolvent.typescript.config.LoadConfig;
+import dev.resolvent.typescript.config.ChooseConfig;
+import dev.resolvent.typescript.config.ConfigLoader;
+import dev.resolvent.typescript.config.TsProject;
 import dev.resolvent.typescript.options.CompilerOptions;
-import dev.resolvent.typescript.options.Settings;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -198,20 +198,19 @@ class TsConfigTest {
   }
 
   @Test
-  void unchangedTextIsMergedOnceWhileThereIsRoom() {
-    ConfigCache cache = new ConfigCache(CompilerOptions.NONE);
-    Function<String, Settings> settings =
+  void unchangedTextIsMergedOnce() {
+    ConfigLoader loader = new ConfigLoader(CompilerOptions.NONE);
+    Function<String, TsProject> load =
         base -> {
-          LoadConfig loader = LoadConfig.nearest(MAIN, cache);
           Host host = files("tsconfig.json", "{'extends': './a'}", "a.json", base);
           return Resolver.run(
-              TaskMachine.of(MAIN, loader, chain -> cache.settings(chain.value())), host);
+              TaskMachine.of(
+                  MAIN, ChooseConfig.nearest(MAIN, loader), found -> found.orElseThrow().project()),
+              host);
         };
-    Settings first = settings.apply("{}");
-    assertSame(first, settings.apply("{}"));
-    assertNotSame(first, settings.apply("{ }"));
-    String tooLargeToKeep = "{}" + " ".repeat(5 << 20);
-    assertNotSame(settings.apply(tooLargeToKeep), settings.apply(tooLargeToKeep));
+    TsProject first = load.apply("{}");
+    assertSame(first, load.apply("{}"));
+    assertNotSame(first, load.apply("{ }"));
   }
 
   @Property(tries = 300, seed = "1")

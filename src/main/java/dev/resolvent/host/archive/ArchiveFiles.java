@@ -37,7 +37,7 @@ public final class ArchiveFiles {
   }
 
   public @Nullable Manifest manifest(Url url) {
-    return manifests.get(url, this::text);
+    return manifests.get(url, file -> read(file, JsonFiles.MOST_BYTES));
   }
 
   public @Nullable String text(Url url) {

@@ -1,11 +1,61 @@
 package dev.resolvent.host.cache;
 
-/** Arithmetic on the numbers that hosts return from {@code generation()}. */
-public final class Generations {
-  private Generations() {}
+import static java.util.Objects.requireNonNullElse;
 
-  /** A generation that grows whenever either does. It is uncacheable (-1) if either is. */
-  public static long combine(long one, long other) {
-    return one == -1 || other == -1 ? -1 : one + other;
+import dev.resolvent.machine.cache.BoundedCache;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The generation of a host that is made of two others. It is the sum of theirs, so it grows
+ * whenever either does. Recent sums are remembered with their parts, so that each host can be asked
+ * what changed.
+ */
+public final class Generations {
+  private static final long UNCACHEABLE = -1;
+  private static final int BYTES_PER_SUM = 100;
+
+  private record Parts(long one, long other) {}
+
+  private final BoundedCache<Long, Parts> recent = new BoundedCache<>(4_096 * BYTES_PER_SUM);
+  private volatile Parts last = new Parts(UNCACHEABLE, UNCACHEABLE);
+
+  public long combine(long one, long other) {
+    if (one == UNCACHEABLE || other == UNCACHEABLE) return UNCACHEABLE;
+    Parts known = last;
+    if (known.one() != one || known.other() != other) remember(one, other);
+    return one + other;
+  }
+
+  /**
+   * Threads that race can see two pairs with one sum. The earlier of each part then stands for
+   * both.
+   */
+  private synchronized void remember(long one, long other) {
+    Parts twin = requireNonNullElse(recent.get(one + other), new Parts(one, other));
+    recent.put(
+        one + other,
+        new Parts(Math.min(one, twin.one()), Math.min(other, twin.other())),
+        BYTES_PER_SUM);
+    last = new Parts(one, other);
+  }
+
+  /** What both hosts have changed since a sum, or empty if that is not known. */
+  public Optional<List<Url>> changesSince(
+      long sum,
+      Function<Long, Optional<List<Url>>> ofOne,
+      Function<Long, Optional<List<Url>>> ofOther) {
+    Parts then = recent.get(sum);
+    if (then == null) return Optional.empty();
+    return ofOne
+        .apply(then.one())
+        .flatMap(
+            first ->
+                ofOther
+                    .apply(then.other())
+                    .map(second -> Stream.concat(first.stream(), second.stream()).toList()));
   }
 }

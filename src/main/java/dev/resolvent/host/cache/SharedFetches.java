@@ -1,5 +1,6 @@
 package dev.resolvent.host.cache;
 
+import dev.resolvent.machine.cache.BoundedCache;
 import dev.resolvent.url.Url;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +35,7 @@ public final class SharedFetches<V extends Weighed> {
             .thenCompose(this::knownOrFetched)
             .whenComplete(
                 (answer, error) -> {
-                  if (error == null) answers.put(url, answer);
+                  if (error == null) answers.put(url, answer, answer.weight());
                   underWay.remove(url);
                   if (error == null) mine.complete(answer);
                   else mine.completeExceptionally(error);
@@ -50,6 +51,6 @@ public final class SharedFetches<V extends Weighed> {
 
   /** Keeps an answer that came as a by-product of another request. */
   public void learn(Url url, V answer) {
-    answers.put(url, answer);
+    answers.put(url, answer, answer.weight());
   }
 }

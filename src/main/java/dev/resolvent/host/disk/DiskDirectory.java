@@ -1,114 +1,189 @@
 package dev.resolvent.host.disk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.resolvent.url.Url;
-import java.io.File;
+import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A real directory, in which names are looked up.
- *
- * <p>A missing name costs twice what a present one does, since Java reports it with an exception.
- * So once enough names have been missing to pay for it, the directory is listed, and a name that is
- * not in the listing is not looked up at all.
+ * A real directory, with a table of the names that have been asked for in it. Reading the table
+ * takes no lock. A name is looked up on disk and entered under the directory's lock, so an
+ * invalidation either finds the entry or comes before the look-up.
  */
-public final class DiskDirectory {
-  private static final int FEWEST_MISSES_TO_LIST = 8;
-  private static final int LISTED_BYTES_PER_MISS = 2_048;
-  private static final int LONGEST_NAME = 255;
+public final class DiskDirectory extends DiskNode {
+  private static final int MOST_PROBES = 64;
+
+  /** The real URL, with its final slash. */
+  final Url url;
 
   private final Path path;
 
-  // Threads may race on the count, which at worst moves the listing by a miss.
-  private long missesBeforeListing;
-  private volatile int @Nullable [] listedHashes;
+  /**
+   * Open addressing by the loose hash, which puts all spellings of a name into one run of slots.
+   */
+  private volatile @Nullable DiskNode[] table = new DiskNode[8];
 
-  public DiskDirectory(Path path, long size) {
+  // The rest is guarded by this directory's lock.
+  private int count;
+
+  /** Names that were made to collide. A tree keeps them from slowing the others. */
+  private @Nullable Map<String, DiskNode> overflow;
+
+  /** The other URLs that have led here, through links. */
+  private Set<Url> aliases = Set.of();
+
+  final ListingPolicy listing;
+
+  DiskDirectory(
+      @Nullable DiskDirectory holder, String name, int hash, Url url, Path path, long size) {
+    super(holder, name, hash);
+    this.url = url;
     this.path = path;
-    this.missesBeforeListing = Math.max(FEWEST_MISSES_TO_LIST, size / LISTED_BYTES_PER_MISS);
+    this.listing = new ListingPolicy(size);
   }
 
+  @Override
+  EntryKind kind() {
+    return EntryKind.DIRECTORY;
+  }
+
+  @Override
+  public Url realUrl() {
+    return FilePaths.asFile(url);
+  }
+
+  public Url url() {
+    return url;
+  }
+
+  @Override
   public Path path() {
     return path;
   }
 
-  /** One {@code lstat} at most. Returns null if nothing has the name. */
-  public @Nullable BasicFileAttributes attributes(String name, Url url) throws IOException {
-    int[] listed = listedHashes;
-    if (listed != null && isAscii(name) && Arrays.binarySearch(listed, caselessHash(name)) < 0) {
-      return null;
+  /** What has a name here. The disk is asked only the first time. */
+  DiskNode child(String childName, Prober prober) throws IOException {
+    int childHash = FileNames.looseHash(childName);
+    DiskNode known = known(childName, childHash);
+    return known != null ? known : lookUp(childName, childHash, prober);
+  }
+
+  /** Like {@link #child}, for a name that a URL goes on beneath. */
+  synchronized DiskNode enter(String childName, Prober prober) throws IOException {
+    DiskNode node = child(childName, prober);
+    node.wasEntered = true;
+    return node;
+  }
+
+  private @Nullable DiskNode known(String childName, int childHash) {
+    DiskNode[] slots = table;
+    int slot = FileNames.slotOf(childHash, slots.length);
+    for (int probe = 0; probe < MOST_PROBES; probe++) {
+      DiskNode node = slots[(slot + probe) & (slots.length - 1)];
+      if (node == null || (node.hash == childHash && node.name.equals(childName))) return node;
     }
-    Path child = child(name, url);
-    if (child == null) return null;
-    try {
-      return Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-    } catch (NoSuchFileException e) {
-      if (--missesBeforeListing == 0) listedHashes = list();
-      return null;
-    } catch (FileSystemException e) {
-      // The system refuses a name that is too long for any file to have.
-      if (name.getBytes(UTF_8).length > LONGEST_NAME && !(e instanceof AccessDeniedException)) {
-        return null;
+    return null;
+  }
+
+  private synchronized DiskNode lookUp(String childName, int childHash, Prober prober)
+      throws IOException {
+    DiskNode node = known(childName, childHash);
+    if (node == null && overflow != null) node = overflow.get(childName);
+    if (node != null) return node;
+    node = prober.find(this, childName, childHash);
+    if (2 * ++count > table.length) table = tableOf(table, 4 * table.length);
+    enter(node, table);
+    return node;
+  }
+
+  private @Nullable DiskNode[] tableOf(@Nullable DiskNode[] nodes, int length) {
+    DiskNode[] slots = new DiskNode[length];
+    for (DiskNode node : nodes) {
+      if (node != null) enter(node, slots);
+    }
+    return slots;
+  }
+
+  /** A reader sees either no node or a whole one, since all that it reads of a node is final. */
+  private void enter(DiskNode node, @Nullable DiskNode[] slots) {
+    int first = FileNames.slotOf(node.hash, slots.length);
+    for (int probe = 0; probe < MOST_PROBES; probe++) {
+      int slot = (first + probe) & (slots.length - 1);
+      if (slots[slot] == null) {
+        slots[slot] = node;
+        return;
       }
-      throw e;
     }
+    if (overflow == null) overflow = new TreeMap<>();
+    overflow.put(node.name, node);
   }
 
-  /** Returns null if no file can have the name. */
-  private @Nullable Path child(String name, Url url) {
-    if (name.indexOf('/') >= 0) return null;
-    try {
-      Path child = path.resolve(name);
-      // To Windows, "D:x" is a path on another drive, and a zip file splits names at backslashes.
-      boolean mayBeMoreThanName = name.indexOf(':') >= 0 || name.indexOf('\\') >= 0;
-      return mayBeMoreThanName && !path.equals(child.getParent()) ? null : child;
-    } catch (InvalidPathException e) {
-      DiskErrors.checkEncodable(name, url);
-      return null;
+  /** The entries for a name, in any spelling that a file system might take for the same. */
+  synchronized List<DiskNode> entriesLike(String childName) {
+    List<DiskNode> alike = new ArrayList<>(1);
+    int childHash = FileNames.looseHash(childName);
+    DiskNode[] slots = table;
+    for (int slot = FileNames.slotOf(childHash, slots.length);
+        slots[slot] != null;
+        slot = (slot + 1) & (slots.length - 1)) {
+      alike.add(slots[slot]);
     }
+    if (overflow != null) alike.addAll(overflow.values());
+    alike.removeIf(node -> node.hash != childHash || !FileNames.areAlike(node.name, childName));
+    return alike;
   }
 
-  /**
-   * Returns null where a listing cannot prove a name absent: Windows gives files second names, and
-   * beyond ASCII each file system has its own idea of which names are the same.
-   */
-  private int @Nullable [] list() {
-    if (!path.getFileSystem().equals(FileSystems.getDefault()) || File.separatorChar != '/') {
-      return null;
+  synchronized List<DiskNode> entries() {
+    List<DiskNode> entries = new ArrayList<>(count);
+    for (DiskNode node : table) {
+      if (node != null) entries.add(node);
     }
-    String[] names = path.toFile().list();
-    if (names == null) return null;
-    int[] hashes = new int[names.length];
-    for (int i = 0; i < names.length; i++) {
-      if (!isAscii(names[i])) return null;
-      hashes[i] = caselessHash(names[i]);
-    }
-    Arrays.sort(hashes);
-    return hashes;
+    if (overflow != null) entries.addAll(overflow.values());
+    return entries;
   }
 
-  private static boolean isAscii(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) >= 128) return false;
+  /** Removes an entry, and returns false if it had been removed before. */
+  synchronized boolean remove(DiskNode node) {
+    forgetListing();
+    if (overflow != null && overflow.remove(node.name, node)) return true;
+    DiskNode[] slots = table;
+    int mask = slots.length - 1;
+    int slot = FileNames.slotOf(node.hash, slots.length);
+    while (slots[slot] != null && slots[slot] != node) slot = (slot + 1) & mask;
+    if (slots[slot] == null) return false;
+    slots[slot] = null;
+    count--;
+    // The rest of the run closes the gap. A reader that misses a node meanwhile looks again under
+    // the lock.
+    for (slot = (slot + 1) & mask; slots[slot] != null; slot = (slot + 1) & mask) {
+      DiskNode moved = slots[slot];
+      slots[slot] = null;
+      enter(moved, slots);
     }
     return true;
   }
 
-  private static int caselessHash(String name) {
-    int hash = 0;
-    for (int i = 0; i < name.length(); i++) hash = 31 * hash + (name.charAt(i) | 0x20);
-    return hash;
+  synchronized void forgetListing() {
+    listing.forget();
+  }
+
+  /** Notes a URL that leads here, and returns whether it is a new one. */
+  synchronized boolean addAlias(Url alias) {
+    if (aliases.isEmpty()) aliases = new HashSet<>(4);
+    return aliases.add(alias);
+  }
+
+  /** Every URL by which this directory has been reached. */
+  synchronized List<Url> spellings() {
+    List<Url> spellings = new ArrayList<>(aliases);
+    spellings.add(url);
+    return spellings;
   }
 }

@@ -11,7 +11,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 
 /** Puts what a file system throws into words. */
 public final class DiskErrors {
@@ -22,23 +21,12 @@ public final class DiskErrors {
         IO_FAILURE, "Cannot " + action + " " + url + ": " + describe(cause), cause);
   }
 
-  /** A link that leads through a file gives ENOTDIR, for which Java has only the system's words. */
-  public static boolean meansAbsent(IOException cause) {
-    return cause instanceof NoSuchFileException
-        || cause instanceof NotDirectoryException
-        || (cause instanceof FileSystemException failure
-            && "Not a directory".equals(failure.getReason()));
-  }
-
   private static String describe(IOException cause) {
     if (cause instanceof AccessDeniedException) return "permission denied";
     if (cause instanceof NoSuchFileException) return "it was deleted after it had been found";
+    if (cause instanceof FileSystemLoopException) return "its symbolic links form a loop";
     String reason =
         cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
-    if (cause instanceof FileSystemLoopException
-        || (reason != null && reason.contains("levels of symbolic links"))) {
-      return "its symbolic links form a loop";
-    }
     return reason == null ? cause.getClass().getSimpleName() : reason;
   }
 

@@ -1,156 +1,236 @@
 package dev.resolvent.host.disk;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.resolvent.host.cache.BoundedCache;
-import dev.resolvent.host.disk.DiskEntry.Kind;
+import dev.resolvent.host.cache.HeapShares;
+import dev.resolvent.host.cache.ParsedManifests;
+import dev.resolvent.machine.cache.BoundedCache;
+import dev.resolvent.machine.cache.Budget;
+import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Finds what a URL names with at most one {@code lstat} for each new name. An entry is looked up in
- * the real path of its directory, so its own real path costs nothing more, and nothing beneath a
- * missing directory is looked up at all.
+ * What one host knows of a file system: a tree of the real directories, each with the names that
+ * have been asked for in it. A file is one step from its directory, and nothing beneath a missing
+ * directory is looked up at all. The tree follows links itself, and notes each link on every name
+ * that it passes, so that a change to any of those names reaches the link.
+ *
+ * <p>The tree's lock is held to follow a link for the first time, and to forget anything.
  */
 public final class DiskTree {
+  /** As in Linux. It also bounds the recursion of following a link whose way has links in it. */
+  private static final int MOST_LINKS = 40;
+
   /** Up to this length of URL, a walk up through every ancestor is cheap. */
-  private static final int LONGEST_TO_WALK = 1_024;
+  private static final int LONGEST_TO_WALK_UP = 1_024;
 
   private final FileSystem fileSystem;
-  private final BoundedCache<Url, DiskEntry> entries =
-      new BoundedCache<>(BoundedCache.shareOfHeap(16));
+  private final Budget budget = new Budget(HeapShares.onePartIn(6));
+  private final Map<Url, DiskDirectory> roots = new ConcurrentHashMap<>();
+  final Prober prober;
+
+  /** A shortcut from the URL of a directory to where the walk from the root would end. */
+  private volatile BoundedCache<Url, DiskNode> shortcuts = newShortcuts();
 
   public DiskTree(FileSystem fileSystem) {
     this.fileSystem = fileSystem;
+    this.prober = new Prober(fileSystem, budget);
   }
 
-  public DiskEntry find(Url asked) {
-    Url url = asked.withoutQueryAndFragment();
-    DiskEntry known = entries.get(url);
-    if (known != null) return known;
-    if (!url.isFile()) return DiskEntry.absent(url);
-    Url parent = url.parent();
-    DiskEntry directory = parent == null ? null : entries.get(parent);
-    return directory != null && !isShare(url) ? lookUp(url, directory) : findFromAbove(url);
+  private static BoundedCache<Url, DiskNode> newShortcuts() {
+    return new BoundedCache<>(HeapShares.onePartIn(64));
   }
 
-  /** Goes down from the nearest known ancestor, or from the root. */
-  private DiskEntry findFromAbove(Url url) {
-    if (hasMissingStart(url)) return DiskEntry.absent(url);
-    Deque<String> names = new ArrayDeque<>(4);
-    Url here = url;
-    DiskEntry entry = null;
-    while (entry == null) {
+  /** Whether the tree has outgrown its budget, so that the host has to start a new one. */
+  public boolean isFull() {
+    return budget.isSpent();
+  }
+
+  /** What a URL names, with links followed. A URL that ends in a slash names only a directory. */
+  public DiskNode find(Url url) {
+    if (!url.isFile()) return DiskNode.Absent.FOR_GOOD;
+    try {
+      DiskNode above = directoryAt(url.directory());
+      if (url.isDirectory() || !(above instanceof DiskDirectory directory)) return above;
+      DiskNode node = directory.child(PercentEncoding.decode(url.name()), prober);
+      return node instanceof DiskNode.Link link ? targetOf(link) : node;
+    } catch (IOException e) {
+      throw DiskErrors.of("look up", url, e);
+    }
+  }
+
+  private DiskNode directoryAt(Url url) throws IOException {
+    // Read first, so that a walk through entries that are being forgotten is not kept for later.
+    BoundedCache<Url, DiskNode> known = shortcuts;
+    DiskNode node = known.get(url);
+    return node != null ? node : walkTo(url, known);
+  }
+
+  /** Goes down from the nearest ancestor that has a shortcut, or from the root. */
+  private DiskNode walkTo(Url url, BoundedCache<Url, DiskNode> known) throws IOException {
+    String text = url.toString();
+    Url here = url.length() <= LONGEST_TO_WALK_UP ? url : startOf(text);
+    DiskNode node = known.get(here);
+    while (node == null) {
       Url parent = isShare(here) ? null : here.parent();
-      if (parent == null) {
-        entry = remember(here, root(here));
-      } else {
-        names.push(here.isDirectory() ? here.name().concat("/") : here.name());
-        here = parent;
-        entry = entries.get(here);
-      }
+      node = parent == null ? root(here) : known.get(parent);
+      if (parent != null) here = parent;
     }
-    while (!names.isEmpty() && entry.kind() == Kind.DIRECTORY) {
-      here = FilePaths.sibling(here, names.pop());
-      entry = lookUp(here, entry);
+    while (here.length() < text.length() && node instanceof DiskDirectory directory) {
+      int end = text.indexOf('/', here.length());
+      String name = text.substring(here.length(), end);
+      here = end + 1 == text.length() ? url : FilePaths.sibling(here, name.concat("/"));
+      node = name.isEmpty() ? directory : enter(directory, PercentEncoding.decode(name));
+      if (node instanceof DiskDirectory entered) noteSpelling(entered, here);
+      known.put(here, node, 60L + here.length());
     }
-    return names.isEmpty() ? entry : remember(url, DiskEntry.absent(url));
+    if (here != url) known.put(url, node, 60L + url.length());
+    return node;
   }
 
-  /** Tries ever longer ancestors of a long URL, so that one far beyond the disk ends at once. */
-  private boolean hasMissingStart(Url url) {
-    for (int length = LONGEST_TO_WALK; length < url.length(); length *= 2) {
-      String text = url.toString();
-      Url ancestor = Url.parse(text.substring(0, text.lastIndexOf('/', length - 1) + 1));
-      if (find(ancestor).kind() != Kind.DIRECTORY) return true;
-    }
-    return false;
+  private DiskNode enter(DiskDirectory holder, String name) throws IOException {
+    DiskNode node = holder.enter(name, prober);
+    if (node instanceof DiskNode.Link link) node = targetOf(link);
+    return node instanceof DiskDirectory ? node : DiskNode.Absent.beneath(node);
+  }
+
+  private void noteSpelling(DiskDirectory directory, Url asked) {
+    if (!directory.url.equals(asked) && directory.addAlias(asked))
+      budget.spend(100L + asked.length());
+  }
+
+  private static Url startOf(String longUrl) {
+    int end =
+        Math.max(
+            longUrl.lastIndexOf('/', LONGEST_TO_WALK_UP - 1),
+            longUrl.indexOf('/', "file://".length()));
+    return Url.parse(longUrl.substring(0, end + 1));
   }
 
   /** On Windows, "//server/share/" is a root. */
-  private static boolean isShare(Url url) {
-    if (!url.isDirectory() || url.toString().charAt("file://".length()) == '/') return false;
-    return url.path().indexOf('/', 1) == url.path().length() - 1;
+  private static boolean isShare(Url directory) {
+    if (directory.toString().charAt("file://".length()) == '/') return false;
+    return directory.path().indexOf('/', 1) == directory.path().length() - 1;
   }
 
-  private DiskEntry root(Url url) {
+  /** The URL of the root that a URL lies under. */
+  static Url rootOf(Url url) {
+    Url here =
+        url.length() <= LONGEST_TO_WALK_UP ? url.directory() : startOf(url.directory().toString());
+    for (Url parent = here.parent(); parent != null && !isShare(here); parent = here.parent())
+      here = parent;
+    return here;
+  }
+
+  DiskNode root(Url url) throws IOException {
+    DiskDirectory known = roots.get(url);
+    if (known != null) return known;
     try {
       Path path = url.toPath(fileSystem);
       long size = Files.readAttributes(path, BasicFileAttributes.class).size();
-      return new DiskEntry(Kind.DIRECTORY, url, size, new DiskDirectory(path, size));
+      return roots.computeIfAbsent(url, unused -> new DiskDirectory(null, "", 0, url, path, size));
     } catch (IllegalArgumentException | NoSuchFileException noSuchRoot) {
-      return DiskEntry.absent(url);
-    } catch (IOException e) {
-      throw DiskErrors.of("look up", url, e);
+      return DiskNode.Absent.FOR_GOOD;
     }
   }
 
-  private DiskEntry lookUp(Url url, DiskEntry parent) {
-    if (parent.kind() != Kind.DIRECTORY) return remember(url, DiskEntry.absent(url));
-    if (!url.isDirectory()) return remember(url, examine(url, parent));
-    if (url.name().isEmpty()) return remember(url, parent);
-    // Algorithms ask for a name both with its final slash and without, and one lstat serves both.
-    Url plain = FilePaths.asFile(url);
-    DiskEntry named = entries.get(plain);
-    if (named == null) named = remember(plain, examine(plain, parent));
-    if (named.kind() != Kind.DIRECTORY) return remember(url, DiskEntry.absent(url));
-    Url real = named.real().equals(plain) ? url : named.real().asDirectory();
-    return remember(url, new DiskEntry(Kind.DIRECTORY, real, named.size(), named.directory()));
+  DiskNode targetOf(DiskNode.Link link) throws IOException {
+    DiskNode known = link.target;
+    if (known != null) return known;
+    synchronized (this) {
+      return follow(link, new HashSet<>());
+    }
   }
 
-  private static DiskEntry examine(Url url, DiskEntry parent) {
-    DiskDirectory holder = requireNonNull(parent.directory());
-    String encoded = url.name();
-    String name = PercentEncoding.decode(encoded);
-    try {
-      BasicFileAttributes attributes = holder.attributes(name, url);
-      if (attributes == null) return DiskEntry.absent(url);
-      // To Java, a Windows junction, which pnpm uses for a link, is a directory and "other".
-      if (attributes.isSymbolicLink() || (attributes.isDirectory() && attributes.isOther())) {
-        return follow(holder.path().resolve(name));
+  /** {@code open} has the links that are being followed, each in the way of the one before. */
+  private DiskNode follow(DiskNode.Link link, Set<DiskNode.Link> open) throws IOException {
+    DiskNode known = link.target;
+    if (known != null) return known;
+    if (!open.add(link) || open.size() > MOST_LINKS)
+      throw new FileSystemLoopException(link.path().toString());
+
+    DiskDirectory holder = requireNonNull(link.holder);
+    Path root = link.destination.getRoot();
+    DiskNode node = root == null ? holder : root(Url.of(holder.path().resolve(root)).asDirectory());
+    for (Path part : link.destination) {
+      if (!(node instanceof DiskDirectory directory)) {
+        node = DiskNode.Absent.beneath(node);
+        break;
       }
-      String canonical = PercentEncoding.FILE_PATH.encode(name);
-      boolean isReal = canonical.equals(encoded) && parent.real().equals(url.parent());
-      Url real = isReal ? url : FilePaths.sibling(parent.real(), canonical);
-      return entry(
-          real,
-          attributes,
-          attributes.isDirectory()
-              ? new DiskDirectory(holder.path().resolve(name), attributes.size())
-              : holder);
-    } catch (IOException e) {
-      if (DiskErrors.meansAbsent(e)) return DiskEntry.absent(url);
-      throw DiskErrors.of("look up", url, e);
+      node = pass(directory, part.toString().replace("/", ""), link, open);
     }
+    open.remove(link);
+    link.target = node;
+    return node;
   }
 
-  private static DiskEntry follow(Path link) throws IOException {
-    Path target = link.toRealPath();
-    BasicFileAttributes attributes = Files.readAttributes(target, BasicFileAttributes.class);
-    Path directory = attributes.isDirectory() ? target : requireNonNull(target.getParent());
-    return entry(Url.of(target), attributes, new DiskDirectory(directory, attributes.size()));
+  private DiskNode pass(
+      DiskDirectory directory, String name, DiskNode.Link link, Set<DiskNode.Link> open)
+      throws IOException {
+    if (name.isEmpty() || name.equals(".")) return directory;
+    if (name.equals("..")) return requireNonNullElse(directory.holder, directory);
+    DiskNode node = directory.child(name, prober);
+    if (node.linksInto.isEmpty()) node.linksInto = new ArrayList<>(2);
+    node.linksInto.add(link);
+    budget.spend(40);
+    return node instanceof DiskNode.Link next ? follow(next, open) : node;
   }
 
-  private static DiskEntry entry(
-      Url real, BasicFileAttributes attributes, DiskDirectory directory) {
-    Kind kind =
-        attributes.isRegularFile()
-            ? Kind.FILE
-            : attributes.isDirectory() ? Kind.DIRECTORY : Kind.SPECIAL;
-    return new DiskEntry(kind, real, attributes.size(), directory);
+  /** The entries that keep some URLs from existing, and that the disk no longer agrees with. */
+  public List<DiskNode> outdatedAmong(List<Url> missing) {
+    Set<DiskNode> checked = new HashSet<>();
+    List<DiskNode> outdated = new ArrayList<>();
+    for (Url url : missing) {
+      DiskNode cause = find(url).cause();
+      try {
+        if (checked.add(cause) && !prober.confirms(cause)) outdated.add(cause);
+      } catch (IOException e) {
+        throw DiskErrors.of("look up", url, e);
+      }
+    }
+    return outdated;
   }
 
-  private DiskEntry remember(Url url, DiskEntry entry) {
-    entries.put(url, entry);
-    return entry;
+  /** Called once a directory, a link or a name on the way to one has been forgotten. */
+  void dropShortcuts() {
+    shortcuts = newShortcuts();
+  }
+
+  public Manifest manifestOf(DiskNode.RegularFile file) throws IOException {
+    Manifest manifest = file.manifest;
+    if (manifest == null) {
+      byte[] bytes = FileReading.json(file.path());
+      manifest = Manifest.parse(bytes);
+      file.manifest = manifest;
+      budget.spend(ParsedManifests.weightOf(bytes.length));
+    }
+    return manifest;
+  }
+
+  public String textOf(DiskNode.RegularFile file) throws IOException {
+    String text = file.text;
+    if (text == null) {
+      text = Text.decode(FileReading.json(file.path()));
+      file.text = text;
+      budget.spend(2L * text.length());
+    }
+    return text;
   }
 }

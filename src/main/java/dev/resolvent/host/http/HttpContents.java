@@ -3,7 +3,7 @@ package dev.resolvent.host.http;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
 import dev.resolvent.host.HttpHost;
-import dev.resolvent.host.cache.BoundedCache;
+import dev.resolvent.host.cache.HeapShares;
 import dev.resolvent.host.cache.SharedFetches;
 import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.machine.ResolveException;
@@ -45,11 +45,11 @@ public final class HttpContents {
   private final long generation;
   private final Set<String> originsWithoutHead = ConcurrentHashMap.newKeySet();
   private final SharedFetches<Kept<Url>> locations =
-      new SharedFetches<>(BoundedCache.shareOfHeap(32), this::fetchLocation);
+      new SharedFetches<>(HeapShares.onePartIn(32), this::fetchLocation);
   private final SharedFetches<Kept<Manifest>> manifests =
-      new SharedFetches<>(BoundedCache.shareOfHeap(8), this::fetchManifest);
+      new SharedFetches<>(HeapShares.onePartIn(8), this::fetchManifest);
   private final SharedFetches<Kept<String>> texts =
-      new SharedFetches<>(BoundedCache.shareOfHeap(16), this::fetchText);
+      new SharedFetches<>(HeapShares.onePartIn(16), this::fetchText);
 
   public HttpContents(Client client, long generation) {
     this.client = client;

@@ -11,8 +11,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A machine that passes each call on to another. A subclass sees every step go by. */
-public abstract class ForwardingMachine implements Machine {
+public abstract class ForwardingMachine implements Machine, Memo.User {
+  private @Nullable Memo memo;
+
   protected ForwardingMachine() {}
+
+  @Override
+  public final void use(Memo given) {
+    memo = given;
+    shareMemoWith(current());
+  }
+
+  /** Lets a machine that is about to start use the driver's memo. */
+  protected final void shareMemoWith(Machine machine) {
+    if (memo != null && machine instanceof Memo.User user) user.use(memo);
+  }
 
   /** The machine that is running now. */
   protected abstract Machine current();
@@ -80,5 +93,10 @@ public abstract class ForwardingMachine implements Machine {
   @Override
   public List<String> warnings() {
     return current().warnings();
+  }
+
+  @Override
+  public List<String> notes() {
+    return current().notes();
   }
 }

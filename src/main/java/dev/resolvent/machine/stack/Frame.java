@@ -80,6 +80,25 @@ public abstract class Frame<R> extends Move {
     return callee.link(this, environment.interceptedBy(interceptor), next);
   }
 
+  /**
+   * Calls a frame, unless the driver remembers what it returned for this subject. The frame must
+   * depend on nothing else, and must leave its warnings in its result.
+   */
+  protected final <T> Move callOnce(
+      Memo.Routine<T> routine, Url subject, Supplier<Frame<T>> callee, State<T> next) {
+    Memo memo = environment.machine().memo();
+    if (memo == null) return call(callee.get(), next);
+    T known = memo.recall(routine, subject);
+    if (known != null) return call(Known.result(known), next);
+    memo.begin();
+    return call(
+        callee.get(),
+        value -> {
+          memo.keep(routine, subject, value);
+          return next.resume(value);
+        });
+  }
+
   /** Calls a frame and returns its result. This frame's rule stays in the trace meanwhile. */
   protected final Move finishWith(Frame<R> callee) {
     return call(callee, this::finish);
@@ -150,6 +169,11 @@ public abstract class Frame<R> extends Move {
 
   protected final void warn(String warning) {
     environment.machine().report().warn(warning);
+  }
+
+  /** Tells a trace of a choice that its questions do not show. */
+  protected final void note(Supplier<String> choice) {
+    environment.machine().report().note(choice);
   }
 
   /** Reports a malformed manifest that the rules go on without. */

@@ -16,4 +16,14 @@ public final class Known<T> extends Finder<T> {
   protected Move start() {
     return found(value);
   }
+
+  /** A frame that returns a value at once. */
+  public static <R> Frame<R> result(R value) {
+    return new Frame<>() {
+      @Override
+      protected Move start() {
+        return finish(value);
+      }
+    };
+  }
 }

@@ -3,19 +3,27 @@ package dev.resolvent.machine.stack;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.machine.Attempt;
-import dev.resolvent.machine.ResolveException;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** {@code MODULE_NOT_FOUND}, with a message that is only put together if someone reads it. */
-public final class NotFoundException extends ResolveException {
-  private final transient Supplier<FailedSearch> describe;
+/** {@code MODULE_NOT_FOUND}, with the parts of its message kept apart. */
+public final class NotFoundException extends LazyException {
+  private transient Supplier<FailedSearch> describe;
   private transient @Nullable FailedSearch search;
 
   public NotFoundException(Supplier<FailedSearch> describe) {
-    super(MODULE_NOT_FOUND, "");
+    super(MODULE_NOT_FOUND, () -> "");
     this.describe = describe;
+  }
+
+  /** Changes what the message will say. It is for whoever is about to throw this exception. */
+  public synchronized NotFoundException revise(UnaryOperator<FailedSearch> change) {
+    Supplier<FailedSearch> earlier = describe;
+    describe = () -> change.apply(earlier.get());
+    search = null;
+    return this;
   }
 
   synchronized FailedSearch search() {
@@ -31,23 +39,5 @@ public final class NotFoundException extends ResolveException {
   @Override
   public List<Attempt> tried() {
     return List.copyOf(search().tried());
-  }
-
-  /** A stack trace shows the class that callers catch. */
-  @Override
-  @SuppressWarnings("OverrideThrowableToString")
-  public String toString() {
-    return plain().toString();
-  }
-
-  private ResolveException plain() {
-    return new ResolveException(code(), getMessage(), tried());
-  }
-
-  /** The frames behind the message cannot be serialized, but the message can. */
-  private Object writeReplace() {
-    ResolveException plain = plain();
-    plain.setStackTrace(getStackTrace());
-    return plain;
   }
 }

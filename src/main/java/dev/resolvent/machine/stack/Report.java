@@ -27,6 +27,7 @@ final class Report {
   private int missesLeftOut;
   private @Nullable Set<String> warnings;
   private @Nullable Supplier<String> advice;
+  private @Nullable List<Supplier<String>> notes;
 
   void missed(Url url, Frame<?> frame) {
     if (keptCharacters > MOST_KEPT_CHARACTERS) {
@@ -46,6 +47,15 @@ final class Report {
     return warnings == null ? List.of() : List.copyOf(warnings);
   }
 
+  void note(Supplier<String> choice) {
+    if (notes == null) notes = new ArrayList<>(2);
+    notes.add(choice);
+  }
+
+  List<String> notes() {
+    return notes == null ? List.of() : notes.stream().map(Supplier::get).distinct().toList();
+  }
+
   void advise(Supplier<String> sentence) {
     advice = sentence;
   }
@@ -61,7 +71,8 @@ final class Report {
     }
     Collections.reverse(tried);
     List<String> sentences = advice == null ? List.of() : List.of(advice.get());
-    return new FailedSearch(specifier, parent, sentences, tried, missesLeftOut, warnings());
+    return new FailedSearch(
+        specifier, parent, sentences, tried, missesLeftOut, notes(), warnings());
   }
 
   static String rulesAbove(Frame<?> innermost) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <em>failed</em> once a frame has thrown. The stack itself is the chain of callers behind the
  * frame that asks.
  */
-public sealed class StackMachine implements Machine permits TaskMachine {
+public sealed class StackMachine implements Machine, Memo.User permits TaskMachine {
 
   private final String specifier;
   private final Url parent;
@@ -41,6 +41,7 @@ public sealed class StackMachine implements Machine permits TaskMachine {
 
   private @Nullable Resolution resolution;
   private @Nullable Report report;
+  private @Nullable Memo memo;
 
   StackMachine(String specifier, Url parent) {
     this.specifier = requireNonNull(specifier, "specifier");
@@ -210,6 +211,20 @@ public sealed class StackMachine implements Machine permits TaskMachine {
   @Override
   public final List<String> warnings() {
     return report == null ? List.of() : report.warnings();
+  }
+
+  @Override
+  public final List<String> notes() {
+    return report == null ? List.of() : report.notes();
+  }
+
+  @Override
+  public final void use(Memo given) {
+    memo = given;
+  }
+
+  final @Nullable Memo memo() {
+    return memo;
   }
 
   final void settle(Url module) {

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,18 @@ public final class JsonReader<V> {
   public String decode(byte[] bytes) {
     checkSize(bytes.length);
     return Text.decode(bytes);
+  }
+
+  /** Runs a reader on a file's bytes. If they are no UTF-8 and it fails, the error says so. */
+  public <T> T readBytes(byte[] bytes, Function<String, T> reader) {
+    String text = decode(bytes);
+    try {
+      return reader.apply(text);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      if (!Text.hasStrayBytes(bytes) || message.equals(TOO_DEEP)) throw e;
+      throw model.fault(SyntaxErrors.blamingEncoding(message), false);
+    }
   }
 
   public void checkSize(long bytes) {

@@ -18,7 +18,23 @@ final class SyntaxErrors {
           " \\(code [^)]*\\)|(: enable `| \\((for|start marker|not recognized) ).*",
           Pattern.DOTALL);
 
+  /**
+   * In Shift-JIS, GBK and Big5, a character's second byte can be that of a backslash. Read as
+   * Windows-1252, such a character is one beyond ASCII with a backslash after it.
+   */
+  private static final Pattern SPLIT_CHARACTER =
+      Pattern.compile("[\\u0080-\\u02DC\\u2013-\\u2122\\uFFFD]\\\\");
+
+  private static final String OTHER_ENCODING =
+      " saved in another encoding than UTF-8, such as Shift-JIS, that is the likely cause; save it as UTF-8";
+
   private SyntaxErrors() {}
+
+  static String blamingEncoding(String message) {
+    int guess = message.indexOf(". If the file is" + OTHER_ENCODING);
+    return (guess < 0 ? message : message.substring(0, guess))
+        + ". The file's encoding is not UTF-8, which is the likely cause; save it as UTF-8";
+  }
 
   static String explain(String text, JsonProcessingException error) {
     JsonLocation location = error.getLocation();
@@ -53,6 +69,11 @@ final class SyntaxErrors {
   }
 
   private static String at(String text, int offset, String cause) {
-    return Text.place(text, offset) + ": " + cause;
+    int lineEnd = text.indexOf('\n', offset);
+    String line =
+        text.substring(
+            text.lastIndexOf('\n', offset - 1) + 1, lineEnd < 0 ? text.length() : lineEnd);
+    String guess = SPLIT_CHARACTER.matcher(line).find() ? ". If the file is" + OTHER_ENCODING : "";
+    return Text.place(text, offset) + ": " + cause + guess;
   }
 }

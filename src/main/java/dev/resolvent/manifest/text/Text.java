@@ -38,6 +38,15 @@ public final class Text {
     return UTF_8;
   }
 
+  /** Whether a file that is no UTF-16 has bytes that are no UTF-8 either. */
+  static boolean hasStrayBytes(byte[] bytes) {
+    if (bytes.length >= 2 && !charset(bytes[0], bytes[1]).equals(UTF_8)) return false;
+    return UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+        .isError();
+  }
+
   private static String decodeMixed(byte[] bytes) {
     Charset windows = Charset.forName("windows-1252");
     CharsetDecoder utf8 = UTF_8.newDecoder();

@@ -30,7 +30,8 @@ public final class Exports {
     KeyMatch match = match(manifest, exports, subpath);
     Target target =
         match == null ? Target.NONE : new TargetWalk(manifest, match, false, conditions).first();
-    if (target instanceof Target.None) throw MapErrors.notExported(subpath, manifest);
+    if (target instanceof Target.None)
+      throw MapErrors.notExported(subpath, manifest, exports, conditions);
     return target;
   }
 

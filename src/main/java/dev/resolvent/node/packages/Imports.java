@@ -57,13 +57,13 @@ public final class Imports extends Frame<Target> {
         scope.manifest().get("imports") instanceof JsonObject map
             ? Exports.match(map, specifier)
             : null;
-    if (match == null) throw MapErrors.notDefined(specifier, scope.url());
+    if (match == null) throw MapErrors.notDefined(specifier, scope, conditions);
     TargetWalk walk = new TargetWalk(scope.url(), match, true, conditions);
     return follow(walk, walk.first());
   }
 
   private Move follow(TargetWalk walk, Target target) {
-    if (target instanceof Target.None) throw MapErrors.notDefined(specifier, scope.url());
+    if (target instanceof Target.None) throw MapErrors.notDefined(specifier, scope, conditions);
     if (!(target instanceof Target.Dependency named)) return finish(target);
     return call(
         dependencies.find(named.specifier(), scope.url()), located -> accept(walk, named, located));

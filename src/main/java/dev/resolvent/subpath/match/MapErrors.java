@@ -6,31 +6,41 @@ import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.LazyException;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import java.util.Collection;
 
 /** The errors that {@code exports} and {@code imports} give under every algorithm. */
 public final class MapErrors {
   private MapErrors() {}
 
-  public static ResolveException notExported(String subpath, Url manifest) {
-    return new ResolveException(
+  public static ResolveException notExported(
+      String subpath, Url manifest, JsonValue exports, Collection<String> active) {
+    return new LazyException(
         PACKAGE_PATH_NOT_EXPORTED,
-        "The \"exports\" in "
-            + manifest
-            + " do not offer "
-            + Text.quoted(subpath)
-            + " under the active conditions");
+        () ->
+            "The \"exports\" in "
+                + manifest
+                + " do not offer "
+                + Text.quoted(subpath)
+                + " under the active conditions."
+                + MapAdvice.forExports(exports, subpath, active));
   }
 
-  public static ResolveException notDefined(String specifier, Url manifest) {
-    return new ResolveException(
+  public static ResolveException notDefined(
+      String specifier, PackageFile scope, Collection<String> active) {
+    return new LazyException(
         PACKAGE_IMPORT_NOT_DEFINED,
-        "The \"imports\" in "
-            + manifest
-            + " do not define "
-            + Text.quoted(specifier)
-            + " under the active conditions");
+        () ->
+            "The \"imports\" in "
+                + scope.url()
+                + " do not define "
+                + Text.quoted(specifier)
+                + " under the active conditions."
+                + MapAdvice.forImports(scope.manifest().get("imports"), specifier, active));
   }
 
   public static ResolveException invalidImport(String specifier, Url parent) {

@@ -1,41 +1,40 @@
 package dev.resolvent.typescript.config;
 
-import dev.resolvent.typescript.options.CompilerOptions;
-import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A tsconfig and all that it extends, in the order in which their options apply. */
-public final class Chain {
+/** Collects a tsconfig and all that it extends, in the order in which their options apply. */
+final class Chain {
   private static final int MOST_WARNINGS = 100;
 
   final List<ConfigFile> files = new ArrayList<>(2);
   final Set<String> warnings = new LinkedHashSet<>();
 
-  Chain() {}
-
   void warn(String warning) {
     if (warnings.size() < MOST_WARNINGS) warnings.add(warning);
   }
 
-  /** The outermost tsconfig. */
-  public Url url() {
-    return files.get(files.size() - 1).url;
+  /** The tsconfig that extends the others. */
+  ConfigFile outermost() {
+    return files.get(files.size() - 1);
   }
 
-  public List<Url> urls() {
-    return files.stream().map(file -> file.url).distinct().toList();
+  /** What the last file that has something gives for it, or null. */
+  <T> @Nullable T inherited(Function<ConfigFile, @Nullable T> property) {
+    for (int i = files.size() - 1; i >= 0; i--) {
+      T value = property.apply(files.get(i));
+      if (value != null) return value;
+    }
+    return null;
   }
 
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  public CompilerOptions options() {
-    CompilerOptions options = CompilerOptions.NONE;
-    for (ConfigFile file : files) options = options.overriddenBy(file.options);
-    return options;
+  long characters() {
+    long characters = 0;
+    for (ConfigFile file : files) characters += file.text.length();
+    return characters;
   }
 }

@@ -3,6 +3,7 @@ package dev.resolvent.typescript.config;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonLiteral;
@@ -15,14 +16,16 @@ import dev.resolvent.typescript.options.CompilerOptions;
 import dev.resolvent.typescript.options.ConfigPath;
 import dev.resolvent.typescript.options.Option;
 import dev.resolvent.typescript.options.Value;
+import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One tsconfig, parsed, without the files that it extends. Only the same parse equals it. */
+/** One tsconfig, parsed, without the files that it extends. */
 final class ConfigFile {
   private static final JsonReader<JsonValue> READER = JsonFiles.lenient();
   private static final String OPTIONS = "compilerOptions";
@@ -31,12 +34,22 @@ final class ConfigFile {
   final String text;
   final CompilerOptions options;
   final List<String> bases;
+  final List<Url> references;
   final List<String> warnings = new ArrayList<>();
+
+  // Each is null unless the file has it.
+  final @Nullable List<ConfigPath> files;
+  final @Nullable List<ConfigPath> include;
+  final @Nullable List<ConfigPath> exclude;
 
   /** The file, line and column of {@code extends}. */
   final String placeOfExtends;
 
-  /** Throws if the text is malformed or names an unknown strategy. */
+  /**
+   * Why the file cannot be used, or null. It is kept, as a file that does not apply may be broken.
+   */
+  @Nullable ResolveException fault;
+
   ConfigFile(Url url, String text) {
     this.url = url;
     this.text = text;
@@ -44,16 +57,53 @@ final class ConfigFile {
     placeOfExtends = root.get("extends") == null ? url.toString() : placeOf("extends");
     bases = readBases(root.get("extends"));
     options = readOptions(root.get(OPTIONS));
+    references = readReferences(root.get("references"));
+    files = readPaths(root, "files");
+    include = readPaths(root, "include");
+    exclude = readPaths(root, "exclude");
   }
 
   private JsonObject parse() {
     try {
       if (READER.isBlank(text)) return JsonObject.EMPTY;
       if (READER.readDocument(text) instanceof JsonObject root) return root;
+      fault = invalid("a tsconfig must hold an object");
     } catch (JsonException e) {
-      throw ResolveException.unreadable(url, e);
+      fault = ResolveException.unreadable(url, e);
     }
-    throw invalid("a tsconfig must hold an object");
+    return JsonObject.EMPTY;
+  }
+
+  private @Nullable List<ConfigPath> readPaths(JsonObject root, String key) {
+    JsonValue value = root.get(key);
+    if (value == null || value == JsonLiteral.NULL) return null;
+    if (!isListOfStrings(value))
+      warnings.add(placeOf(key) + ": \"" + key + "\" must be a list of strings");
+    return value instanceof JsonArray list ? pathsOf(strings(list.items())) : null;
+  }
+
+  /** A reference names a tsconfig, or the directory that has a tsconfig.json. */
+  private List<Url> readReferences(@Nullable JsonValue value) {
+    if (value == null || value == JsonLiteral.NULL) return List.of();
+    List<Url> tsconfigs = new ArrayList<>();
+    List<JsonValue> items = value instanceof JsonArray list ? list.items() : List.of(value);
+    for (JsonValue item : items) {
+      String path = item instanceof JsonObject reference ? reference.string("path") : null;
+      if (path == null || item == value) continue;
+      Url place = FilePaths.asFile(Paths.join(url.directory(), checked(path)));
+      tsconfigs.add(
+          place.name().endsWith(".json") ? place : place.asDirectory().resolve("tsconfig.json"));
+    }
+    if (tsconfigs.size() < items.size()) {
+      warnings.add(
+          placeOf("references") + ": \"references\" must be a list of objects with a \"path\"");
+    }
+    return tsconfigs;
+  }
+
+  private String checked(String path) {
+    Limits.checkLength(path.length(), path, url.toString());
+    return path;
   }
 
   private List<String> readBases(@Nullable JsonValue value) {
@@ -87,7 +137,7 @@ final class ConfigFile {
     if (value == null || hasMisfits(json)) {
       String complaint =
           option.complaint(json instanceof JsonString string ? string.value() : json.toString());
-      if (option == Option.MODULE_RESOLUTION) throw invalid(complaint, OPTIONS, option.key());
+      if (option == Option.MODULE_RESOLUTION) fault = invalid(complaint, OPTIONS, option.key());
       warnings.add(placeOf(OPTIONS, option.key()) + ": " + complaint);
     }
     return value == null ? new Value.Unset() : value;
@@ -118,8 +168,11 @@ final class ConfigFile {
   }
 
   private Value places(List<String> paths) {
-    return new Value.Places(
-        paths.stream().map(path -> new ConfigPath(url.directory(), path)).toList());
+    return new Value.Places(pathsOf(paths));
+  }
+
+  private List<ConfigPath> pathsOf(List<String> paths) {
+    return paths.stream().map(path -> new ConfigPath(url.directory(), checked(path))).toList();
   }
 
   private static List<String> strings(List<JsonValue> items) {

@@ -17,14 +17,14 @@ final class Extend extends Frame<Chain> {
   private final ConfigFile file;
   private final @Nullable Extend extender;
   private final Chain chain;
-  private final ConfigCache cache;
+  private final ConfigLoader loader;
   private int next;
 
-  Extend(ConfigFile file, @Nullable Extend extender, Chain chain, ConfigCache cache) {
+  Extend(ConfigFile file, @Nullable Extend extender, Chain chain, ConfigLoader loader) {
     this.file = file;
     this.extender = extender;
     this.chain = chain;
-    this.cache = cache;
+    this.loader = loader;
   }
 
   @Override
@@ -65,8 +65,8 @@ final class Extend extends Frame<Chain> {
       if (open.file.url.equals(contents.url()))
         return passOver(base, "is circular: it leads back to " + contents.url());
     }
-    ConfigFile parsed = cache.parse(contents.url(), contents.text());
-    return call(new Extend(parsed, this, chain, cache), extended -> findNextBase());
+    ConfigFile parsed = loader.parse(contents.url(), contents.text());
+    return call(new Extend(parsed, this, chain, loader), extended -> findNextBase());
   }
 
   private Move passOver(String base, String why) {

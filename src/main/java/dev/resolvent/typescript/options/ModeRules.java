@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param conditions those that match besides "default"
  * @param readsExports whether the {@code exports} of installed packages count
  * @param readsImports whether {@code imports} count
+ * @param readsRootImports whether an import may start with "#/"
  * @param knowsOwnName whether a package may import itself by name
  * @param needsFullPaths whether, as in Node.js's {@code import}, no extension or index is implied
  */
@@ -19,15 +20,17 @@ public record ModeRules(
     List<String> conditions,
     boolean readsExports,
     boolean readsImports,
+    boolean readsRootImports,
     boolean knowsOwnName,
     boolean needsFullPaths) {
 
   static ModeRules of(
-      CompilerOptions options, ModuleResolution strategy, @Nullable ImportMode given) {
-    // Being told a mode is what makes node10 read exports, as for a resolution-mode attribute.
+      CompilerOptions options, CompilerVersion version, @Nullable ImportMode given) {
+    ModuleResolution strategy = options.strategy(version);
+    // node10 reads exports only when it is given a mode, as a resolution-mode attribute does.
     if (strategy == ModuleResolution.CLASSIC
         || (strategy == ModuleResolution.NODE10 && given == null)) {
-      return new ModeRules(strategy.toString(), List.of(), false, false, false, false);
+      return new ModeRules(strategy.toString(), List.of(), false, false, false, false, false);
     }
     boolean isBundler = strategy == ModuleResolution.BUNDLER;
     ImportMode mode = given != null ? given : isBundler ? ImportMode.IMPORT : ImportMode.REQUIRE;
@@ -40,6 +43,7 @@ public record ModeRules(
         List.copyOf(conditions),
         !isBundler || options.flag(Option.RESOLVE_PACKAGE_JSON_EXPORTS, true),
         !isBundler || options.flag(Option.RESOLVE_PACKAGE_JSON_IMPORTS, true),
+        version.isAtLeast(6) && strategy != ModuleResolution.NODE16,
         true,
         mode == ImportMode.IMPORT && strategy.followsNode());
   }

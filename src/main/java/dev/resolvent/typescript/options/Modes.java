@@ -15,13 +15,13 @@ public final class Modes {
   private final boolean emitsByPackage;
   private final @Nullable ImportMode emitted;
 
-  Modes(CompilerOptions options, ModuleResolution strategy) {
-    withoutMode = ModeRules.of(options, strategy, null);
-    forImport = ModeRules.of(options, strategy, ImportMode.IMPORT);
-    forRequire = ModeRules.of(options, strategy, ImportMode.REQUIRE);
-    followsNode = strategy.followsNode();
+  Modes(CompilerOptions options, CompilerVersion version) {
+    withoutMode = ModeRules.of(options, version, null);
+    forImport = ModeRules.of(options, version, ImportMode.IMPORT);
+    forRequire = ModeRules.of(options, version, ImportMode.REQUIRE);
+    followsNode = options.strategy(version).followsNode();
     modeMatters = withoutMode.readsExports() || withoutMode.readsImports();
-    String kind = options.moduleKind();
+    String kind = options.moduleKind(version);
     emitsByPackage = kind.startsWith("node");
     if (kind.equals("commonjs")) emitted = ImportMode.REQUIRE;
     else emitted = kind.startsWith("es") || kind.equals("preserve") ? ImportMode.IMPORT : null;

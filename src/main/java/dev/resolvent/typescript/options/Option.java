@@ -13,7 +13,7 @@ public enum Option {
       "none commonjs amd system umd es6 es2015 es2020 es2022 esnext node16 node18 node20 nodenext preserve"),
   TARGET(
       "target",
-      "es3 es5 es6 es2015 es2016 es2017 es2018 es2019 es2020 es2021 es2022 es2023 es2024 esnext"),
+      "es3 es5 es6 es2015 es2016 es2017 es2018 es2019 es2020 es2021 es2022 es2023 es2024 es2025 es2026 esnext"),
   BASE_URL("baseUrl", Type.DIRECTORY),
   PATHS("paths", Type.PATHS),
   ROOT_DIRS("rootDirs", Type.DIRECTORIES),
@@ -30,7 +30,10 @@ public enum Option {
   OUT_DIR("outDir", Type.DIRECTORY),
   DECLARATION_DIR("declarationDir", Type.DIRECTORY),
   ROOT_DIR("rootDir", Type.DIRECTORY),
-  COMPOSITE("composite", Type.FLAG);
+  COMPOSITE("composite", Type.FLAG),
+  DISABLE_SOLUTION_SEARCHING("disableSolutionSearching", Type.FLAG),
+  DISABLE_REFERENCED_PROJECT_LOAD("disableReferencedProjectLoad", Type.FLAG),
+  DISABLE_SOURCE_REDIRECT("disableSourceOfProjectReferenceRedirect", Type.FLAG);
 
   /** The shape of an option's value. */
   public enum Type {

@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param tsconfig the project's tsconfig, if it has one
  */
 public record Outputs(List<Url> directories, @Nullable Url sourceRoot, @Nullable Url tsconfig) {
-  static Outputs of(CompilerOptions options, @Nullable Url tsconfig) {
+  static Outputs of(CompilerOptions options, @Nullable Url tsconfig, CompilerVersion version) {
     Url home = tsconfig == null ? null : tsconfig.directory();
     Set<Url> directories = new LinkedHashSet<>(options.directories(Option.DECLARATION_DIR, home));
     directories.addAll(options.directories(Option.OUT_DIR, home));
     Url sourceRoot = options.directory(Option.ROOT_DIR, home);
-    if (sourceRoot == null && options.flag(Option.COMPOSITE, false)) sourceRoot = home;
+    boolean mirrorsHome = version.isAtLeast(6) || options.flag(Option.COMPOSITE, false);
+    if (sourceRoot == null && mirrorsHome) sourceRoot = home;
     return new Outputs(List.copyOf(directories), sourceRoot, tsconfig);
   }
 

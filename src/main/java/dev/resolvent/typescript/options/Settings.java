@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's options in the form that a search reads, worked out once for all its imports. */
 public record Settings(
+    CompilerVersion version,
     ModuleResolution strategy,
     Modes modes,
     @Nullable Url baseUrl,
@@ -18,18 +19,21 @@ public record Settings(
     boolean resolvesJson,
     boolean allowsJs,
     boolean allowsArbitraryExtensions,
-    boolean preservesSymlinks) {
+    boolean preservesSymlinks,
+    List<String> warnings) {
 
   /** {@code tsconfig} is the outermost file that the options came from, if any did. */
-  public static Settings of(CompilerOptions options, @Nullable Url tsconfig) {
+  public static Settings of(
+      CompilerOptions options, @Nullable Url tsconfig, CompilerVersion version) {
     Url home = tsconfig == null ? null : tsconfig.directory();
-    ModuleResolution strategy = options.strategy();
+    ModuleResolution strategy = options.strategy(version);
     Url baseUrl = options.directory(Option.BASE_URL, home);
     Value.Patterns paths = options.paths();
     List<String> suffixes = options.words(Option.MODULE_SUFFIXES);
     return new Settings(
+        version,
         strategy,
-        new Modes(options, strategy),
+        new Modes(options, version),
         baseUrl,
         paths == null
             ? null
@@ -40,11 +44,15 @@ public record Settings(
         suffixes.isEmpty()
             ? List.of("")
             : suffixes.stream().map(PercentEncoding.FILE_PATH::encode).toList(),
-        Outputs.of(options, tsconfig),
-        options.flag(Option.RESOLVE_JSON_MODULE, impliesJson(strategy, options.moduleKind())),
-        options.flag(Option.ALLOW_JS, options.flag(Option.CHECK_JS, false)),
+        Outputs.of(options, tsconfig, version),
+        options.flag(
+            Option.RESOLVE_JSON_MODULE, impliesJson(strategy, options.moduleKind(version))),
+        options.allowsJs(),
         options.flag(Option.ALLOW_ARBITRARY_EXTENSIONS, false),
-        options.flag(Option.PRESERVE_SYMLINKS, false));
+        options.flag(Option.PRESERVE_SYMLINKS, false),
+        options.refusedBy(version).stream()
+            .map(warning -> tsconfig == null ? warning : tsconfig + ": " + warning)
+            .toList());
   }
 
   private static boolean impliesJson(ModuleResolution strategy, String moduleKind) {

@@ -24,7 +24,7 @@ final class Aliases {
       if (match != null) return new Substitutions(lookup, paths, match, loader);
     }
     if (Paths.isPath(specifier)) {
-      return RootDirs.attempt(settings.rootDirs(), specifier, directory, loader);
+      return RootDirs.attempt(lookup, specifier, directory, loader);
     }
     Url baseUrl = settings.baseUrl();
     return baseUrl == null

@@ -4,7 +4,6 @@ import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.manifest.JsonObject;
-import dev.resolvent.typescript.packages.CompilerVersion;
 
 /** Tries each condition that matches. Unlike Node.js, tsc goes on if the file is missing. */
 final class ConditionalTarget extends Finder<FoundFile> {
@@ -43,6 +42,10 @@ final class ConditionalTarget extends Finder<FoundFile> {
     return condition.equals("default")
         || entry.lookup().rules().conditions().contains(condition)
         || (condition.startsWith(VERSIONED_TYPES)
-            && CompilerVersion.satisfies(condition.substring(VERSIONED_TYPES.length())));
+            && entry
+                .lookup()
+                .settings()
+                .version()
+                .satisfies(condition.substring(VERSIONED_TYPES.length())));
   }
 }

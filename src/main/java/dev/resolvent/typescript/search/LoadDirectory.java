@@ -75,13 +75,14 @@ final class LoadDirectory extends Finder<FoundFile> {
 
   /** A pattern that matches has the last word, and fails if the entry's directory is missing. */
   private @Nullable Finder<FoundFile> versioned(Url entry) {
-    PathMap versions = TypesVersions.of(owner, directory);
+    PathMap versions = TypesVersions.of(owner, directory, lookup.settings().version());
     if (versions == null || !entry.asDirectory().isWithin(directory)) return null;
     KeyMatch match =
         versions.match(Paths.withoutFinalSlash(Paths.between(directory, entry.asDirectory())));
     if (match == null) return null;
     Url around = entry.parent();
     return new IfDirectory(
+        lookup,
         around == null ? directory : around,
         new Substitutions(lookup, versions, match, this::load));
   }

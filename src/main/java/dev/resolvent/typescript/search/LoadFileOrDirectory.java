@@ -41,6 +41,7 @@ final class LoadFileOrDirectory extends FirstOf<LoadFileOrDirectory.As, FoundFil
     if (lookup.needsFullPaths()) return null;
     Url directory = path.asDirectory();
     return new IfDirectory(
+        lookup,
         directory,
         readsManifest
             ? LoadDirectory.reading(lookup, directory)

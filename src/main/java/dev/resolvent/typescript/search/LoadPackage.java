@@ -43,7 +43,7 @@ final class LoadPackage extends Finder<FoundFile> {
     if (owner != null && lookup.rules().readsExports()) {
       JsonValue exports = owner.manifest().get("exports");
       if (exports != null && exports.isTruthy()) {
-        return become(new PackageExports(lookup, owner, exports, exportsKey()));
+        return become(new Contained(new PackageExports(lookup, owner, exports, exportsKey())));
       }
       // Even exports that offer nothing hide the manifests of the package's directories.
       if (exports != null && !subpath.isEmpty()) return become(byTypesVersions(owner));
@@ -64,7 +64,7 @@ final class LoadPackage extends Finder<FoundFile> {
   }
 
   private Finder<FoundFile> byTypesVersions(@Nullable PackageFile owner) {
-    PathMap versions = TypesVersions.of(owner, home);
+    PathMap versions = TypesVersions.of(owner, home, lookup.settings().version());
     if (versions != null) {
       KeyMatch match = versions.match(subpath);
       if (match != null) {
@@ -77,7 +77,8 @@ final class LoadPackage extends Finder<FoundFile> {
   private Finder<FoundFile> load(Url path, @Nullable PackageFile owner) {
     Url directory = path.asDirectory();
     Finder<FoundFile> asDirectory = LoadDirectory.within(lookup, directory, owner);
-    if (owner == null || !subpath.isEmpty()) asDirectory = new IfDirectory(directory, asDirectory);
+    if (owner == null || !subpath.isEmpty())
+      asDirectory = new IfDirectory(lookup, directory, asDirectory);
     if (!subpath.isEmpty() || !lookup.needsFullPaths()) {
       return FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory));
     }

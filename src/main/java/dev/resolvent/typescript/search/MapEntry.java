@@ -1,15 +1,19 @@
 package dev.resolvent.typescript.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyMatch;
+import dev.resolvent.subpath.match.MapAdvice;
 import java.util.List;
 
 /**
@@ -28,7 +32,9 @@ record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) 
   Finder<FoundFile> frameFor(JsonValue target) {
     if (target instanceof JsonString string) return new StringTarget(this, string.value());
     if (target instanceof JsonObject conditions) return new ConditionalTarget(this, conditions);
-    // To tsc, null is a target like any other that is not there: the search goes on.
+    // Before TypeScript 6, null is like any other target that is not there, and the search goes on.
+    if (target == JsonLiteral.NULL && lookup.settings().version().isAtLeast(6))
+      return new NullTarget(this);
     return new FirstOf<>(target instanceof JsonArray array ? array.items() : List.<JsonValue>of()) {
       @Override
       protected Finder<FoundFile> searchFor(JsonValue alternative) {
@@ -38,6 +44,8 @@ record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) 
   }
 
   static String nothingFor(String request, String field, PackageFile owner, Lookup lookup) {
+    JsonValue map = requireNonNullElse(owner.manifest().get(field), JsonObject.EMPTY);
+    List<String> active = lookup.rules().conditions();
     return "The \""
         + field
         + "\" in "
@@ -45,7 +53,10 @@ record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) 
         + " lead to no file for "
         + Text.quoted(request)
         + " under the conditions "
-        + Text.printable(String.join(", ", lookup.rules().conditions()))
-        + ".";
+        + Text.printable(String.join(", ", active))
+        + "."
+        + (field.equals("exports")
+            ? MapAdvice.forExports(map, request, active)
+            : MapAdvice.forImports(map, request, active));
   }
 }

@@ -24,7 +24,11 @@ final class PackageImports extends Finder<FoundFile> {
 
   @Override
   protected Move start() {
-    if (specifier.equals("#") || specifier.startsWith("#/")) return nothing();
+    if (specifier.equals("#")) return nothing();
+    if (specifier.startsWith("#/") && !lookup.rules().readsRootImports()) {
+      advise(() -> "An import that starts with '#/' needs TypeScript 6, and bundler or nodenext.");
+      return nothing();
+    }
     return call(
         new NearestPackage(directory), scope -> scope.isEmpty() ? nothing() : walk(scope.get()));
   }

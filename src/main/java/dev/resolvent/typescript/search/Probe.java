@@ -101,9 +101,16 @@ final class Probe extends Finder<FoundFile> {
           exists ->
               exists
                   ? found(new FoundFile(result == null ? file : result, extension))
-                  : tryNext(Outcome.missed());
+                  : tryUnbuilt(file, extension);
       return search.isForModule ? offer(file, answered) : checkFile(file, answered);
     }
     return finish(soFar);
+  }
+
+  private Move tryUnbuilt(Url missing, String extension) {
+    if (search.references == null || FileKind.of(extension) != FileKind.DECLARATIONS)
+      return tryNext(Outcome.missed());
+    return attempt(
+        new UnbuiltDeclarations(missing, search.references), () -> tryNext(Outcome.missed()));
   }
 }

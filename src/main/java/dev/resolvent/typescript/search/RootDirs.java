@@ -12,14 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a path in the root directory that holds it, and then in each of the others. */
 final class RootDirs extends FirstOf<Url, FoundFile> {
+  private final Lookup lookup;
   private final Url own;
   private final Url path;
   private final Url importer;
   private final Function<Url, Finder<FoundFile>> loader;
 
   private RootDirs(
-      List<Url> roots, Url path, Url importer, Function<Url, Finder<FoundFile>> loader) {
+      Lookup lookup,
+      List<Url> roots,
+      Url path,
+      Url importer,
+      Function<Url, Finder<FoundFile>> loader) {
     super(roots);
+    this.lookup = lookup;
     this.own = roots.get(0);
     this.path = path;
     this.importer = importer;
@@ -28,7 +34,8 @@ final class RootDirs extends FirstOf<Url, FoundFile> {
 
   /** Null if no root holds the path. */
   static @Nullable Finder<FoundFile> attempt(
-      List<Url> roots, String specifier, Url importer, Function<Url, Finder<FoundFile>> loader) {
+      Lookup lookup, String specifier, Url importer, Function<Url, Finder<FoundFile>> loader) {
+    List<Url> roots = lookup.settings().rootDirs();
     if (roots.isEmpty()) return null;
     Url path = Paths.join(importer, specifier);
     Url innermost = null;
@@ -40,14 +47,14 @@ final class RootDirs extends FirstOf<Url, FoundFile> {
     for (Url root : roots) {
       if (!root.equals(innermost)) ordered.add(root);
     }
-    return new RootDirs(ordered, path, importer, loader);
+    return new RootDirs(lookup, ordered, path, importer, loader);
   }
 
   @Override
   protected Finder<FoundFile> searchFor(Url root) {
     Finder<FoundFile> load =
         root.equals(own)
-            ? new IfDirectory(importer, loader.apply(path))
+            ? new IfDirectory(lookup, importer, loader.apply(path))
             : loader.apply(Paths.join(root, Paths.between(own, path)));
     return new NamedRule<>("rootDirs", root.toString(), load);
   }

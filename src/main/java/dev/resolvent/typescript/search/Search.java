@@ -2,6 +2,7 @@ package dev.resolvent.typescript.search;
 
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.ImportMode;
 import dev.resolvent.typescript.options.ModeRules;
 import dev.resolvent.typescript.options.Option;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One search for a module or a tsconfig: what all its frames share. */
 public final class Search {
@@ -20,7 +22,8 @@ public final class Search {
       Settings.of(
           new CompilerOptions(
               Map.of(Option.MODULE_RESOLUTION, new Value.Words(List.of("nodenext")))),
-          null);
+          null,
+          CompilerVersion.DEFAULT);
 
   final Settings settings;
   final ModeRules rules;
@@ -31,20 +34,29 @@ public final class Search {
   /** The "#" specifiers that are being resolved, so that one which leads to itself is noticed. */
   final Set<String> openImports = new HashSet<>();
 
+  /** The projects whose sources stand in for declarations that have not been built; may be null. */
+  final @Nullable ReferencedProjects references;
+
   int warnings;
 
-  private Search(Settings settings, ModeRules rules, boolean isForModule) {
+  private Search(
+      Settings settings,
+      ModeRules rules,
+      boolean isForModule,
+      @Nullable ReferencedProjects references) {
     this.settings = settings;
     this.rules = rules;
     this.isForModule = isForModule;
+    this.references = references;
   }
 
-  public static Search forModule(Settings settings, ModeRules rules) {
-    return new Search(settings, rules, true);
+  public static Search forModule(
+      Settings settings, ModeRules rules, @Nullable ReferencedProjects references) {
+    return new Search(settings, rules, true, references);
   }
 
   public static Search forTsconfig() {
-    return new Search(FOR_TSCONFIG, FOR_TSCONFIG.modes().rules(ImportMode.REQUIRE), false);
+    return new Search(FOR_TSCONFIG, FOR_TSCONFIG.modes().rules(ImportMode.REQUIRE), false, null);
   }
 
   /** The frame that does the search. */
@@ -57,8 +69,9 @@ public final class Search {
   Finder<FoundFile> byStrategy(Lookup lookup, String specifier, Url directory) {
     return switch (settings.strategy()) {
       case CLASSIC -> new TypesFirst(lookup, pass -> new ClassicSearch(pass, specifier, directory));
-      case NODE10 -> new TypesFirst(lookup, pass -> new NodeSearch(pass, specifier, directory));
-      case NODE16, NODENEXT, BUNDLER -> new NodeSearch(lookup, specifier, directory);
+      case NODE10 ->
+          new TypesFirst(lookup, pass -> new Contained(new NodeSearch(pass, specifier, directory)));
+      case NODE16, NODENEXT, BUNDLER -> new Contained(new NodeSearch(lookup, specifier, directory));
     };
   }
 }

@@ -50,6 +50,7 @@ final class SearchNodeModules extends WalkUp<FoundFile> {
     if (FilePaths.isNodeModules(directory)) return null;
     Url folder = directory.resolve("node_modules/");
     return new IfDirectory(
+        lookup,
         folder,
         new FirstOf<>(shelves) {
           @Override
@@ -65,7 +66,7 @@ final class SearchNodeModules extends WalkUp<FoundFile> {
     Url folder = nodeModules.resolve("@types/");
     Finder<FoundFile> types =
         new LoadPackage(lookup.wanting(Wanted.DECLARATIONS_ONLY), typesName(specifier), folder);
-    return new NamedRule<>("@types", new IfDirectory(folder, types));
+    return new NamedRule<>("@types", new IfDirectory(lookup, folder, types));
   }
 
   @Override

@@ -35,9 +35,9 @@ final class TypeRoots extends FirstOf<Url, FoundFile> {
     Url passed = climb < 0 ? root : Paths.join(root, name.substring(0, climb + 1));
     Url directory = path.asDirectory();
     Finder<FoundFile> asDirectory =
-        new IfDirectory(directory, LoadDirectory.reading(lookup, directory));
+        new IfDirectory(lookup, directory, LoadDirectory.reading(lookup, directory));
     return new IfDirectory(
-        passed, FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory)));
+        lookup, passed, FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory)));
   }
 
   @Override

@@ -42,26 +42,24 @@ public final class FilePaths {
 
   /** The same file with no query, no fragment, no empty names and no needless escapes. */
   public static Url canonical(Url url) {
+    if (url.isCanonical()) return url;
     Url file = url.withoutQueryAndFragment();
-    if (!file.hasRootedPath() || isCanonical(file)) return file;
+    if (!file.hasRootedPath() || file.isCanonical()) return file;
     String path = squeeze(PercentEncoding.FILE_PATH.encode(PercentEncoding.decode(file.path())));
     return file.resolve(path);
   }
 
-  private static boolean isCanonical(Url file) {
-    String directory = file.directory().toString();
-    return isPlain(directory)
-        && directory.indexOf("//", directory.indexOf(':') + 3) < 0
-        && (file.isDirectory() || isPlain(file.name()));
-  }
-
-  private static boolean isPlain(String href) {
-    // The URL parser has already escaped the other characters that a file path must escape.
-    return href.indexOf('%') < 0
-        && href.indexOf('~') < 0
-        && href.indexOf('[') < 0
-        && href.indexOf(']') < 0
-        && href.indexOf('|') < 0;
+  /**
+   * The path from a directory to a URL with the same root, percent-encoded, with ".." where needed.
+   */
+  public static String relative(Url directory, Url url) {
+    StringBuilder up = new StringBuilder();
+    Url base = directory;
+    for (Url above = base.parent(); above != null && !url.isWithin(base); above = base.parent()) {
+      up.append("../");
+      base = above;
+    }
+    return url.isWithin(base) ? up + url.toString().substring(base.length()) : url.toString();
   }
 
   private static String squeeze(String path) {

@@ -2,7 +2,7 @@ package dev.resolvent.host.image.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.host.cache.BoundedCache;
+import dev.resolvent.host.cache.HeapShares;
 import dev.resolvent.manifest.text.Text;
 import java.io.IOException;
 import java.security.MessageDigest;
@@ -47,7 +47,7 @@ public final class LayerStack {
   private int layer;
   private int entries;
   private long pathCharacters;
-  private long roomToKeep = BoundedCache.shareOfHeap(32);
+  private long roomToKeep = HeapShares.onePartIn(32);
 
   /** Small files beneath {@code keptDirectory} stay in memory, while there is room. */
   public LayerStack(ImageLimits limits, String keptDirectory) {

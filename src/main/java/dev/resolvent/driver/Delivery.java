@@ -1,0 +1,54 @@
+package dev.resolvent.driver;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The future that a caller gets. Its callbacks run on an executor, so that one which blocks holds
+ * up neither the host's thread nor another resolution. A caller who polls sees the outcome at once.
+ *
+ * @param <T> the type of the result
+ */
+final class Delivery<T> extends CompletableFuture<T> {
+  private volatile @Nullable Runnable completion;
+
+  void completeOn(Executor executor, @Nullable T value, @Nullable Throwable thrown) {
+    Runnable complete = () -> completeNow(value, thrown);
+    completion = complete;
+    try {
+      executor.execute(complete);
+    } catch (RuntimeException | OutOfMemoryError refused) {
+      // The outcome must not be lost because the executor has been shut down.
+      complete.run();
+    }
+  }
+
+  void completeNow(@Nullable T value, @Nullable Throwable thrown) {
+    if (thrown == null) complete(value);
+    else completeExceptionally(HostReply.unwrapped(thrown));
+  }
+
+  private void catchUp() {
+    Runnable waiting = completion;
+    if (waiting != null && !super.isDone()) waiting.run();
+  }
+
+  @Override
+  public boolean isDone() {
+    catchUp();
+    return super.isDone();
+  }
+
+  @Override
+  public boolean isCompletedExceptionally() {
+    catchUp();
+    return super.isCompletedExceptionally();
+  }
+
+  @Override
+  public T getNow(T valueIfAbsent) {
+    catchUp();
+    return super.getNow(valueIfAbsent);
+  }
+}
