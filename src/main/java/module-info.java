@@ -8,6 +8,7 @@ module dev.resolvent {
   requires static org.jspecify;
 
   exports dev.resolvent.bare;
+  exports dev.resolvent.bundler;
   exports dev.resolvent.compose;
   exports dev.resolvent.driver;
   exports dev.resolvent.graaljs;

@@ -15,16 +15,15 @@ import org.jspecify.annotations.Nullable;
  * What a routine hands down to those it calls.
  *
  * @param conditions the lists of conditions still in play; below a conditional target there is one
- * @param openTargets the targets that the callers are following, innermost first
+ * @param openTargets the targets being followed. Every routine below the first target shares this
+ *     list.
  * @param narrowed preresolved maps that stand in for those of the options
  */
 record Context(
     BareSettings options,
     List<Set<String>> conditions,
-    @Nullable OpenTarget openTargets,
+    @Nullable List<String> openTargets,
     @Nullable Narrowed narrowed) {
-  record OpenTarget(String specifier, @Nullable OpenTarget outer) {}
-
   record Narrowed(Url parent, JsonObject imports, @Nullable Narrowed outer) {}
 
   Context under(Set<String> matched) {
@@ -33,16 +32,8 @@ record Context(
         : new Context(options, List.of(matched), openTargets, narrowed);
   }
 
-  Context following(String target) {
-    return new Context(options, conditions, new OpenTarget(target, openTargets), narrowed);
-  }
-
-  /** Whether a caller is following this target already, so that it leads back to itself. */
-  boolean isFollowing(String target) {
-    for (OpenTarget open = openTargets; open != null; open = open.outer()) {
-      if (open.specifier().equals(target)) return true;
-    }
-    return false;
+  Context withOpenTargets(List<String> targets) {
+    return openTargets != null ? this : new Context(options, conditions, targets, narrowed);
   }
 
   /** The imports that were resolved ahead of time for a module, or null. */

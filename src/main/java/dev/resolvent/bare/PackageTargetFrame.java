@@ -7,6 +7,8 @@ import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.subpath.match.MapErrors;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The routine {@code packageTarget}: where a value in {@code imports} or {@code exports} leads. */
@@ -16,6 +18,9 @@ final class PackageTargetFrame extends Routine implements Branches.Follower {
   private final @Nullable String patternMatch;
   private final boolean isImports;
   private final Context context;
+
+  /** As in Bare, a target stays open if {@link ScopeFrame} drops its routine halfway. */
+  private final List<String> openTargets;
 
   PackageTargetFrame(
       Url packageUrl,
@@ -27,7 +32,8 @@ final class PackageTargetFrame extends Routine implements Branches.Follower {
     this.target = target;
     this.patternMatch = patternMatch;
     this.isImports = isImports;
-    this.context = context;
+    this.openTargets = context.openTargets() != null ? context.openTargets() : new ArrayList<>(2);
+    this.context = context.withOpenTargets(openTargets);
   }
 
   @Override
@@ -38,19 +44,26 @@ final class PackageTargetFrame extends Routine implements Branches.Follower {
       throw MapErrors.invalidTarget(written, packageUrl, "does not start with './'");
     }
     String specifier = KeyMatch.substitute(written, patternMatch, packageUrl);
-    if (context.isFollowing(specifier)) return finish(Status.CYCLE);
+    if (openTargets.contains(specifier)) return finish(Status.CYCLE);
+    openTargets.add(specifier);
 
     if (PackageSpecifier.isPath(specifier)) {
-      return packageUrl.hasRootedPath()
-          ? finishWithCandidate(packageUrl.resolve(specifier))
-          : finish(Status.UNRESOLVED);
+      if (!packageUrl.hasRootedPath()) return close(Status.UNRESOLVED);
+      Url url = packageUrl.resolve(specifier);
+      return offer(url, exists -> close(statusOf(url, exists)));
     }
-    Context deeper = context.following(specifier);
     // A target that is a URL is final, even if it yields nothing.
-    return finishWith(
-        Url.tryParse(specifier) != null
-            ? new UrlFrame(specifier, packageUrl, deeper)
-            : new PackageFrame(specifier, packageUrl, deeper));
+    boolean isUrl = Url.tryParse(specifier) != null;
+    return call(
+        isUrl
+            ? new UrlFrame(specifier, packageUrl, context)
+            : new PackageFrame(specifier, packageUrl, context),
+        this::close);
+  }
+
+  private Move close(Status status) {
+    openTargets.remove(openTargets.size() - 1);
+    return finish(status);
   }
 
   @Override

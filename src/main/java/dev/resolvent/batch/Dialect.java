@@ -10,6 +10,7 @@ public enum Dialect {
   NODE_ESM("node-esm"),
   NODE_CJS("node-cjs"),
   TYPESCRIPT("typescript"),
+  BUNDLER("bundler"),
   IMPORT_MAP("import-map"),
   JSPM("jspm"),
   JK("jk");
@@ -39,6 +40,7 @@ public enum Dialect {
       case NODE_ESM -> NodeOptions.setUp(Node.esmBuilder(), options, files);
       case NODE_CJS -> NodeOptions.setUp(Node.cjsBuilder(), options, files);
       case TYPESCRIPT -> TypeScriptOptions.setUp(options, files);
+      case BUNDLER -> BundlerOptions.setUp(options, files);
       case IMPORT_MAP -> JspmOptions.setUpImportMap(options, files);
       case JSPM -> JspmOptions.setUp(options, files);
       case JK -> JkOptions.setUp(options, files);

@@ -25,14 +25,14 @@ enum Flag {
       "--conditions",
       Kind.LIST,
       "conditions",
-      "bare node-esm node-cjs jspm imports exports",
+      "bare node-esm node-cjs bundler jspm imports exports",
       "Conditions to match. They replace the defaults of bare (bare,node,import) and jspm, and add to the others'."),
   EXTENSIONS(
       "--extensions",
       Kind.LIST,
       "extensions",
-      "bare",
-      "Extensions to try. Default: .js,.cjs,.mjs,.json,.bare,.node."),
+      "bare bundler",
+      "Extensions to try. Default for bare: .js,.cjs,.mjs,.json,.bare,.node. For bundler, '...' stands for those of the preset."),
   BUILTINS(
       "--builtins", Kind.LIST, "builtins", "bare node-esm node-cjs", "The host's own modules."),
   BUILTIN_PROTOCOL(
@@ -62,13 +62,13 @@ enum Flag {
       "--preserve-symlinks",
       Kind.SWITCH,
       "preserveSymlinks",
-      "node-esm node-cjs",
+      "node-esm node-cjs bundler",
       "Keep symbolic links in the result."),
   TSCONFIG(
       "--tsconfig",
       Kind.PLACE,
       "tsconfig",
-      "typescript",
+      "typescript bundler",
       "The tsconfig. Default: the one that owns the importing module, as in an editor."),
   TS_VERSION(
       "--ts-version",
@@ -88,6 +88,38 @@ enum Flag {
       "ambientModules",
       "typescript",
       "Names that 'declare module' gives, wildcards too."),
+  PRESET(
+      "--preset",
+      Kind.WORD,
+      "preset",
+      "bundler",
+      "browser, node, or none for the defaults of enhanced-resolve. Default: browser."),
+  ALIAS(
+      "--alias",
+      Kind.ALIASES,
+      "alias",
+      "bundler",
+      "Replace a name with a package, a path or false, as in @=./src. Repeatable."),
+  MAIN_FIELDS(
+      "--main-fields",
+      Kind.LIST,
+      "mainFields",
+      "bundler",
+      "The fields of a package.json that name its entry point."),
+  MODULES(
+      "--modules", Kind.LIST, "modules", "bundler", "Where packages are. Default: node_modules."),
+  ROOTS(
+      "--roots",
+      Kind.LIST,
+      "roots",
+      "bundler",
+      "The directories that a specifier which starts with / is tried in."),
+  OPTIONS(
+      "--options",
+      Kind.PLACE,
+      null,
+      "bundler",
+      "A JSON file with further options, named as in webpack's resolve section."),
   IMPORT_MAP(
       "--import-map",
       Kind.PLACE,
@@ -136,6 +168,8 @@ enum Flag {
     LIST("A,B"),
     /** Repeatable, and split at commas. */
     PAIRS("NAME=VERSION"),
+    /** Repeatable. */
+    ALIASES("NAME=TARGET"),
     /** A path or URL, which becomes a URL. */
     PLACE("FILE"),
     /** The path of a file, which becomes the JSON in it. */
@@ -150,7 +184,7 @@ enum Flag {
     }
 
     boolean isRepeatable() {
-      return this == LIST || this == PAIRS || this == IMAGES;
+      return this == LIST || this == PAIRS || this == ALIASES || this == IMAGES;
     }
   }
 

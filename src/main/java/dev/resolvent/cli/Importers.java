@@ -7,6 +7,7 @@ import dev.resolvent.machine.Format;
 import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.TaskMachine;
+import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.typescript.config.ChooseConfig;
@@ -36,6 +37,7 @@ final class Importers {
           case BARE, JSPM -> true;
           case NODE_ESM, NODE_CJS -> options.get("preserveSymlinks") == null;
           case TYPESCRIPT -> Paths.isInNodeModules(module) && !preservesSymlinks(options, module);
+          case BUNDLER -> options.get("symlinks") != JsonLiteral.FALSE;
           case IMPORT_MAP, JK -> false;
         };
     return followsLinks ? realPath(module) : module;

@@ -82,7 +82,20 @@ final class Requests {
       }
       if (flag.option != null) options.put(flag.option, toJson(flag, given.getValue()));
     }
-    return JsonObject.of(options);
+    return algorithm.equals(Dialect.BUNDLER.id())
+        ? forBundler(invocation, options)
+        : JsonObject.of(options);
+  }
+
+  private JsonObject forBundler(Invocation invocation, Map<String, JsonValue> flags) {
+    if (!invocation.has(Flag.OPTIONS))
+      return BundlerFlags.merge(flags, workingDirectory, JsonObject.EMPTY, workingDirectory);
+    Url file = place(invocation.value(Flag.OPTIONS, ""));
+    if (readJson(Flag.OPTIONS, file) instanceof JsonObject options) {
+      return BundlerFlags.merge(flags, workingDirectory, options, file.directory());
+    }
+    throw new ResolveException(
+        INVALID_PACKAGE_CONFIGURATION, file + " does not hold a JSON object");
   }
 
   private JsonValue toJson(Flag flag, List<String> values) {
@@ -90,6 +103,7 @@ final class Requests {
       case SWITCH -> JsonLiteral.TRUE;
       case WORD -> new JsonString(values.get(0));
       case LIST -> JsonValue.of(items(values));
+      case ALIASES -> BundlerFlags.aliases(values);
       case PAIRS -> pairs(flag, items(values));
       case PLACE -> new JsonString(place(values.get(0)).toString());
       case IMAGES -> JsonValue.of(images(values));

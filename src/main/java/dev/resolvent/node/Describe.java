@@ -6,6 +6,7 @@ import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.node.packages.PackageScope;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.Optional;

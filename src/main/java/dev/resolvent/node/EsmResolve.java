@@ -6,6 +6,7 @@ import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.node.packages.Imports;
+import dev.resolvent.node.packages.PackageScope;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;

@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.WalkUp;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.node.packages.Manifests;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.Optional;

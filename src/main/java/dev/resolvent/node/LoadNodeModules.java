@@ -8,6 +8,7 @@ import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.WalkUp;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.node.packages.Exports;
+import dev.resolvent.node.packages.Manifests;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;

@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.WithSuffixes;
+import dev.resolvent.node.packages.Manifests;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Exports;
+import dev.resolvent.node.packages.PackageScope;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;

@@ -9,6 +9,7 @@ import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.node.packages.Exports;
 import dev.resolvent.node.packages.Imports;
+import dev.resolvent.node.packages.PackageScope;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;

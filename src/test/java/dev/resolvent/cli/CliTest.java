@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -283,5 +284,34 @@ class CliTest {
             .out(),
         "Note The options come from ./tsconfig.json, because its \"include\" pattern 'src'",
         "bundler import");
+  }
+
+  @Test
+  void bundlerFlagsLieOverAFileOfOptionsAndThatOverThePreset() {
+    Trees.write(
+        directory,
+        "config/resolve.json",
+        "{\"alias\": {\"@\": \"../extra\", \"~\": \"../extra\"}, \"mainFiles\": [\"x\"]}");
+    Function<String, String> resolve =
+        specifier ->
+            run(
+                    "resolve",
+                    specifier,
+                    "--algorithm",
+                    "bundler",
+                    "--options",
+                    "config/resolve.json",
+                    "--alias",
+                    "@=./src",
+                    "--alias",
+                    "fs=false")
+                .out();
+    assertEquals(root + "src/x.js?raw\n", resolve.apply("@?raw"));
+    assertEquals(root + "extra/e.js\n", resolve.apply("~/e"));
+    assertEquals("empty:\n", resolve.apply("fs"));
+    assertEquals(root + "b.js\n", resolve.apply("#x"));
+    assertEquals(
+        root + "src/x.js\n",
+        run("resolve", "#x", "--algorithm", "bundler", "--preset", "node").out());
   }
 }

@@ -28,7 +28,7 @@ class ArchitectureTest {
           List.of("manifest"),
           List.of("machine"),
           List.of("subpath", "importmap"),
-          List.of("bare", "node", "typescript", "jspm", "jk", "compose"),
+          List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler"),
           List.of("host"),
           List.of("driver"),
           List.of("batch"),
@@ -51,7 +51,9 @@ class ArchitectureTest {
         List<String> others =
             new ArrayList<>(ROWS.subList(row, ROWS.size()).stream().flatMap(List::stream).toList());
         others.remove(name);
+        // A later set of rules may build on an earlier one.
         if (name.equals("jspm")) others.remove("node");
+        if (name.equals("bundler")) others.removeAll(List.of("node", "typescript"));
         noClasses()
             .that()
             .resideInAPackage("dev.resolvent." + name + "..")

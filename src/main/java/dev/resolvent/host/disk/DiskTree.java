@@ -101,7 +101,7 @@ public final class DiskTree {
       if (node instanceof DiskDirectory entered) noteSpelling(entered, here);
       known.put(here, node, 60L + here.length());
     }
-    if (here != url) known.put(url, node, 60L + url.length());
+    if (here.length() != text.length()) known.put(url, node, 60L + url.length());
     return node;
   }
 

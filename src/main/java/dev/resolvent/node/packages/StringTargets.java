@@ -10,8 +10,8 @@ import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;
 
 /** Checks one string target and what its "*" matched, so that neither leaves the package. */
-final class StringTargets {
-  private static final String FORBIDDEN = "has a '.', '..' or 'node_modules' segment";
+public final class StringTargets {
+  public static final String FORBIDDEN = "has a '.', '..' or 'node_modules' segment";
 
   private StringTargets() {}
 
@@ -56,7 +56,7 @@ final class StringTargets {
     return new Target.Location(filled, conditions, isOpenEnded);
   }
 
-  private static boolean hasForbiddenSegment(String path, int from) {
+  public static boolean hasForbiddenSegment(String path, int from) {
     int start = from;
     for (int end = from; end <= path.length(); end++) {
       if (end < path.length() && path.charAt(end) != '/' && path.charAt(end) != '\\') continue;

@@ -27,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  * If it was null or invalid, an enclosing object fails with it, while an array goes on and fails
  * with the last such failure only if nothing later succeeds.
  */
-final class TargetWalk {
+public final class TargetWalk {
+  /** Says where one string leads, or that it is invalid. Bundlers read strings by other rules. */
+  @FunctionalInterface
+  public interface Strings {
+    Target judge(String target, List<String> conditions);
+  }
+
   private static final class Level {
     final JsonValue container;
     final @Nullable Level outer;
@@ -42,18 +48,26 @@ final class TargetWalk {
 
   private final Url manifest;
   private final KeyMatch match;
-  private final boolean isImports;
+  private final Strings strings;
   private final Set<String> conditions;
   private @Nullable Level level;
 
   TargetWalk(Url manifest, KeyMatch match, boolean isImports, Set<String> conditions) {
+    this(
+        manifest,
+        match,
+        conditions,
+        (target, matched) -> StringTargets.resolve(target, match, manifest, isImports, matched));
+  }
+
+  public TargetWalk(Url manifest, KeyMatch match, Set<String> conditions, Strings strings) {
     this.manifest = manifest;
     this.match = match;
-    this.isImports = isImports;
+    this.strings = strings;
     this.conditions = conditions;
   }
 
-  Target first() {
+  public Target first() {
     return walk(enter(match.target()));
   }
 
@@ -96,7 +110,7 @@ final class TargetWalk {
    */
   private @Nullable Target enter(JsonValue target) {
     if (target instanceof JsonString string) {
-      return StringTargets.resolve(string.value(), match, manifest, isImports, matchedConditions());
+      return strings.judge(string.value(), matchedConditions());
     }
     if (target instanceof JsonObject object) {
       checkNoIndexKeys(object);

@@ -38,4 +38,11 @@ public record KeyMatch(String key, JsonValue target, @Nullable String captured) 
     int star = key.indexOf('*');
     return star >= 0 && star == key.lastIndexOf('*');
   }
+
+  /** Of a pattern and a key that ends in "/", the one with more text up to its "*" or its end. */
+  public static @Nullable KeyMatch longer(
+      @Nullable KeyMatch pattern, @Nullable KeyMatch directory) {
+    if (pattern == null || directory == null) return pattern != null ? pattern : directory;
+    return pattern.key.indexOf('*') + 1 >= directory.key.length() ? pattern : directory;
+  }
 }

@@ -32,11 +32,7 @@ public final class SubpathKeys {
     if (exact != null) return exact;
     KeyMatch directory = keys.longestDirectory(request);
     for (KeyMatch pattern : keys.overlappingPatterns(request)) {
-      if (!pattern.hasOneStar()) continue;
-      // The "*" counts towards a pattern's length, and wins a tie.
-      boolean wins =
-          directory == null || pattern.key().indexOf('*') + 1 >= directory.key().length();
-      return wins ? pattern : directory;
+      if (pattern.hasOneStar()) return KeyMatch.longer(pattern, directory);
     }
     return directory;
   }

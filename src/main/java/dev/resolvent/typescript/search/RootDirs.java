@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a path in the root directory that holds it, and then in each of the others. */
-final class RootDirs extends FirstOf<Url, FoundFile> {
+public final class RootDirs extends FirstOf<Url, FoundFile> {
   private final Lookup lookup;
   private final Url own;
   private final Url path;
@@ -38,16 +38,22 @@ final class RootDirs extends FirstOf<Url, FoundFile> {
     List<Url> roots = lookup.settings().rootDirs();
     if (roots.isEmpty()) return null;
     Url path = Paths.join(importer, specifier);
+    List<Url> ordered = inSearchOrder(roots, path);
+    return ordered.isEmpty() ? null : new RootDirs(lookup, ordered, path, importer, loader);
+  }
+
+  /** The innermost root that holds a path, and then the others; empty if none holds it. */
+  public static List<Url> inSearchOrder(List<Url> roots, Url path) {
     Url innermost = null;
     for (Url root : roots) {
       if (path.isWithin(root) && (innermost == null || root.isWithin(innermost))) innermost = root;
     }
-    if (innermost == null) return null;
+    if (innermost == null) return List.of();
     List<Url> ordered = new ArrayList<>(List.of(innermost));
     for (Url root : roots) {
       if (!root.equals(innermost)) ordered.add(root);
     }
-    return new RootDirs(lookup, ordered, path, importer, loader);
+    return ordered;
   }
 
   @Override

@@ -1,9 +1,10 @@
 // Writes random projects into a folder, and prints batch cases with TypeScript's own answers.
-// Usage: node cases.js TYPESCRIPT_PACKAGE FOLDER SEED PROJECTS
+// Usage: node typescript.js TYPESCRIPT_PACKAGE FOLDER SEED PROJECTS
 'use strict'
 const fs = require('node:fs')
 const path = require('node:path')
 const { pathToFileURL } = require('node:url')
+const { write } = require('./files.js')
 const { randomSource, project, specifier, words } = require('./projects.js')
 
 const [typescript, folder, seed, count] = process.argv.slice(2)
@@ -12,15 +13,6 @@ const IMPORTS_PER_PROJECT = 150
 const MODES = { import: ts.ModuleKind.ESNext, require: ts.ModuleKind.CommonJS }
 const NOT_FOUND = { error: { code: 'MODULE_NOT_FOUND' } }
 const MALFORMED = { error: { code: 'INVALID_PACKAGE_CONFIGURATION' } }
-
-function write(root, { files, links }) {
-  const inFolder = (file) => {
-    fs.mkdirSync(path.dirname(`${root}/${file}`), { recursive: true })
-    return `${root}/${file}`
-  }
-  for (const [file, text] of Object.entries(files)) fs.writeFileSync(inFolder(file), text)
-  for (const [link, target] of Object.entries(links)) fs.symlinkSync(target, inFolder(link))
-}
 
 // Null if it extends a file that is no JSON, which tsc passes over and Resolvent refuses.
 function optionsOf(tsconfig) {
@@ -75,13 +67,13 @@ for (let index = 0; index < Number(count); index++) {
   for (let i = 0; i < IMPORTS_PER_PROJECT; i++) {
     const home = r.pick(['', '', 'src/', 'src/', 'lib/', 'gone/', 'store/b/', 'node_modules/a/', 'node_modules/b/lib/'])
     const parent = `${root}/${home}m${r.pick(words('.ts .ts .ts .tsx .mts .cts .d.ts .d.mts .js .cjs'))}`
-    const named = r.chance(0.75) ? r.pick([...loaded.keys()]) : undefined
-    const options = loaded.get(named ?? ts.findConfigFile(path.dirname(parent), ts.sys.fileExists))
+    const named = r.pick([...loaded.keys()])
+    const options = loaded.get(named)
     const name = specifier(r).replace('/ROOT', root)
     const mode = r.pick(['import', 'require', undefined, undefined])
     const ambient = !mode && name && !isContradictory(options) && r.chance(0.2) ? r.some(words('a x *.css *.js *.json a/* a/lib/* ./* * *x'), 0.3) : []
     const expect = options ? answer(name, parent, options, mode, ambient) : MALFORMED
-    const request = { tsconfig: named && pathToFileURL(named).href, mode, ambientModules: ambient.length > 0 ? ambient : undefined }
+    const request = { tsconfig: pathToFileURL(named).href, version: ts.version, mode, ambientModules: ambient.length > 0 ? ambient : undefined }
     if (expect) console.log(JSON.stringify({ algorithm: 'typescript', specifier: name, parent: pathToFileURL(parent).href, options: request, expect }))
   }
 }

@@ -1,4 +1,4 @@
-package dev.resolvent.node;
+package dev.resolvent.node.packages;
 
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Move;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** LOOKUP_PACKAGE_SCOPE: the nearest manifest above a module, short of a node_modules directory. */
-final class PackageScope extends NearestManifest {
+public final class PackageScope extends NearestManifest {
   private final boolean skipsRoot;
   private final boolean lenient;
 
@@ -21,17 +21,17 @@ final class PackageScope extends NearestManifest {
     this.lenient = lenient;
   }
 
-  static PackageScope forImport(Url module) {
+  public static PackageScope forImport(Url module) {
     return new PackageScope(module, false, false);
   }
 
   /** {@code require} never reads a package.json in the root of the file system. */
-  static PackageScope forRequire(Url module) {
+  public static PackageScope forRequire(Url module) {
     return new PackageScope(module, true, false);
   }
 
   /** For a look-up that Node.js does not make, and which therefore must not fail. */
-  static PackageScope lenient(Url module) {
+  public static PackageScope lenient(Url module) {
     return new PackageScope(module, false, true);
   }
 

@@ -1,4 +1,4 @@
-package dev.resolvent.node;
+package dev.resolvent.node.packages;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
@@ -12,11 +12,11 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /** What Node.js demands of every manifest that it reads. */
-final class Manifests {
+public final class Manifests {
   private Manifests() {}
 
   /** Returns the manifest, or throws if it is not sound. */
-  static Manifest checked(PackageFile file) {
+  public static Manifest checked(PackageFile file) {
     String fault = fault(file.url(), file.manifest());
     if (fault != null) throw new ResolveException(INVALID_PACKAGE_CONFIGURATION, fault);
     return file.manifest();

@@ -1,0 +1,121 @@
+package dev.resolvent.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.bundler.Bundler;
+import dev.resolvent.manifest.JsonArray;
+import dev.resolvent.manifest.JsonLiteral;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads the options of {@code bundler}. */
+final class BundlerOptions {
+  private BundlerOptions() {}
+
+  static Setup setUp(Fields options, FileSource files) {
+    return new Setup(builder(options).build(), files.host());
+  }
+
+  private static Bundler.Builder builder(Fields options) {
+    Bundler.Builder bundler = preset(options);
+    options.ifGiven("alias", field -> bundler.alias(aliases(options, field)));
+    options.ifGiven("fallback", field -> bundler.fallback(aliases(options, field)));
+    options.ifGiven("aliasFields", field -> bundler.aliasFields(options.strings(field)));
+    options.ifGiven("mainFields", field -> bundler.mainFields(options.strings(field)));
+    options.ifGiven("mainFiles", field -> bundler.mainFiles(options.strings(field)));
+    options.ifGiven("extensions", field -> bundler.extensions(options.strings(field)));
+    options.ifGiven(
+        "extensionAlias", field -> bundler.extensionAlias(extensionAliases(options, field)));
+    options.ifGiven("enforceExtension", field -> bundler.enforceExtension(options.flag(field)));
+    options.ifGiven("fullySpecified", field -> bundler.fullySpecified(options.flag(field)));
+    options.ifGiven("conditionNames", field -> bundler.conditionNames(options.strings(field)));
+    options.ifGiven("exportsFields", field -> bundler.exportsFields(options.strings(field)));
+    options.ifGiven("importsFields", field -> bundler.importsFields(options.strings(field)));
+    options.ifGiven(
+        "modules",
+        field -> bundler.modules(oneOrMore(options, field, requireNonNull(options.json(field)))));
+    options.ifGiven("roots", field -> bundler.roots(places(options, field)));
+    options.ifGiven("restrictions", field -> bundler.restrictions(places(options, field)));
+    options.ifGiven("preferRelative", field -> bundler.preferRelative(options.flag(field)));
+    options.ifGiven("preferAbsolute", field -> bundler.preferAbsolute(options.flag(field)));
+    options.ifGiven("symlinks", field -> bundler.symlinks(options.flag(field)));
+    options.ifGiven("builtinModules", field -> bundler.builtinModules(options.flag(field)));
+    options.ifGiven("tsconfig", field -> tsconfig(bundler, options.string(field)));
+    return bundler;
+  }
+
+  private static Bundler.Builder preset(Fields options) {
+    String preset = options.has("preset") ? options.string("preset") : "none";
+    return switch (preset) {
+      case "browser" -> Bundler.browserBuilder();
+      case "node" -> Bundler.nodeBuilder();
+      case "none" -> Bundler.builder();
+      default ->
+          throw options.invalid(
+              "preset", "must be browser, node or none, not " + Text.quoted(preset));
+    };
+  }
+
+  private static void tsconfig(Bundler.Builder bundler, String written) {
+    if (written.equals("auto")) bundler.owningTsconfig();
+    else bundler.tsconfig(place(written));
+  }
+
+  /**
+   * Aliases are an object, or a list of objects with a "name", an "alias" and perhaps "onlyModule".
+   */
+  private static Map<String, JsonValue> aliases(Fields options, String field) {
+    if (!(options.json(field) instanceof JsonArray list)) return options.object(field).toMap();
+    Map<String, JsonValue> aliases = new LinkedHashMap<>();
+    for (JsonValue item : list.items()) {
+      JsonObject entry = item instanceof JsonObject object ? object : JsonObject.EMPTY;
+      String name = entry.string("name");
+      JsonValue target = entry.get("alias");
+      if (name == null || target == null)
+        throw options.invalid(field, "must list objects with a \"name\" and an \"alias\"");
+      aliases.putIfAbsent(entry.get("onlyModule") == JsonLiteral.TRUE ? name + "$" : name, target);
+    }
+    return aliases;
+  }
+
+  private static Map<String, List<String>> extensionAliases(Fields options, String field) {
+    Map<String, List<String>> aliases = new LinkedHashMap<>();
+    options
+        .object(field)
+        .toMap()
+        .forEach(
+            (extension, others) ->
+                aliases.put(extension, List.of(oneOrMore(options, field, others))));
+    return aliases;
+  }
+
+  private static String[] oneOrMore(Fields options, String field, JsonValue value) {
+    return value instanceof JsonString one
+        ? new String[] {one.value()}
+        : options.strings(field, value);
+  }
+
+  private static Url[] places(Fields options, String field) {
+    return Stream.of(options.strings(field)).map(BundlerOptions::place).toArray(Url[]::new);
+  }
+
+  private static Url place(String written) {
+    if (Paths.isRooted(written)) {
+      String path = written.startsWith("/") ? written : "/" + Paths.withSlashes(written);
+      return Url.parse("file://" + PercentEncoding.FILE_PATH.encode(path));
+    }
+    Url url = Url.tryParse(written);
+    if (url == null)
+      throw new IllegalArgumentException(Text.quoted(written) + " is no absolute path or URL");
+    return url;
+  }
+}

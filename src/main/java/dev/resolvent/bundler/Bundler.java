@@ -1,0 +1,363 @@
+package dev.resolvent.bundler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.stack.StackMachine;
+import dev.resolvent.typescript.config.ChooseConfig;
+import dev.resolvent.typescript.config.ConfigLoader;
+import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of bundlers: aliases, {@code browser} fields, any extension, and queries. The options
+ * have the names and meanings of webpack's {@code resolve} section.
+ *
+ * <pre>{@code
+ * Algorithm web = Bundler.browser();
+ * Algorithm withAlias = Bundler.browserBuilder().alias(Map.of("@", "/app/src")).build();
+ * }</pre>
+ *
+ * <p>A result keeps the query and the fragment of its import. A module that is set to {@code false}
+ * resolves to {@code empty:}.
+ */
+public final class Bundler implements Algorithm {
+  private final BundlerSettings options;
+
+  private Bundler(BundlerSettings options) {
+    this.options = options;
+  }
+
+  /** The rules for a JavaScript or TypeScript application that is built for browsers. */
+  public static Bundler browser() {
+    return browserBuilder().build();
+  }
+
+  /** The rules for a JavaScript or TypeScript application that is built for Node.js. */
+  public static Bundler node() {
+    return nodeBuilder().build();
+  }
+
+  /**
+   * Starts from the defaults of enhanced-resolve, which match no condition and know no TypeScript.
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts from {@link #browser()}. */
+  public static Builder browserBuilder() {
+    return application()
+        .aliasFields("browser")
+        .mainFields("browser", "module", "main")
+        .conditionNames("browser", "import", "module");
+  }
+
+  /** Starts from {@link #node()}. */
+  public static Builder nodeBuilder() {
+    return application()
+        .mainFields("module", "main")
+        .conditionNames("node", "import", "module")
+        .builtinModules(true);
+  }
+
+  private static Builder application() {
+    Map<String, List<String>> sources = new LinkedHashMap<>();
+    sources.put(".js", List.of(".js", ".ts", ".tsx"));
+    sources.put(".jsx", List.of(".jsx", ".tsx"));
+    sources.put(".mjs", List.of(".mjs", ".mts"));
+    sources.put(".cjs", List.of(".cjs", ".cts"));
+    Builder builder =
+        builder()
+            .extensions(".mjs", ".js", ".mts", ".ts", ".jsx", ".tsx", ".json")
+            .extensionAlias(sources)
+            .owningTsconfig();
+    builder.isLenient = true;
+    return builder;
+  }
+
+  @Override
+  public Machine start(String specifier, Url parent) {
+    return StackMachine.of(specifier, parent, new BundlerResolve(specifier, parent, options));
+  }
+
+  @Override
+  public Url cacheKey(Url parent) {
+    if (!parent.hasRootedPath()) return parent;
+    return options.goesByFileName() && !Paths.isInNodeModules(parent) ? parent : parent.directory();
+  }
+
+  /**
+   * The options of enhanced-resolve. Each call replaces what an earlier one set. In a list of
+   * strings, "..." stands for that earlier value, as it does in webpack.
+   */
+  public static final class Builder {
+    private AliasTable alias = AliasTable.EMPTY;
+    private AliasTable fallback = AliasTable.EMPTY;
+    private List<String> aliasFields = List.of();
+    private List<String> mainFields = List.of("main");
+    private List<String> mainFiles = List.of("index");
+    private List<String> extensions = List.of(".js", ".json", ".node");
+    private Map<String, List<String>> extensionAlias = Map.of();
+    private @Nullable Boolean enforceExtension;
+    private boolean fullySpecified;
+    private List<String> conditionNames = List.of();
+    private List<String> exportsFields = List.of("exports");
+    private List<String> importsFields = List.of("imports");
+    private List<String> modules = List.of("node_modules");
+    private List<Url> roots = List.of();
+    private List<Predicate<Url>> restrictions = List.of();
+    private boolean preferRelative;
+    private boolean preferAbsolute;
+    private boolean symlinks = true;
+    private boolean builtinModules;
+    private @Nullable Url tsconfig;
+    private boolean findsTsconfig;
+    private boolean isLenient;
+
+    private Builder() {}
+
+    /**
+     * Specifiers to replace before anything is looked for. A key matches a name and its subpaths;
+     * with a final "$" it matches only the name, and with a "*" any text. A value is a specifier,
+     * an absolute path or a {@code file:} URL as a string, a list of those to try in turn, or
+     * {@code false} for an empty module. Use a map that keeps its order, since the first key that
+     * matches wins.
+     *
+     * @throws IllegalArgumentException if a value is none of these
+     */
+    public Builder alias(Map<String, ?> aliases) {
+      alias = AliasTable.of("alias", aliases);
+      return this;
+    }
+
+    /**
+     * Like {@link #alias}, but only for specifiers that are not found otherwise.
+     *
+     * @throws IllegalArgumentException if a value is no target
+     */
+    public Builder fallback(Map<String, ?> aliases) {
+      fallback = AliasTable.of("fallback", aliases);
+      return this;
+    }
+
+    /**
+     * The fields of a package.json, such as "browser", whose objects replace files and packages.
+     */
+    public Builder aliasFields(String... fields) {
+      aliasFields = spread(aliasFields, fields);
+      return this;
+    }
+
+    /**
+     * The fields of a package.json that name a directory's entry point, in order; "main" unless
+     * set.
+     */
+    public Builder mainFields(String... fields) {
+      mainFields = spread(mainFields, fields);
+      return this;
+    }
+
+    /** The names of a directory's entry point, without their extensions; "index" unless set. */
+    public Builder mainFiles(String... names) {
+      mainFiles = spread(mainFiles, names);
+      return this;
+    }
+
+    /** The extensions to try, with their dots; ".js", ".json" and ".node" unless set. */
+    public Builder extensions(String... extensions) {
+      this.extensions = spread(this.extensions, extensions);
+      return this;
+    }
+
+    /**
+     * For an extension that an import has, the ones to try in its place, such as ".ts" for ".js".
+     */
+    public Builder extensionAlias(Map<String, List<String>> extensions) {
+      Map<String, List<String>> copy = new LinkedHashMap<>();
+      extensions.forEach((written, tried) -> copy.put(written, List.copyOf(tried)));
+      extensionAlias = copy;
+      return this;
+    }
+
+    /**
+     * Whether a name is tried only with an extension added; unless set, only if "" is among them.
+     */
+    public Builder enforceExtension(boolean enforce) {
+      enforceExtension = enforce;
+      return this;
+    }
+
+    /** Whether an import must name its file in full, as in Node.js's {@code import}. */
+    public Builder fullySpecified(boolean fullySpecified) {
+      this.fullySpecified = fullySpecified;
+      return this;
+    }
+
+    /** The conditions that match besides {@code default}. */
+    public Builder conditionNames(String... conditions) {
+      conditionNames = spread(conditionNames, conditions);
+      return this;
+    }
+
+    /** The fields that are read as a package's {@code exports}; the first that it has counts. */
+    public Builder exportsFields(String... fields) {
+      exportsFields = spread(exportsFields, fields);
+      return this;
+    }
+
+    /** The fields that are read as a package's {@code imports}; the first that it has counts. */
+    public Builder importsFields(String... fields) {
+      importsFields = spread(importsFields, fields);
+      return this;
+    }
+
+    /**
+     * Where packages are. A name such as "node_modules" is looked for in each directory above the
+     * importing module. An absolute path or a {@code file:} URL is one directory.
+     */
+    public Builder modules(String... directories) {
+      modules = spread(modules, directories);
+      return this;
+    }
+
+    /**
+     * The directories that a specifier which starts with "/" is tried in before the file system's
+     * root.
+     */
+    public Builder roots(Url... directories) {
+      roots = Stream.of(directories).map(Builder::asDirectory).toList();
+      return this;
+    }
+
+    /** Takes only files that lie in all of these directories. */
+    public Builder restrictions(Url... directories) {
+      restrictions =
+          Stream.of(directories)
+              .map(Builder::asDirectory)
+              .<Predicate<Url>>map(directory -> file -> file.isWithin(directory))
+              .toList();
+      return this;
+    }
+
+    /** Takes only files in whose path an expression is found. */
+    public Builder restrictions(Pattern expression) {
+      restrictions = List.of(file -> expression.matcher(ModuleRequest.pathOf(file)).find());
+      return this;
+    }
+
+    /** Whether a bare specifier is tried as a relative path before it is taken for a package. */
+    public Builder preferRelative(boolean prefer) {
+      preferRelative = prefer;
+      return this;
+    }
+
+    /** Whether an absolute path is tried as it is before it is tried in the {@link #roots}. */
+    public Builder preferAbsolute(boolean prefer) {
+      preferAbsolute = prefer;
+      return this;
+    }
+
+    /** Whether a result has its symbolic links followed, as it has unless this is set to false. */
+    public Builder symlinks(boolean follow) {
+      symlinks = follow;
+      return this;
+    }
+
+    /**
+     * Whether Node.js's built-in modules resolve to {@code node:NAME}, unless an alias replaces
+     * them.
+     */
+    public Builder builtinModules(boolean areKnown) {
+      builtinModules = areKnown;
+      return this;
+    }
+
+    /**
+     * Applies the {@code paths}, {@code baseUrl} and {@code rootDirs} of a tsconfig outside
+     * node_modules.
+     */
+    public Builder tsconfig(Url file) {
+      tsconfig = requireNonNull(file, "file");
+      findsTsconfig = false;
+      return this;
+    }
+
+    /** Like {@link #tsconfig}, with the config that owns each importing file. */
+    public Builder owningTsconfig() {
+      tsconfig = null;
+      findsTsconfig = true;
+      return this;
+    }
+
+    private static List<String> spread(List<String> earlier, String[] given) {
+      return Stream.of(given)
+          .flatMap(item -> item.equals("...") ? earlier.stream() : Stream.of(item))
+          .distinct()
+          .toList();
+    }
+
+    private static Url asDirectory(Url url) {
+      if (!url.hasRootedPath()) throw new IllegalArgumentException(url + " cannot be a directory");
+      return FilePaths.canonical(url).asDirectory();
+    }
+
+    private List<String> suffixes() {
+      boolean enforces = enforceExtension != null ? enforceExtension : extensions.contains("");
+      return Stream.concat(enforces ? Stream.empty() : Stream.of(""), extensions.stream())
+          .map(PercentEncoding.FILE_PATH::encode)
+          .distinct()
+          .toList();
+    }
+
+    private @Nullable Function<Url, ChooseConfig> configChooser() {
+      Url named = tsconfig;
+      if (named == null && !findsTsconfig) return null;
+      ConfigLoader loader = new ConfigLoader(CompilerOptions.NONE);
+      return importer ->
+          named == null
+              ? ChooseConfig.owning(importer, loader)
+              : ChooseConfig.named(named, false, loader);
+    }
+
+    /** Makes the algorithm. */
+    public Bundler build() {
+      return new Bundler(
+          new BundlerSettings(
+              alias,
+              fallback,
+              aliasFields,
+              mainFields,
+              mainFiles,
+              suffixes(),
+              extensionAlias,
+              fullySpecified,
+              Set.copyOf(conditionNames),
+              exportsFields,
+              importsFields,
+              ModuleFolders.of(modules),
+              roots,
+              restrictions,
+              preferRelative,
+              preferAbsolute,
+              symlinks,
+              builtinModules,
+              configChooser(),
+              findsTsconfig,
+              isLenient));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.Format;
+import dev.resolvent.machine.Resolution;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.subpath.match.Replacement;
+import dev.resolvent.url.Url;
+import java.util.function.Supplier;
+
+/** What ends a search. A search that finds nothing has no verdict, and the next rule is tried. */
+sealed interface Ending {
+  /**
+   * A file that exists.
+   *
+   * @param url the file, with its links followed if the options say so
+   * @param suffix the query and the fragment
+   */
+  record Found(Url url, String suffix) implements Ending {}
+
+  /** A module that is no file, such as a built-in or the empty one. */
+  record Elsewhere(Resolution resolution) implements Ending {
+    static Elsewhere empty() {
+      return new Elsewhere(Resolution.of(Replacement.EMPTY, Format.BUILTIN, null));
+    }
+  }
+
+  /**
+   * A package has refused the request. It is a value, because another extension may yet be tried.
+   */
+  record Refused(Supplier<ResolveException> error) implements Ending {}
+}

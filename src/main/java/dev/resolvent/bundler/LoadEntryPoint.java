@@ -1,0 +1,59 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Limits;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.NamedRule;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.url.Url;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a directory by its {@code mainFields}, and then by its {@code mainFiles}. */
+final class LoadEntryPoint extends Finder<Ending> {
+  /** A directory whose entry point is being followed. It ends a loop of such fields. */
+  record Followed(Url directory, @Nullable Followed outer) {}
+
+  private final ModuleRequest request;
+  private final Url directory;
+  private final @Nullable Followed followed;
+
+  LoadEntryPoint(ModuleRequest request, Url directory, @Nullable Followed followed) {
+    this.request = request;
+    this.directory = directory;
+    this.followed = followed;
+  }
+
+  @Override
+  protected Move start() {
+    for (Followed earlier = followed; earlier != null; earlier = earlier.outer()) {
+      if (earlier.directory().equals(directory)) return load(Optional.empty());
+    }
+    return readManifest(PackageFile.urlIn(directory), this::load);
+  }
+
+  private Move load(Optional<PackageFile> file) {
+    List<Finder<Ending>> searches = new ArrayList<>();
+    for (String field : request.options().mainFields()) {
+      String entry = file.isEmpty() ? null : file.get().manifest().string(field);
+      if (entry == null || entry.isEmpty() || entry.equals(".") || entry.equals("./")) continue;
+      Limits.checkLength(entry.length(), entry, file.get().url().toString());
+      Url path = ModuleRequest.join(directory, "./".concat(entry));
+      searches.add(
+          new NamedRule<>(
+              field,
+              entry,
+              new LoadPlace(
+                  request.forEntry(entry.endsWith("/")), path, new Followed(directory, followed))));
+    }
+    for (String name : request.options().mainFiles()) {
+      searches.add(
+          new NamedRule<>(
+              name, new LoadFile(request.forEntry(false), ModuleRequest.join(directory, name))));
+    }
+    return become(FirstOf.searches(searches));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.NearestManifest;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.machine.stack.State;
+import dev.resolvent.subpath.match.Replacement;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries a name with each extension. An alias or a package's {@code aliasFields} may replace each
+ * file.
+ */
+final class LoadFile extends Finder<Ending> {
+  private static final List<String> AS_WRITTEN = List.of("");
+
+  private final ModuleRequest request;
+  private final Url name;
+  private final Iterator<String> suffixes;
+
+  LoadFile(ModuleRequest request, Url name) {
+    this.request = request;
+    this.name = name;
+    this.suffixes =
+        (request.isFullySpecified() ? AS_WRITTEN : request.options().suffixes()).iterator();
+  }
+
+  @Override
+  protected Move start() {
+    if (name.isDirectory()) return nothing();
+    if (request.options().aliasFields().isEmpty()) return tryNext(null);
+    return call(new NearestManifest(name.directory()), scope -> tryNext(scope.orElse(null)));
+  }
+
+  private Move tryNext(@Nullable PackageFile scope) {
+    if (!suffixes.hasNext()) return missed();
+    String suffix = suffixes.next();
+    Url file = suffix.isEmpty() ? name : FilePaths.withSuffix(name, suffix);
+    Finder<Ending> replaced = replacementFor(file, scope);
+    if (replaced != null) return attempt(replaced, () -> tryNext(scope));
+    // A file that a restriction may yet rule out is no candidate.
+    State<Boolean> answered = exists -> exists ? follow(file, scope) : tryNext(scope);
+    return request.options().restrictions().isEmpty()
+        ? offer(file, answered)
+        : checkFile(file, answered);
+  }
+
+  private @Nullable Finder<Ending> replacementFor(Url file, @Nullable PackageFile scope) {
+    AliasTable aliases = request.options().alias();
+    Finder<Ending> aliased = null;
+    if (aliases.hasAbsoluteKeys()) {
+      // The alias of a directory has had its turn with the name alone, which tries every extension
+      // there.
+      boolean hadItsTurn = !file.equals(name) && request.options().suffixes().contains("");
+      String path = ModuleRequest.pathOf(file);
+      aliased =
+          hadItsTurn
+              ? aliases.searchForExactly(request, path, file.directory())
+              : aliases.searchFor(request, path, file.directory());
+    }
+    if (aliased != null || scope == null) return aliased;
+    return ReplacementRule.inFields(
+        request, scope, field -> Replacement.ofFile(field, scope.directory(), file));
+  }
+
+  private Move follow(Url file, @Nullable PackageFile scope) {
+    if (!request.options().symlinks()) return accept(file, scope);
+    return followLinks(file, real -> accept(FilePaths.canonical(real), scope));
+  }
+
+  private Move accept(Url file, @Nullable PackageFile scope) {
+    for (Predicate<Url> restriction : request.options().restrictions()) {
+      if (restriction.test(file)) continue;
+      advise(() -> file + " exists, but the restrictions rule it out.");
+      return tryNext(scope);
+    }
+    return found(new Ending.Found(file, request.suffix()));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.url.Url;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a path as a file, and then as a directory. */
+final class LoadPlace extends Finder<Ending> {
+  private final ModuleRequest request;
+  private final Url path;
+  private final LoadEntryPoint.@Nullable Followed followed;
+
+  LoadPlace(ModuleRequest request, Url path) {
+    this(request, path, null);
+  }
+
+  /** {@code followed} has the manifests whose entry points have led here. */
+  LoadPlace(ModuleRequest request, Url path, LoadEntryPoint.@Nullable Followed followed) {
+    this.request = request;
+    this.path = path;
+    this.followed = followed;
+  }
+
+  @Override
+  protected Move start() {
+    boolean mayBeFile = !request.isDirectory() && !path.isDirectory();
+    return mayBeFile ? attempt(new LoadFile(request, path), this::tryDirectory) : tryDirectory();
+  }
+
+  private Move tryDirectory() {
+    if (request.isFullySpecified()) return missed();
+    Url directory = path.asDirectory();
+    return checkDirectory(
+        directory,
+        true,
+        exists -> exists ? become(new LoadEntryPoint(request, directory, followed)) : missed());
+  }
+}

@@ -1,0 +1,105 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Formats;
+import dev.resolvent.machine.stack.Known;
+import dev.resolvent.machine.stack.NamedRule;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.url.Url;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a request that no option rewrites any further: as a path, a package or a "#" import.
+ */
+final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
+  enum Way {
+    AS_PATH,
+    IN_ROOTS,
+    BUILTIN_OR_URL,
+    OWN_IMPORTS,
+    OWN_PACKAGE,
+    MODULES
+  }
+
+  private static final List<Way> FOR_PATH = List.of(Way.IN_ROOTS, Way.AS_PATH);
+  private static final List<Way> FOR_PREFERRED_PATH = List.of(Way.AS_PATH, Way.IN_ROOTS);
+  private static final List<Way> FOR_IMPORT = List.of(Way.AS_PATH, Way.OWN_IMPORTS);
+  private static final List<Way> FOR_NAME =
+      List.of(Way.BUILTIN_OR_URL, Way.AS_PATH, Way.OWN_PACKAGE, Way.MODULES);
+
+  private final ModuleRequest request;
+  private final @Nullable PackageFile scope;
+
+  /**
+   * {@code scope} is the nearest manifest above the request's directory. A path does not need it.
+   */
+  LoadRequest(ModuleRequest request, @Nullable PackageFile scope) {
+    super(waysFor(request));
+    this.request = request;
+    this.scope = scope;
+  }
+
+  private static List<Way> waysFor(ModuleRequest request) {
+    BundlerSettings options = request.options();
+    if (request.isPath())
+      return options.preferAbsolute() || options.preferRelative() ? FOR_PREFERRED_PATH : FOR_PATH;
+    // What "imports" lead to is never one of the imports again.
+    boolean isImport = request.path().startsWith("#") && !request.isTargetOfImports();
+    return isImport ? FOR_IMPORT : FOR_NAME;
+  }
+
+  @Override
+  protected @Nullable Finder<Ending> searchFor(Way way) {
+    return switch (way) {
+      case AS_PATH ->
+          request.isPath() || request.options().preferRelative()
+              ? new LoadPlace(request, ModuleRequest.join(request.directory(), request.path()))
+              : null;
+      case IN_ROOTS -> request.path().startsWith("/") ? inRoots() : null;
+      case BUILTIN_OR_URL -> builtinOrUrl();
+      case OWN_IMPORTS -> scope == null ? null : PackageMap.imports(request, scope);
+      case OWN_PACKAGE -> scope == null ? null : ownPackage(scope);
+      case MODULES -> new SearchModules(request);
+    };
+  }
+
+  private Finder<Ending> inRoots() {
+    return new FirstOf<>(request.options().roots()) {
+      @Override
+      protected Finder<Ending> searchFor(Url root) {
+        return new NamedRule<>(
+            "roots", new LoadPlace(request, ModuleRequest.join(root, "." + request.path())));
+      }
+    };
+  }
+
+  private @Nullable Finder<Ending> builtinOrUrl() {
+    Url url =
+        request.options().builtinModules() && !request.isDirectory()
+            ? Builtins.OF_NODE.find(request.path())
+            : null;
+    if (url == null && request.options().isLenient() && isExternal(request.path())) {
+      url = Url.tryParse(request.path() + (request.isDirectory() ? "/" : "") + request.suffix());
+    }
+    return url == null ? null : new Known<>(new Ending.Elsewhere(Formats.describe(url)));
+  }
+
+  private static boolean isExternal(String specifier) {
+    return specifier.startsWith("https://")
+        || specifier.startsWith("http://")
+        || specifier.startsWith("data:");
+  }
+
+  private @Nullable Finder<Ending> ownPackage(PackageFile own) {
+    String name = own.manifest().string("name");
+    String path = request.path();
+    if (name == null
+        || !path.startsWith(name)
+        || !(path.length() == name.length() || path.startsWith("/", name.length()))) return null;
+    Finder<Ending> exports = PackageMap.exports(request, own, "." + path.substring(name.length()));
+    return exports == null ? null : new NamedRule<>("own package", exports);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.stack.Limits;
+import dev.resolvent.subpath.match.PackageSpecifier;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is being looked for: an import, or what an alias or a field has made of it.
+ *
+ * @param directory where a relative path starts, and where the search for a package does
+ * @param path the specifier without its query, its fragment and its final slash
+ * @param query "?" and what follows, or ""
+ * @param fragment "#" and what follows, or ""
+ * @param isDirectory whether a final slash has ruled out a file
+ * @param isFullySpecified whether no extension may be added, and no directory loaded
+ * @param context what all the requests of one import share
+ * @param replaced the request that this one replaces, or null
+ */
+record ModuleRequest(
+    Url directory,
+    String path,
+    String query,
+    String fragment,
+    boolean isDirectory,
+    boolean isFullySpecified,
+    ImportContext context,
+    @Nullable ModuleRequest replaced) {
+  static ModuleRequest of(String specifier, Url directory, ImportContext context) {
+    return new ModuleRequest(
+            directory, "", "", "", false, context.options().fullySpecified(), context, null)
+        .reading(specifier, directory, context.options().fullySpecified(), null);
+  }
+
+  /**
+   * The request for a replacement. It inherits the query and the fragment, unless it has its own.
+   */
+  ModuleRequest replacedBy(String specifier, Url from) {
+    return reading(specifier, from, false, this);
+  }
+
+  private ModuleRequest reading(
+      String specifier, Url from, boolean fullySpecified, @Nullable ModuleRequest earlier) {
+    Limits.checkLength(specifier.length(), specifier, from.toString());
+    // A "#" at the very start belongs to the name.
+    int hash = specifier.indexOf('#', 1);
+    int end = hash < 0 ? specifier.length() : hash;
+    int mark = specifier.indexOf('?');
+    if (mark < 0 || mark > end) mark = end;
+    String name = withoutFileScheme(specifier.substring(0, mark));
+    boolean endsInSlash = name.endsWith("/");
+    return new ModuleRequest(
+        from,
+        endsInSlash && name.length() > 1 ? name.substring(0, name.length() - 1) : name,
+        mark < end ? specifier.substring(mark, end) : query,
+        hash >= 0 ? specifier.substring(hash) : fragment,
+        endsInSlash,
+        fullySpecified,
+        context,
+        earlier);
+  }
+
+  /**
+   * The request for a target of {@code exports} or {@code imports}, which has its own query or
+   * none.
+   */
+  ModuleRequest mappedTo(String target, Url from) {
+    return new ModuleRequest(directory, path, "", "", false, isFullySpecified, context, replaced)
+        .reading(target, from, isFullySpecified, this);
+  }
+
+  /** The same request, with the fragment taken as part of the file's name. */
+  ModuleRequest withFragmentInName() {
+    String whole = path + (isDirectory ? "/" : "") + fragment;
+    boolean endsInSlash = whole.endsWith("/");
+    String name = endsInSlash ? whole.substring(0, whole.length() - 1) : whole;
+    return new ModuleRequest(
+        directory, name, query, "", endsInSlash, isFullySpecified, context, replaced);
+  }
+
+  ModuleRequest withPath(Url from, String other, boolean fullySpecified) {
+    return new ModuleRequest(
+        from, other, query, fragment, isDirectory, fullySpecified, context, replaced);
+  }
+
+  /** The request for a directory's entry point, which may always leave out its extension. */
+  ModuleRequest forEntry(boolean namesDirectory) {
+    if (!isFullySpecified && isDirectory == namesDirectory) return this;
+    return new ModuleRequest(
+        directory, path, query, fragment, namesDirectory, false, context, replaced);
+  }
+
+  BundlerSettings options() {
+    return context.options();
+  }
+
+  String suffix() {
+    return query.concat(fragment);
+  }
+
+  boolean isPath() {
+    return PackageSpecifier.isPath(path)
+        || FilePaths.isAbsolute(directory, path)
+        || (path.startsWith(".") && Paths.isRelative(path) && FilePaths.isOnWindows(directory));
+  }
+
+  /** Where the path leads from a directory, without a final slash. */
+  static Url join(Url from, String path) {
+    return FilePaths.asFile(FilePaths.resolve(from, path));
+  }
+
+  /** Bundlers know files by their paths, so that is how aliases see them. */
+  static String pathOf(Url file) {
+    String path = PercentEncoding.decode(file.path());
+    if (!FilePaths.isOnWindows(file)) return path;
+    return file.host().isEmpty() ? path.substring(1) : "//" + file.host() + path;
+  }
+
+  static String withoutFileScheme(String text) {
+    Url url = text.startsWith("file:") ? Url.tryParse(text) : null;
+    return url == null ? text : pathOf(url);
+  }
+
+  boolean isTargetOfImports() {
+    return replaced != null
+        && replaced.path.startsWith("#")
+        && replaced.directory.equals(directory)
+        && !replaced.isPath();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.resolvent.bundler;
+
+import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.Known;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.Outcome;
+import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.Replacement;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for what an alias or a field has put in a module's place, and names that rule in traces.
+ */
+final class ReplacementRule extends Finder<Ending> {
+  private final String option;
+  private final String key;
+  private final Finder<Ending> search;
+
+  ReplacementRule(String option, String key, Finder<Ending> search) {
+    this.option = option;
+    this.key = key;
+    this.search = search;
+  }
+
+  /**
+   * The search for what one of a package's {@code aliasFields} says, or null if none has an entry.
+   */
+  static @Nullable Finder<Ending> inFields(
+      ModuleRequest request,
+      PackageFile scope,
+      Function<JsonObject, @Nullable Replacement> lookUp) {
+    for (String field : request.options().aliasFields()) {
+      Replacement replacement =
+          scope.manifest().get(field) instanceof JsonObject map ? lookUp.apply(map) : null;
+      if (replacement == null) continue;
+      String specifier = replacement.specifier();
+      return new ReplacementRule(
+          Text.printable(field) + " field",
+          replacement.key(),
+          specifier == null
+              ? new Known<>(Ending.Elsewhere.empty())
+              : ResolveRequest.of(request.replacedBy(specifier, scope.directory())));
+    }
+    return null;
+  }
+
+  @Override
+  protected Move start() {
+    return call(search, this::conclude);
+  }
+
+  /** No question leads to the empty module, so a trace would not show the rule without a note. */
+  private Move conclude(Outcome<Ending> outcome) {
+    if (outcome.isFound() && outcome.value() instanceof Ending.Elsewhere other) {
+      note(() -> "The " + rule() + " leads to " + other.resolution().url());
+    }
+    return outcome.isFound() ? finish(outcome) : missed();
+  }
+
+  @Override
+  protected String rule() {
+    return option + " " + Text.quoted(key);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.resolvent.bundler;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+import static dev.resolvent.testing.Errors.assertContains;
+import static dev.resolvent.testing.Errors.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import dev.resolvent.driver.Resolver;
+import dev.resolvent.host.DiskHost;
+import dev.resolvent.host.Host;
+import dev.resolvent.testing.Trees;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** What the cases in bundler.jsonl cannot show: the builder, messages and traces. */
+class BundlerTest {
+  private static final Url MAIN = Url.parse("file:///app/src/main.ts");
+
+  private final Host host =
+      Trees.app(
+          "package.json", "{\"browser\": {\"./src/server.js\": \"./src/web.js\", \"fs\": false}}",
+          "src/web.js", "",
+          "src/Card.vue", "",
+          "src/style.css", "");
+
+  private Resolver resolver(Bundler.Builder options) {
+    return Resolver.of(options.build(), host);
+  }
+
+  @Test
+  void aLoopOfAliasesIsShown() {
+    Resolver circle = resolver(Bundler.builder().alias(Map.of("a", "b", "b", "c", "c", "a")));
+    assertFails(
+        INVALID_PACKAGE_CONFIGURATION,
+        () -> circle.resolve("a/x", MAIN),
+        "form a loop: 'a/x' -> 'b/x' -> 'c/x' -> 'a/x'");
+    Resolver spiral = resolver(Bundler.builder().alias(Map.of("a", "b/1", "b", "a/2")));
+    assertFails(
+        INVALID_PACKAGE_CONFIGURATION,
+        () -> spiral.resolve("a", MAIN),
+        "'a' -> 'b/1' -> 'a/2/1' -> 'b/1/2/1'");
+  }
+
+  @Test
+  void aTraceNamesTheAliasOrFieldBehindEachStep() {
+    Resolver resolver = resolver(Bundler.browserBuilder().alias(Map.of("@", "file:///app/src/")));
+    assertContains(
+        resolver.trace("@/server", MAIN).toString(),
+        "candidate file:///app/src/web.js: found (alias '@' > browser field './src/server.js')");
+    assertContains(
+        resolver.trace("fs", MAIN).notes().toString(), "The browser field 'fs' leads to empty:");
+  }
+
+  @Test
+  void threeDotsStandForTheEarlierValue() {
+    assertEquals(
+        "Card.vue",
+        resolver(Bundler.browserBuilder().extensions("...", ".vue"))
+            .resolve("./Card", MAIN)
+            .url()
+            .name());
+    assertEquals(
+        "web.js",
+        resolver(Bundler.browserBuilder().extensions(".vue", "..."))
+            .resolve("./web", MAIN)
+            .url()
+            .name());
+    assertEquals(
+        Optional.empty(),
+        resolver(Bundler.browserBuilder().extensions(".vue")).tryResolve("./web", MAIN));
+  }
+
+  @Test
+  void aRestrictionMayBeAnExpression() {
+    Resolver styles = resolver(Bundler.builder().restrictions(Pattern.compile("\\.css$")));
+    assertEquals("style.css", styles.resolve("./style.css", MAIN).url().name());
+    assertFails(
+        MODULE_NOT_FOUND,
+        () -> styles.resolve("./web", MAIN),
+        "web.js exists, but the restrictions rule it out");
+  }
+
+  @Test
+  void anAliasMustLeadToATarget() {
+    assertContains(
+        assertThrows(IllegalArgumentException.class, () -> Bundler.builder().alias(Map.of("a", 1)))
+            .getMessage(),
+        "'a'");
+  }
+
+  @Test
+  void followsWindowsPaths() throws IOException {
+    try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
+      Url app = Trees.write(windows.getPath("C:\\my app"), "src\\a.js", "");
+      Resolver resolver =
+          Resolver.of(
+              Bundler.builder().alias(Map.of("@", "C:\\my app\\src", "~", app + "src")).build(),
+              DiskHost.of(windows));
+      for (String specifier : List.of("@/a", "~/a", ".\\src\\a")) {
+        assertEquals(app.resolve("src/a.js"), resolver.resolve(specifier, app).url(), specifier);
+      }
+    }
+  }
+}
