@@ -19,6 +19,7 @@ module dev.resolvent {
   exports dev.resolvent.machine;
   exports dev.resolvent.manifest;
   exports dev.resolvent.node;
+  exports dev.resolvent.scan;
   exports dev.resolvent.subpath;
   exports dev.resolvent.typescript;
   exports dev.resolvent.url;

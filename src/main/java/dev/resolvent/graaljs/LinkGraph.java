@@ -3,12 +3,14 @@ package dev.resolvent.graaljs;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
 import dev.resolvent.graaljs.scan.ExportScanner;
-import dev.resolvent.graaljs.scan.ImportScanner;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.scan.ImportScanner;
+import dev.resolvent.scan.ScannedImport;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,7 +52,12 @@ final class LinkGraph {
             || module.format() == Format.COMMONJS
             || module.format() == Format.JSON
             || module.builtin() instanceof Builtin.Values;
-    return hasNone ? Set.of() : ImportScanner.scan(catalog.text(module));
+    if (hasNone) return Set.of();
+    Set<String> specifiers = new LinkedHashSet<>();
+    for (ScannedImport found : ImportScanner.scan(module.id(), catalog.text(module)).imports()) {
+      if (found.kind() == ScannedImport.Kind.IMPORT) specifiers.add(found.specifier());
+    }
+    return specifiers;
   }
 
   /** The ids of the module and of all that are linked with it. */

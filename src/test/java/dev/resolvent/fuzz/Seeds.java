@@ -18,6 +18,7 @@ public final class Seeds {
 
   public static void main(String[] arguments) throws IOException {
     Path corpus = Path.of(arguments[0]);
+    for (String source : ScanFuzzer.SEEDS) add(corpus.resolve("Scan"), source);
     try (Stream<Path> files = Files.list(Path.of("spec/cases"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".jsonl")).toList()) {
         for (String line : Files.readAllLines(file))

@@ -27,7 +27,7 @@ class ArchitectureTest {
           List.of("url"),
           List.of("manifest"),
           List.of("machine"),
-          List.of("subpath", "importmap"),
+          List.of("subpath", "importmap", "scan"),
           List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler"),
           List.of("host"),
           List.of("driver"),

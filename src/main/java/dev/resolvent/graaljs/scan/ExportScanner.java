@@ -42,7 +42,7 @@ public final class ExportScanner {
 
   public static Exports scan(String source) {
     ExportScanner scanner = new ExportScanner(source);
-    for (int i = 0; i < scanner.tokens.size(); i++) scanner.visit(i);
+    for (int i = 0; !scanner.tokens.get(i).isEmpty(); i++) scanner.visit(i);
     return new Exports(scanner.names, scanner.reexports);
   }
 
@@ -115,9 +115,9 @@ public final class ExportScanner {
   }
 
   private void visitProperty(int i) {
-    if (tokens.match(i, ".", ".", ".")) {
-      String specifier = requiredAt(i + 3);
-      addReexport(specifier != null ? specifier : required.get(tokens.get(i + 3)));
+    if (tokens.match(i, "...")) {
+      String specifier = requiredAt(i + 1);
+      addReexport(specifier != null ? specifier : required.get(tokens.get(i + 1)));
       return;
     }
 

@@ -1,4 +1,4 @@
-/** Reads what a module exports and imports from its source, without running it. */
+/** Reads what a CommonJS module exports from its source, without running it. */
 @NullMarked
 package dev.resolvent.graaljs.scan;
 

@@ -1,0 +1,126 @@
+package dev.resolvent.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.machine.ErrorCode;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.scan.token.Lexemes;
+import dev.resolvent.scan.token.StringLiterals;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects what is found in one file, and at the end turns offsets into lines and columns. */
+final class Findings {
+  private static final int MOST_IMPORTS = 2_000_000;
+  private static final int LONGEST_EXPRESSION = 80;
+
+  private final String fileName;
+  private final byte[] source;
+  private final boolean holdsOnlyTypes;
+  private final ArrayDeque<ImportSite> sites = new ArrayDeque<>();
+
+  boolean hasModuleSyntax;
+  boolean hasCommonJsSigns;
+
+  // Lines are counted only as far as the last import, which is mostly near the top.
+  private int counted;
+  private int line = 1;
+  private int column = 1;
+
+  Findings(String fileName, byte[] source, int start, boolean holdsOnlyTypes) {
+    this.fileName = fileName;
+    this.source = source;
+    this.counted = start;
+    this.holdsOnlyTypes = holdsOnlyTypes;
+  }
+
+  /** Adds a site, which must lie after all earlier ones. */
+  ImportSite add(ScannedImport.Kind kind, int start) {
+    if (sites.size() == MOST_IMPORTS) {
+      throw new ResolveException(
+          ErrorCode.LIMIT_EXCEEDED,
+          "Cannot scan " + Text.printable(fileName) + ": it passes the limit of 2,000,000 imports");
+    }
+    ImportSite site = new ImportSite(kind, start);
+    site.isTypeOnly = holdsOnlyTypes;
+    sites.add(site);
+    return site;
+  }
+
+  /** Adds an import whose specifier is the string literal between two offsets. */
+  ImportSite addLiteral(ScannedImport.Kind kind, int start, int end) {
+    ImportSite site = add(kind, start);
+    site.end = end;
+    site.isLiteral = true;
+    site.isConfirmed = true;
+    return site;
+  }
+
+  ScanResult toResult() {
+    List<ScannedImport> literal = new ArrayList<>();
+    List<ScannedImport> computed = new ArrayList<>();
+    while (!sites.isEmpty()) {
+      ImportSite site = requireNonNull(sites.poll());
+      if (!site.isConfirmed) continue;
+      hasCommonJsSigns |= site.kind == ScannedImport.Kind.REQUIRE && !site.isTypeOnly;
+      countUpTo(site.start);
+      String text =
+          site.isLiteral ? StringLiterals.value(source, site.start, site.end) : excerpt(site);
+      (site.isLiteral ? literal : computed).add(new ScannedImport(site, text, line, column));
+    }
+    return new ScanResult(literal, computed, hasModuleSyntax, hasCommonJsSigns);
+  }
+
+  private String excerpt(ImportSite site) {
+    int end = Math.min(site.end, site.start + LONGEST_EXPRESSION);
+    while (end < site.end && end > site.start && isContinuation(source[end])) end--;
+    String text = Text.decode(Arrays.copyOfRange(source, site.start, end), UTF_8);
+    return end < site.end ? text + "..." : text;
+  }
+
+  private static boolean isContinuation(byte c) {
+    return (c & 0xC0) == 0x80;
+  }
+
+  private void countUpTo(int offset) {
+    byte[] bytes = source;
+    int lineStart = counted;
+    boolean isAscii = true;
+    for (int at = counted; at < offset; at++) {
+      byte c = bytes[at];
+      if (c > '\r') continue;
+      if (c == '\n' || (c == '\r' && bytes[at + 1] != '\n')) {
+        lineStart = at + 1;
+      } else if (Lexemes.isLineSeparator(bytes, at, offset)) {
+        at += 2;
+        lineStart = at + 1;
+      } else {
+        isAscii &= c >= 0;
+        continue;
+      }
+      line++;
+      column = 1;
+      isAscii = true;
+    }
+    column += isAscii ? offset - lineStart : codeUnits(lineStart, offset);
+    counted = offset;
+  }
+
+  /** The length in UTF-16. A byte that is no part of a UTF-8 character counts as one. */
+  private int codeUnits(int from, int to) {
+    int units = 0;
+    for (int at = from; at < to; units++) {
+      int length = Integer.numberOfLeadingZeros(~source[at++] & 0xFF) - 24;
+      int end = at;
+      while (end < to && end - at < length - 1 && isContinuation(source[end])) end++;
+      if (length > 4 || end - at != length - 1) continue;
+      at = end;
+      if (length == 4) units++;
+    }
+    return units;
+  }
+}
