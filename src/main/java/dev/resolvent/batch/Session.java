@@ -40,6 +40,10 @@ public final class Session {
       if (SubpathRequests.handles(fields.string("algorithm"))) {
         return SubpathRequests.respond(fields);
       }
+      if (fields.string("algorithm").equals("scan")) {
+        invalidate(fields);
+        return ScanRequests.respond(fields, fields.has("files") ? memoryHost(fields) : disk);
+      }
       Job job = read(fields);
       if (job.wantsEvents()) return Responses.of(traceToTheEnd(job), true);
       return Responses.of(job.resolver().resolve(job.specifier(), job.parent()));
@@ -78,7 +82,7 @@ public final class Session {
     Dialect dialect = Dialect.named(request.string("algorithm"));
     if (dialect == null) {
       throw request.invalid(
-          "algorithm", "must be one of " + Dialect.names() + ", imports, exports");
+          "algorithm", "must be one of " + Dialect.names() + ", imports, exports, scan");
     }
     String specifier = request.string("specifier");
     Url parent = request.url("parent");
