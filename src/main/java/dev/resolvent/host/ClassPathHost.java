@@ -117,8 +117,11 @@ public final class ClassPathHost implements Host {
       String own = directory;
       if (own != null) directories.add(own);
       try {
-        Map<String, Entry> entries = ClassPathListing.of(loader, directories);
-        if (own != null && entries.keySet().stream().noneMatch(name -> name.startsWith(own))) {
+        List<Map<String, Entry>> entries = ClassPathListing.of(loader, directories);
+        if (own != null
+            && entries.stream()
+                .flatMap(each -> each.keySet().stream())
+                .noneMatch(name -> name.startsWith(own))) {
           throw new IOException("it has no resource in " + Text.quoted(own));
         }
         return new ClassPathHost(Layouts.arrange(entries, own));

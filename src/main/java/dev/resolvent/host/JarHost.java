@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,7 +48,7 @@ public final class JarHost implements Host, AutoCloseable {
    */
   public static JarHost open(Path... archives) {
     List<ZipFile> opened = new ArrayList<>();
-    Map<String, Entry> entries = new LinkedHashMap<>();
+    List<Map<String, Entry>> entries = new ArrayList<>();
     Url reading = Url.parse("file:///jar/");
     try {
       for (Path archive : archives) {
@@ -58,7 +57,7 @@ public final class JarHost implements Host, AutoCloseable {
         if (!Files.isRegularFile(archive)) throw new IOException("there is no such regular file");
         ZipFile zip = new ZipFile(archive.toFile());
         opened.add(zip);
-        Entries.addAll(zip, entries);
+        entries.add(Entries.of(zip));
       }
       return new JarHost(opened, Layouts.arrange(entries, ""));
     } catch (IOException | UnsupportedOperationException e) {

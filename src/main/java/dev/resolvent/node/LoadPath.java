@@ -52,6 +52,8 @@ final class LoadPath extends Finder<Url> {
   private Move loadMain(Optional<PackageFile> file) {
     Url directory = path.asDirectory();
     String main = file.isEmpty() ? null : Manifests.checked(file.get()).string("main");
+    if (file.isEmpty() && ClassicWebJars.includes(directory))
+      advise(() -> ClassicWebJars.advice(directory));
     if (main == null || main.isEmpty()) return become(index(directory));
     Url entry = FilePaths.asFile(FilePaths.resolve(directory, main));
     return attempt(

@@ -70,6 +70,8 @@ final class PackageResolve extends Frame<Target> {
     }
     if (!wanted.isMain())
       return finish(new Target.Location(home.resolve(wanted.subpath()), List.of(), true));
+    if (manifest == null && ClassicWebJars.includes(home))
+      advise(() -> ClassicWebJars.advice(home));
     return finishWith(new LegacyMain(home, manifest == null ? null : manifest.string("main")));
   }
 

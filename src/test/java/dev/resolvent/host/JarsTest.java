@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.driver.Resolver;
+import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.node.Node;
@@ -26,6 +27,7 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +87,80 @@ class JarsTest {
           "node_modules/" + name + "/index.js",
           resolve(ClassPathHost.builder().classLoader(loader).build(), name));
     }
+  }
+
+  /** Checks both hosts over the same jars. */
+  private static void checkBothHosts(Consumer<Host> check, Path... jars) throws IOException {
+    try (JarHost host = JarHost.open(jars);
+        URLClassLoader loader = loader(jars)) {
+      check.accept(host);
+      check.accept(ClassPathHost.builder().classLoader(loader).build());
+    }
+  }
+
+  private static String load(Host host, String specifier) {
+    return host.text(rootOf(host).resolve(resolve(host, specifier)));
+  }
+
+  @Test
+  void packagesThatShareADirectoryKeepTheirOwnNamesAndFiles() throws IOException {
+    String shared = MVNPM + "a/1.0.0/";
+    checkBothHosts(
+        host -> {
+          assertEquals("types", load(host, "@types/a/index.d.ts"));
+          assertEquals("mapped", load(host, "@mapped/a"));
+          assertEquals("scoped", load(host, "@scope/a"));
+          assertEquals("plain", load(host, "a"));
+          assertFalse(host.exists(rootOf(host).resolve("node_modules/a/a/index.d.ts")));
+        },
+        zip("other.jar", Map.of("META-INF/importmap.json", "{}")),
+        zip(
+            "types.jar",
+            Map.of(
+                shared + "a/package.json",
+                "{\"name\": \"@types/a\"}",
+                shared + "a/index.d.ts",
+                "types")),
+        zip(
+            "mapped.jar",
+            Map.of(
+                "META-INF/importmap.json",
+                "{\"imports\": {\"@mapped/a/\": \"/_static/a/1.0.0/\"}}",
+                shared + "index.js",
+                "mapped")),
+        zip(
+            "scoped.jar",
+            Map.of(
+                shared + "package.json",
+                "{\"name\": \"@scope/a\"}",
+                shared + "index.js",
+                "scoped")),
+        zip(
+            "plain.jar",
+            Map.of(shared + "package.json", "{\"name\": \"a\"}", shared + "index.js", "plain")));
+  }
+
+  @Test
+  void aClassicWebJarIsImportedByPathAndTheErrorSaysSo() throws IOException {
+    checkBothHosts(
+        host -> {
+          assertEquals("classic", load(host, "a/a.js"));
+          Url parent = rootOf(host).resolve("main.js");
+          for (Algorithm rules : List.of(Node.esm(), Node.cjs())) {
+            Resolver resolver = Resolver.of(rules, host);
+            String message =
+                assertThrows(ResolveException.class, () -> resolver.resolve("a", parent))
+                    .getMessage();
+            assertTrue(
+                message.contains("has no package.json") && message.contains("classic WebJars"),
+                message);
+            assertFalse(
+                assertThrows(ResolveException.class, () -> resolver.resolve("b", parent))
+                    .getMessage()
+                    .contains("WebJar"));
+          }
+        },
+        zip("a.jar", Map.of(WEBJARS + "a/1.0.0/a.js", "classic")));
   }
 
   @Test

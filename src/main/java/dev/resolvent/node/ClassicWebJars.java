@@ -1,0 +1,24 @@
+package dev.resolvent.node;
+
+import dev.resolvent.url.Url;
+import java.util.regex.Pattern;
+
+/** Explains why a classic WebJar cannot be imported by its name. */
+final class ClassicWebJars {
+  /** A package's directory beneath the root of a ClassPathHost or a JarHost. */
+  private static final Pattern DIRECTORY =
+      Pattern.compile("file:///(classpath|jar)/node_modules/(@[^/]+/)?[^/@]+/");
+
+  private ClassicWebJars() {}
+
+  /** Whether a directory that has no package.json is a package from a jar. */
+  static boolean includes(Url directory) {
+    return DIRECTORY.matcher(directory.toString()).matches();
+  }
+
+  static String advice(Url directory) {
+    return "The package in "
+        + directory
+        + " has no package.json to name its main file, as is the case with classic WebJars (org.webjars). Import one of its files by its path, or depend on the WebJar from org.webjars.npm.";
+  }
+}
