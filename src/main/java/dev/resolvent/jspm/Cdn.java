@@ -56,4 +56,12 @@ public interface Cdn {
   default List<String> versions(String reply, String range) {
     return Listing.read(reply).versionsFor(range);
   }
+
+  /**
+   * This CDN with the URLs that belong in an import map. It is the CDN itself, unless its usual
+   * URLs serve modules whose imports never reach the map, as those of esm.sh do.
+   */
+  default Cdn forImportMap() {
+    return this;
+  }
 }

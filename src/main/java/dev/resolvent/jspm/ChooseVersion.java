@@ -12,10 +12,10 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.manifest.version.Range;
 import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ final class ChooseVersion extends Frame<Url> {
   private Move chooseAmong(Optional<List<String>> offered) {
     if (offered.isEmpty()) return lookUp();
     return choose(
-        best(new Listing(offered.get(), Map.of()).versionsFor(wanted.range())),
+        best(new Listing(offered.get(), Map.of(), Set.of()).versionsFor(wanted.range())),
         "The host offers no such version.");
   }
 
@@ -70,29 +70,40 @@ final class ChooseVersion extends Frame<Url> {
         registry != null
             ? List.of(Url.parse(registry + wanted.name().replace("/", "%2f")))
             : cdn.versionUrls(wanted.name(), wanted.range());
-    if (!listings.isEmpty()) return fetchNext(listings.iterator());
+    if (!listings.isEmpty()) return fetch(listings, 0, null);
     return choose(
         Range.exactVersion(wanted.range()),
         "The CDN lists no versions; give a registry, or pin one.");
   }
 
-  private Move fetchNext(Iterator<Url> listings) {
-    Url url = listings.next();
-    return readText(url, reply -> unlessChosen(() -> chooseListed(url, reply, listings)));
+  /** {@code lastAnswered} is the last of the earlier URLs that had a reply. */
+  private Move fetch(List<Url> listings, int position, @Nullable Url lastAnswered) {
+    if (position == listings.size()) {
+      return choose(
+          null,
+          lastAnswered == null
+              ? "There is nothing at " + shown(listings.get(0)) + "."
+              : "None is listed at " + shown(lastAnswered) + ".");
+    }
+    return readText(
+        listings.get(position).withLoginHidden(),
+        reply -> unlessChosen(() -> chooseListed(listings, position, reply, lastAnswered)));
   }
 
-  private Move chooseListed(Url url, Optional<String> reply, Iterator<Url> others) {
-    String version = reply.isEmpty() ? null : best(versionsIn(reply.get(), url));
-    if (version == null && others.hasNext()) return fetchNext(others);
-    return choose(
-        version,
-        (reply.isEmpty() ? "There is nothing at " : "None is listed at ") + shown(url) + ".");
+  private Move chooseListed(
+      List<Url> listings, int position, Optional<String> reply, @Nullable Url lastAnswered) {
+    if (reply.isEmpty()) return fetch(listings, position + 1, lastAnswered);
+    Url url = listings.get(position);
+    List<String> listed = versionsIn(reply.get(), url);
+    // A registry's reply has already been narrowed to the version that npm would choose.
+    String version = options.registry() != null ? first(listed) : best(listed);
+    return version == null ? fetch(listings, position + 1, url) : settle(version);
   }
 
   private List<String> versionsIn(String reply, Url url) {
     try {
       return options.registry() != null
-          ? Listing.read(reply).versionsFor(wanted.range())
+          ? Listing.read(reply).preferredFor(wanted.range())
           : cdn.versions(reply, wanted.range());
     } catch (IllegalArgumentException e) {
       boolean isLimit = e instanceof JsonException json && json.isLimitExceeded();
@@ -110,7 +121,10 @@ final class ChooseVersion extends Frame<Url> {
 
   private @Nullable String best(List<String> versions) {
     Range range = Range.parse(wanted.range());
-    if (range != null) return Version.highest(versions, range::admits);
+    return range != null ? Version.highest(versions, range::admits) : first(versions);
+  }
+
+  private static @Nullable String first(List<String> versions) {
     return versions.isEmpty() || !PackageNames.isWord(versions.get(0)) ? null : versions.get(0);
   }
 
@@ -127,6 +141,10 @@ final class ChooseVersion extends Frame<Url> {
               + " asks for. "
               + whyNone);
     }
+    return settle(version);
+  }
+
+  private Move settle(String version) {
     return finish(
         cdn.packageUrl(wanted.name(), options.choices().settle(wanted, version, declarer)));
   }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** What a package asks for under a name. */
 sealed interface Dependency {
   String LATEST = "latest";
-  List<String> FIELDS = List.of("dependencies", "peerDependencies", "optionalDependencies");
+  List<String> FIELDS =
+      List.of("dependencies", "peerDependencies", "optionalDependencies", "devDependencies");
 
   /** A package on the CDN. {@code range} may be a dist-tag. */
   record Published(String name, String range) implements Dependency {}
@@ -44,6 +45,8 @@ sealed interface Dependency {
   /** Null if the package does not declare the name. */
   static @Nullable Dependency declared(String name, Boundary declarer) {
     for (String field : FIELDS) {
+      // What a published package was developed with says nothing about how it runs.
+      if (field.equals("devDependencies") && declarer.cdn() != null) continue;
       JsonValue value = declarer.field(field) instanceof JsonObject names ? names.get(name) : null;
       if (value instanceof JsonString text) {
         return parse(name, text.value().strip(), declarer.url());

@@ -89,14 +89,17 @@ public final class Jspm implements Algorithm {
     }
 
     /**
-     * An npm-style registry to list versions from, in place of the CDN.
+     * An npm-style registry to list versions from, in place of the CDN. A user and a password in
+     * the URL reach the host {@linkplain Url#withLoginHidden() hidden}, so no trace or error shows
+     * them.
      *
      * @throws IllegalArgumentException if the URL has an opaque path
      */
     public Builder registry(Url registry) {
       if (!registry.hasRootedPath()) {
+        // The URL is not quoted, because "user:password@host" is such a URL.
         throw new IllegalArgumentException(
-            Text.quoted(registry.toString()) + " is no directory's URL");
+            "The registry's URL is no directory's URL; start it with https://");
       }
       this.registry = registry.asDirectory();
       return this;

@@ -11,6 +11,7 @@ import dev.resolvent.node.packages.Target;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The whole algorithm: the import map or a URL first, and otherwise a package look-up. */
@@ -42,10 +43,18 @@ final class JspmResolve extends Finder<Resolution> {
     return call(FindPackage.around(asked.parent(), options), this::locateFrom);
   }
 
-  /** Returns null for a bare specifier that has no entry. */
+  /**
+   * Returns null for a bare specifier that has no entry, and for a built-in that needs a stand-in.
+   */
   private @Nullable Target throughImportMap(String specifier) {
     Url url = options.importMap().tryResolve(specifier, asked.parent()).orElse(null);
-    return url == null ? null : new Target.Location(url, List.of());
+    if (url == null || (needsStandIn(specifier) && url.equals(Url.tryParse(specifier))))
+      return null;
+    return new Target.Location(url, List.of());
+  }
+
+  private boolean needsStandIn(String specifier) {
+    return CoreLibrary.isBuiltinUrl(specifier) && CoreLibrary.isNeeded(options.conditions());
   }
 
   private Move locateFrom(@Nullable Boundary own) {
@@ -55,14 +64,18 @@ final class JspmResolve extends Finder<Resolution> {
     Manifest manifest = own == null ? null : own.manifest();
     if (own == null || manifest == null)
       throw Imports.outsidePackage(asked.specifier(), asked.parent());
-    PackageFile scope = new PackageFile(own.manifestUrl(), manifest);
+    DirectoryKey key = DirectoryKey.find(manifest.get("imports"), asked.specifier());
+    PackageFile scope =
+        new PackageFile(
+            own.manifestUrl(),
+            key == null ? manifest : Manifest.of(Map.of("imports", key.asExactKey())));
     return call(
         new Imports(
             asked.specifier(),
             scope,
             options.conditions(),
             (specifier, unused) -> new LocatePackage(specifier, own)),
-        this::check);
+        target -> check(key == null ? target : key.complete(target, scope.url(), asked)));
   }
 
   private Move check(Target target) {
@@ -83,8 +96,9 @@ final class JspmResolve extends Finder<Resolution> {
     protected Move start() {
       Target mapped = throughImportMap(specifier);
       if (mapped != null) return finish(mapped);
+      String bare = needsStandIn(specifier) ? CoreLibrary.standInFor(specifier) : specifier;
       return call(
-          new ResolveDependency(new ImportRequest(specifier, asked.parent()), importer, options),
+          new ResolveDependency(new ImportRequest(bare, asked.parent()), importer, options),
           this::noteOwner);
     }
 

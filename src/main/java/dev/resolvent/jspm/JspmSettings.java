@@ -45,7 +45,8 @@ record JspmSettings(
   }
 
   /** Where a package's dependencies come from. Names on deno.land are not those of npm. */
-  Cdn cdnFor(@Nullable Boundary importer) {
+  Cdn cdnFor(String name, @Nullable Boundary importer) {
+    if (cdn == KnownCdn.DENO_LAND && name.equals(CoreLibrary.NAME)) return KnownCdn.JSPM_IO;
     if (cdn != null) return cdn;
     Cdn own = importer == null ? null : importer.cdn();
     return own == null || own == KnownCdn.DENO_LAND ? KnownCdn.JSPM_IO : own;

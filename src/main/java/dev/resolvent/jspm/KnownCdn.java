@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // A Service is a record of an enum and strings.
 public enum KnownCdn implements Cdn {
   /** {@code https://ga.jspm.io/npm:NAME@VERSION/}. */
-  JSPM_IO("jspm.io", "https://ga.jspm.io/", "https://ga.jspm.io/"),
+  JSPM_IO("jspm.io", "https://ga.jspm.io/", "https://ga.jspm.io/", "https://npmlookup.jspm.io/"),
   /** {@code https://unpkg.com/NAME@VERSION/}. */
   UNPKG("unpkg", "https://unpkg.com/", "https://unpkg.com/"),
   /** {@code https://cdn.jsdelivr.net/npm/NAME@VERSION/}. */
   JSDELIVR("jsdelivr", "https://cdn.jsdelivr.net/", "https://data.jsdelivr.com/"),
-  /** {@code https://esm.sh/NAME@VERSION/}. */
+  /** {@code https://esm.sh/NAME@VERSION/}; for an import map, with "*" before the name. */
   ESM_SH("esm.sh", "https://esm.sh/", "https://esm.sh/"),
   /** {@code https://deno.land/x/NAME@VERSION/}, and {@code https://deno.land/std@VERSION/}. */
   DENO_LAND("deno.land", "https://deno.land/", "https://cdn.deno.land/");
@@ -29,8 +29,12 @@ public enum KnownCdn implements Cdn {
   private final Service service;
 
   KnownCdn(String id, String files, String lookUps) {
+    this(id, files, lookUps, lookUps);
+  }
+
+  KnownCdn(String id, String files, String lookUps, String fullLists) {
     this.id = id;
-    this.service = new Service(this, files, lookUps);
+    this.service = new Service(this, files, lookUps, fullLists, false);
   }
 
   /** The CDN's name in {@code batch} and on the command line. */
@@ -41,7 +45,7 @@ public enum KnownCdn implements Cdn {
   /** A mirror, which serves both this CDN's files and its version look-ups under one URL. */
   public Cdn at(Url base) {
     String directory = base.asDirectory().toString();
-    return new Service(this, directory, directory);
+    return new Service(this, directory, directory, directory, false);
   }
 
   @Override
@@ -67,5 +71,10 @@ public enum KnownCdn implements Cdn {
   @Override
   public List<String> versions(String reply, String range) {
     return service.versions(reply, range);
+  }
+
+  @Override
+  public Cdn forImportMap() {
+    return this == ESM_SH ? service.forImportMap() : this;
   }
 }

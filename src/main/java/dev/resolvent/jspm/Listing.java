@@ -13,16 +13,18 @@ import dev.resolvent.manifest.version.Version;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The versions and dist-tags in the reply of an npm-style registry, jsDelivr or deno.land. A
  * registry's reply describes every version at length, so all else is skipped as it streams by.
  */
-record Listing(List<String> versions, Map<String, String> tags) {
+record Listing(List<String> versions, Map<String, String> tags, Set<String> deprecated) {
   private static final JsonFactory JSON =
       new JsonFactoryBuilder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -32,7 +34,7 @@ record Listing(List<String> versions, Map<String, String> tags) {
 
   /** Throws a {@link JsonException} if the reply is malformed. */
   static Listing read(String reply) {
-    Listing listing = new Listing(new ArrayList<>(), new HashMap<>());
+    Listing listing = new Listing(new ArrayList<>(), new HashMap<>(), new HashSet<>());
     try (JsonParser parser = JSON.createParser(reply)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new JsonException("it is not a JSON object", false);
@@ -51,7 +53,7 @@ record Listing(List<String> versions, Map<String, String> tags) {
     String field = parser.currentName();
     JsonToken value = parser.nextToken();
     if (field.equals("versions") && value == JsonToken.START_OBJECT) {
-      versions.addAll(members(parser).keySet());
+      readDescriptions(parser);
     } else if (field.equals("versions") && value == JsonToken.START_ARRAY) {
       readItems(parser);
     } else if ((field.equals("dist-tags") || field.equals("tags"))
@@ -62,6 +64,31 @@ record Listing(List<String> versions, Map<String, String> tags) {
     } else {
       parser.skipChildren();
     }
+  }
+
+  private void readDescriptions(JsonParser parser) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String version = parser.currentName();
+      versions.add(version);
+      if (parser.nextToken() != JsonToken.START_OBJECT) parser.skipChildren();
+      else if (isDeprecated(parser)) deprecated.add(version);
+    }
+  }
+
+  /** Reads one version's description. An empty message is how npm takes a deprecation back. */
+  private static boolean isDeprecated(JsonParser parser) throws IOException {
+    boolean isDeprecated = false;
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String field = parser.currentName();
+      JsonToken value = parser.nextToken();
+      if (field.equals("deprecated")) {
+        isDeprecated =
+            value == JsonToken.VALUE_TRUE
+                || (value == JsonToken.VALUE_STRING && parser.getTextLength() > 0);
+      }
+      parser.skipChildren();
+    }
+    return isDeprecated;
   }
 
   private void readItems(JsonParser parser) throws IOException {
@@ -95,6 +122,24 @@ record Listing(List<String> versions, Map<String, String> tags) {
     String tagged = tags.get(range);
     if (tagged == null && range.equals(Dependency.LATEST)) tagged = newest();
     return tagged == null ? List.of() : List.of(tagged);
+  }
+
+  /**
+   * The version that npm would install, or none. For a range, that is "latest" if it fits and is
+   * not deprecated, or else the highest that is not deprecated, or else the highest.
+   */
+  List<String> preferredFor(String written) {
+    Range range = Range.parse(written);
+    if (range == null) return versionsFor(written);
+    List<String> current = versions.stream().filter(each -> !deprecated.contains(each)).toList();
+    String latest = tags.get(Dependency.LATEST);
+    List<String> tagged = latest != null && current.contains(latest) ? List.of(latest) : List.of();
+    // For npm, "*" takes "latest" even if that is a prerelease.
+    String chosen =
+        Version.highest(tagged, version -> written.equals("*") || range.admits(version));
+    if (chosen == null) chosen = Version.highest(current, range::admits);
+    if (chosen == null) chosen = Version.highest(versions, range::admits);
+    return chosen == null ? List.of() : List.of(chosen);
   }
 
   /** What stands for "latest" where nothing has that tag. */

@@ -2,6 +2,7 @@ package dev.resolvent.jspm;
 
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Builtins;
@@ -45,12 +46,19 @@ final class ResolveDependency extends Frame<ResolveDependency.Located> {
       if (declared instanceof Dependency.Unusable unusable) {
         throw unusable.toException(name, declarer());
       }
-      Url builtin =
-          options.conditions().contains("node") ? Builtins.OF_NODE.find(asked.specifier()) : null;
-      if (builtin != null)
-        return finish(new Located(new Target.Location(builtin, List.of()), null));
+      Url builtin = Builtins.OF_NODE.find(asked.specifier());
+      if (builtin != null) {
+        return CoreLibrary.isNeeded(options.conditions())
+            ? resolveInstead(CoreLibrary.standInFor(asked.specifier()))
+            : finish(new Located(new Target.Location(builtin, List.of()), null));
+      }
     }
     return choose(new Dependency.Published(name, Dependency.LATEST));
+  }
+
+  private Move resolveInstead(String specifier) {
+    return finishWith(
+        new ResolveDependency(new ImportRequest(specifier, asked.parent()), importer, options));
   }
 
   private Url declarer() {
@@ -64,7 +72,9 @@ final class ResolveDependency extends Frame<ResolveDependency.Located> {
       throw PackageSpecifier.invalid(asked.specifier(), asked.parent());
     }
     return call(
-        new ChooseVersion(published, options.cdnFor(importer), declarer(), options), this::open);
+        new ChooseVersion(
+            published, options.cdnFor(published.name(), importer), declarer(), options),
+        this::open);
   }
 
   private Move open(Url directory) {
@@ -73,16 +83,28 @@ final class ResolveDependency extends Frame<ResolveDependency.Located> {
 
   private Move enter(Boundary entered) {
     JsonValue exports = entered.exports();
-    if (exports != null) {
-      Target target =
-          Exports.resolve(entered.manifestUrl(), exports, wanted.subpath(), options.conditions());
-      return finish(new Located(target, entered));
+    // Packages that hold only types export nothing, and JSPM makes them empty modules.
+    if (JsonObject.EMPTY.equals(exports) && !wanted.name().equals(CoreLibrary.NAME)) {
+      return resolveInstead(CoreLibrary.EMPTY);
     }
+    if (exports != null) return finish(new Located(exported(entered, exports), entered));
     return call(
         wanted.isMain()
             ? LegacyEntry.main(entered, options.conditions())
             : LegacyEntry.subpath(entered, wanted.subpath(), asked),
         file -> finish(new Located(Target.of(file), entered)));
+  }
+
+  private Target exported(Boundary entered, JsonValue exports) {
+    Url manifest = entered.manifestUrl();
+    DirectoryKey key = DirectoryKey.find(exports, wanted.subpath());
+    Target target =
+        Exports.resolve(
+            manifest,
+            key == null ? exports : key.asExactKey(),
+            wanted.subpath(),
+            options.conditions());
+    return key == null ? target : key.complete(target, manifest, asked);
   }
 
   @Override

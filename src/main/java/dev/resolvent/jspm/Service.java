@@ -6,6 +6,7 @@ import dev.resolvent.manifest.version.Range;
 import dev.resolvent.manifest.version.Version;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the directory URL that packages lie under
  * @param lookUps the directory URL that version look-ups lie under
+ * @param fullLists the directory URL under which jspm.io lists every version of a package
+ * @param isStarred whether esm.sh is asked to leave the imports of its modules as they are
  */
-record Service(KnownCdn kind, String files, String lookUps) implements Cdn {
+record Service(KnownCdn kind, String files, String lookUps, String fullLists, boolean isStarred)
+    implements Cdn {
   private static final String DENO_STD = "std";
 
   @Override
@@ -23,7 +27,8 @@ record Service(KnownCdn kind, String files, String lookUps) implements Cdn {
     String shelf =
         switch (kind) {
           case JSPM_IO -> "npm:";
-          case UNPKG, ESM_SH -> "";
+          case UNPKG -> "";
+          case ESM_SH -> isStarred ? "*" : "";
           case JSDELIVR -> "npm/";
           case DENO_LAND -> name.equals(DENO_STD) ? "" : "x/";
         };
@@ -54,31 +59,48 @@ record Service(KnownCdn kind, String files, String lookUps) implements Cdn {
   public List<Url> versionUrls(String name, String range) {
     // On deno.land, only the list tells whether "1.2.3" is spelled "v1.2.3".
     if (kind != KnownCdn.DENO_LAND && Range.exactVersion(range) != null) return List.of();
-    List<String> paths =
-        switch (kind) {
-          case JSPM_IO ->
-              series(range).stream()
-                  .map(series -> "npm:" + name + (series.isEmpty() ? "" : "@" + series))
-                  .toList();
-          case UNPKG, ESM_SH ->
-              List.of(name + "@" + PercentEncoding.USERINFO.encode(range) + "/package.json");
-          case JSDELIVR -> List.of("v1/packages/npm/" + name);
-          case DENO_LAND -> List.of(name + "/meta/versions.json");
-        };
-    return paths.stream().map(path -> Url.parse(lookUps + path)).toList();
+    return switch (kind) {
+      case JSPM_IO -> jspmLookUps(name, range);
+      case UNPKG, ESM_SH ->
+          lookUp(name + "@" + PercentEncoding.USERINFO.encode(range) + "/package.json");
+      case JSDELIVR -> lookUp("v1/packages/npm/" + name);
+      case DENO_LAND -> lookUp(name + "/meta/versions.json");
+    };
   }
 
-  /** jspm.io tells only the newest version of a major, a minor, a tag or the whole package. */
-  private static List<String> series(String range) {
+  private List<Url> lookUp(String path) {
+    return List.of(Url.parse(lookUps + path));
+  }
+
+  /**
+   * The short look-ups of jspm.io tell only the newest version of a major, a minor, a tag or the
+   * whole package. The full list follows as soon as they may have passed over a match.
+   */
+  private List<Url> jspmLookUps(String name, String range) {
     Range parsed = Range.parse(range);
-    if (parsed != null) return parsed.topSeries();
-    return List.of(range.equals(Dependency.LATEST) ? "" : range);
+    List<String> series =
+        parsed != null ? parsed.topSeries() : List.of(range.equals(Dependency.LATEST) ? "" : range);
+    List<Url> urls = new ArrayList<>();
+    for (String each : series) {
+      urls.add(Url.parse(lookUps + "npm:" + name + (each.isEmpty() ? "" : "@" + each)));
+    }
+    int beforeList = parsed == null ? 1 : parsed.seriesUntilDoubt();
+    urls.add(beforeList, Url.parse(fullLists + name));
+    return List.copyOf(urls);
+  }
+
+  @Override
+  public Cdn forImportMap() {
+    return kind == KnownCdn.ESM_SH ? new Service(kind, files, lookUps, fullLists, true) : this;
   }
 
   @Override
   public List<String> versions(String reply, String range) {
     return switch (kind) {
-      case JSPM_IO -> only(reply.strip());
+      case JSPM_IO ->
+          reply.stripLeading().startsWith("{")
+              ? Cdn.super.versions(reply, range)
+              : only(reply.strip());
       case UNPKG, ESM_SH -> only(Manifest.parse(reply).string("version"));
       case JSDELIVR, DENO_LAND -> Cdn.super.versions(reply, range);
     };

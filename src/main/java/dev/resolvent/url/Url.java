@@ -46,12 +46,20 @@ public final class Url {
   private final @Nullable Url base;
   private final String spelling;
 
+  /** The URL that this one was made from by hiding its login. */
+  private final @Nullable Url withLogin;
+
   // These fields are computed on demand. Threads that race here compute equal values.
   private @Nullable String text;
   private @Nullable Url container;
   private @Nullable Url manifest;
 
   Url(String text, int hash, int pathStart, int pathEnd) {
+    this(text, hash, pathStart, pathEnd, null);
+  }
+
+  private Url(String text, int hash, int pathStart, int pathEnd, @Nullable Url withLogin) {
+    this.withLogin = withLogin;
     this.hash = hash;
     this.pathStart = pathStart;
     this.pathEnd = pathEnd;
@@ -74,6 +82,7 @@ public final class Url {
    * or fragment.
    */
   Url(Url directory, String plainName, int hash) {
+    this.withLogin = null;
     this.base = directory;
     this.spelling = plainName;
     this.container = directory;
@@ -193,6 +202,18 @@ public final class Url {
     return withText(shorter, shorter.hashCode());
   }
 
+  /**
+   * This URL without its user and password, for where people may read it. Only {@link #toUri()}
+   * still gives them, so that a host can log in. They play no part in equality.
+   */
+  public Url withLoginHidden() {
+    String authority = authority();
+    int length = authority == null ? 0 : authority.lastIndexOf('@') + 1;
+    if (length == 0) return this;
+    String shown = scheme() + "://" + host() + toString().substring(pathStart);
+    return new Url(shown, shown.hashCode(), pathStart - length, pathEnd - length, this);
+  }
+
   /** The scheme in lower case, without its colon. */
   public String scheme() {
     return isFile ? "file" : toString().substring(0, toString().indexOf(':'));
@@ -287,7 +308,7 @@ public final class Url {
    * @throws InvalidUrlException if no URI has this shape
    */
   public URI toUri() {
-    return Conversions.toUri(this);
+    return Conversions.toUri(withLogin != null ? withLogin : this);
   }
 
   @Override

@@ -5,15 +5,20 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.driver.AsyncResolver;
+import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Resolver;
+import dev.resolvent.driver.Trace;
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.HttpHost;
 import dev.resolvent.host.MemoryHost;
+import dev.resolvent.host.http.Origins;
 import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Machine;
@@ -22,6 +27,7 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 import dev.resolvent.machine.VersionRequest;
+import dev.resolvent.manifest.Manifest;
 import dev.resolvent.testing.LoopbackServer;
 import dev.resolvent.testing.Served;
 import dev.resolvent.url.Url;
@@ -29,6 +35,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -328,5 +335,95 @@ class CdnTest {
     assertEquals(
         server.url("/a-1.5.0/e.js"),
         Resolver.of(Jspm.builder().cdn(own).build(), appWith("^1")).resolve("a", APP).url());
+  }
+
+  @Test
+  void aMirrorOfJspmIoServesTheFullListToo() {
+    server
+        .on("/npm:a@1.2", "1.2.4")
+        .on("/a", json("{'versions': {'1.2.2': {}, '1.2.4': {}}}"))
+        .on("/npm:a@1.2.2/index.js", "");
+    Jspm onMirror = Jspm.builder().cdn(KnownCdn.JSPM_IO.at(server.url("/"))).build();
+    assertEquals(
+        server.url("/npm:a@1.2.2/index.js"),
+        Resolver.of(onMirror, appWith("<1.2.3")).resolve("a", APP).url());
+  }
+
+  @Test
+  void onlyEsmShHasAnotherFormForImportMaps() {
+    assertEquals(
+        "https://esm.sh/*@s/a@1.0.0/",
+        KnownCdn.ESM_SH.forImportMap().packageUrl("@s/a", "1.0.0").toString());
+    for (KnownCdn known : EnumSet.complementOf(EnumSet.of(KnownCdn.ESM_SH))) {
+      Cdn mirror = known.at(server.url("/"));
+      assertEquals(List.of(known, mirror), List.of(known.forImportMap(), mirror.forImportMap()));
+    }
+    server
+        .on("/a@%5E1/package.json", json("{'version': '1.4.0'}"))
+        .on("/*a@1.4.0/package.json", json("{'main': 'm.js'}"))
+        .on("/*a@1.4.0/m.js", "");
+    Jspm starred = Jspm.builder().cdn(KnownCdn.ESM_SH.at(server.url("/")).forImportMap()).build();
+    Resolution found = Resolver.of(starred, appWith("^1")).resolve("a", APP);
+    assertEquals(server.url("/*a@1.4.0/m.js"), found.url());
+    assertEquals(Optional.of(server.url("/*a@1.4.0/")), found.packageUrl());
+  }
+
+  @Test
+  void aRegistrysPasswordIsSentAndShownNowhere() {
+    server
+        .on("/a@1.0.0/index.js", "")
+        .otherwise(
+            (request, socket) -> {
+              boolean isKnown =
+                  Origins.basic("ada", "s3cret/+").equals(request.headers().get("Authorization"));
+              LoopbackServer.Handler listing =
+                  request.path().equals("/registry/a")
+                      ? Served.redirect("/moved/a")
+                      : Served.ok(json("{'versions': {'1.0.0': {}}}"));
+              (isKnown ? listing : Served.status(404)).handle(request, socket);
+            });
+    // The host keeps the answer that an anonymous request gets, and must not give it to Ada.
+    assertTrue(Resolver.of(jspm.build(), appWith("^1")).trace("a", APP).error().isPresent());
+
+    jspm.registry(Url.parse("http://ada:s3cret%2F+@" + server.url("/").host() + "/registry/"));
+    Trace found = Resolver.of(jspm.build(), appWith("^1")).trace("a", APP);
+    assertEquals(server.url("/a@1.0.0/index.js"), found.resolution().orElseThrow().url());
+    Host broken =
+        new Host() {
+          @Override
+          public Manifest manifest(Url url) {
+            return null;
+          }
+
+          @Override
+          public boolean exists(Url url) {
+            return false;
+          }
+
+          @Override
+          public String text(Url url) {
+            throw new IllegalStateException("Cannot read " + url);
+          }
+        };
+    for (Trace trace :
+        List.of(
+            found,
+            Resolver.of(jspm.build(), appWith("^2")).trace("a", APP),
+            Resolver.of(jspm.build(), broken).trace("a", APP))) {
+      String shown =
+          trace + " " + trace.error() + trace.exchanges().stream().map(Exchange::question).toList();
+      assertTrue(shown.contains("/registry/a") && !shown.contains("s3cret"), shown);
+    }
+    assertFalse(
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Cdn.template("https://ada:s3cret@cdn.test/{name}"))
+            .getMessage()
+            .contains("s3cret"));
+    Url schemeless = Url.parse("ada:s3cret@registry.test");
+    assertFalse(
+        assertThrows(IllegalArgumentException.class, () -> jspm.registry(schemeless))
+            .getMessage()
+            .contains("s3cret"));
   }
 }

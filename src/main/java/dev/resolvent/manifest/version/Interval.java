@@ -75,4 +75,14 @@ record Interval(Version low, Version high, Set<Version> withPrereleases) {
     if (high.minor() > 0) return high.major() + "." + (high.minor() - 1);
     return String.valueOf(Math.max(0, high.major() - 1));
   }
+
+  /**
+   * Whether the interval holds just the releases of its {@link #topSeries} from some version on.
+   */
+  boolean isEndOfOneSeries() {
+    if (high.equals(TOP) || high.patch() > 0 || !withPrereleases.isEmpty()) return false;
+    return high.minor() > 0
+        ? low.major() == high.major() && low.minor() == high.minor() - 1
+        : low.major() == high.major() - 1;
+  }
 }

@@ -2,7 +2,9 @@ package dev.resolvent.manifest.version;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -87,10 +89,23 @@ public final class Range {
 
   /** Returns the {@link Interval#topSeries} of each alternative, with the highest first. */
   public List<String> topSeries() {
-    return alternatives.stream()
-        .sorted(Comparator.comparing(Interval::high).reversed())
-        .map(Interval::topSeries)
-        .distinct()
-        .toList();
+    return highestFirst().stream().map(Interval::topSeries).distinct().toList();
+  }
+
+  /**
+   * Counts the {@link #topSeries} up to and including the first whose newest release cannot prove
+   * that its alternative has no match. For "^3 || <1.2.3 || ^0.5", those are "3" and "1.2".
+   */
+  public int seriesUntilDoubt() {
+    Set<String> series = new HashSet<>();
+    for (Interval alternative : highestFirst()) {
+      series.add(alternative.topSeries());
+      if (!alternative.isEndOfOneSeries()) break;
+    }
+    return series.size();
+  }
+
+  private List<Interval> highestFirst() {
+    return alternatives.stream().sorted(Comparator.comparing(Interval::high).reversed()).toList();
   }
 }
