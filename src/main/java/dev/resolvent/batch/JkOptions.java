@@ -37,6 +37,7 @@ final class JkOptions {
             .outside(files.host())
             .cacheDirectory(CacheFolder.of(environment))
             .savedLogins(environment)
+            .proxies(environment)
             .offline(offline)
             .progress(files.process().progress())
             .build();

@@ -19,6 +19,7 @@ final class Servers {
 
   Servers(FileSource files) {
     this.files = files;
+    http.proxies(files.process().environment());
   }
 
   void allowOnly(String[] origins) {

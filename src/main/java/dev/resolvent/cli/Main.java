@@ -8,6 +8,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // By default, the JDK keeps a proxy's login from the proxy when the URL is an https: one.
+    System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     // The raw streams, because System.out would hide a closed pipe and re-encode the text.
     Terminal terminal =
         new Terminal(

@@ -8,6 +8,7 @@ import dev.resolvent.host.image.registry.Reference;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,9 @@ public final class ContainerImage {
   }
 
   /**
-   * Reads {@code HOST/REPOSITORY[:TAG][@DIGEST]}, or else a {@code file:} URL or a path that starts
-   * with "/", "./" or "../", either of which may end in {@code :NAME}.
+   * Reads {@code [HOST/]REPOSITORY[:TAG][@DIGEST]}, or else a {@code file:} URL or a path that
+   * starts with "/", "./" or "../", either of which may end in {@code :NAME}. A reference without a
+   * host names an image on Docker Hub, unless the working directory has a file of that name.
    *
    * @throws IllegalArgumentException if the text is none of these
    */
@@ -57,7 +59,19 @@ public final class ContainerImage {
     if (PackageSpecifier.isPath(text) || FilePaths.isAbsolute(here, text)) {
       return parseFile(FilePaths.resolve(here, text));
     }
-    return new ContainerImage(new Source.Remote(Reference.parse(text)));
+    ContainerImage local = Reference.isShort(text) ? existing(text) : null;
+    return local != null ? local : new ContainerImage(new Source.Remote(Reference.parse(text)));
+  }
+
+  /** The image that a relative {@code PATH} or {@code PATH:NAME} stands for, if it is there. */
+  private static @Nullable ContainerImage existing(String text) {
+    String[] parts = text.split(":", 2);
+    if (parts[0].isEmpty()) return null;
+    if (new File(text).exists()) return of(Path.of(text));
+    // A plain directory such as "lib" holds no named images, so it does not capture "lib:1".
+    File holder = new File(parts[0]);
+    boolean holdsImages = holder.isFile() || new File(holder, OciLayout.MARKER).exists();
+    return parts.length == 2 && holdsImages ? of(holder.toPath(), parts[1]) : null;
   }
 
   private static ContainerImage parseFile(Url url) {

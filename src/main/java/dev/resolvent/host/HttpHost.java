@@ -2,7 +2,9 @@ package dev.resolvent.host;
 
 import dev.resolvent.host.http.Client;
 import dev.resolvent.host.http.HttpContents;
+import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.http.Policy;
+import dev.resolvent.host.http.Proxies;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.time.Duration;
@@ -69,7 +71,7 @@ public final class HttpHost implements AsyncHost {
 
   @Override
   public CompletionStage<@Nullable String> text(Url url) {
-    return contents.text(url);
+    return contents.text(Origins.withLoginShown(url));
   }
 
   /** The bytes of a module, or null if there is none. They are fetched each time. */
@@ -132,6 +134,15 @@ public final class HttpHost implements AsyncHost {
     /** The only origins to contact, directly or by a redirect; any by default. */
     public Builder allowedOrigins(Url... origins) {
       policy = policy.withAllowedOrigins(List.of(origins));
+      return this;
+    }
+
+    /**
+     * Follows {@code HTTPS_PROXY}, {@code HTTP_PROXY} and {@code NO_PROXY} before the JVM's own
+     * proxy settings. Pass {@code System.getenv()}.
+     */
+    public Builder proxies(Map<String, String> environment) {
+      policy = policy.withProxies(new Proxies(environment));
       return this;
     }
 

@@ -3,9 +3,11 @@ package dev.resolvent.host;
 import dev.resolvent.host.cache.Generations;
 import dev.resolvent.host.cache.ParsedManifests;
 import dev.resolvent.host.disk.DiskErrors;
+import dev.resolvent.host.http.Proxies;
 import dev.resolvent.host.image.Mount;
 import dev.resolvent.host.image.registry.CacheFolder;
 import dev.resolvent.host.image.registry.Login;
+import dev.resolvent.host.image.registry.Reference;
 import dev.resolvent.host.image.registry.Registries;
 import dev.resolvent.host.image.registry.SavedLogins;
 import dev.resolvent.host.image.tree.ImageFailures;
@@ -23,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -183,6 +184,7 @@ public final class ImageHost implements Host {
     private @Nullable Host outside;
     private @Nullable Path cacheDirectory;
     private SavedLogins savedLogins = new SavedLogins(Map.of());
+    private Proxies proxies = Proxies.OF_JVM;
     private boolean offline;
     private Consumer<String> progress = line -> {};
     private ImageLimits limits = ImageLimits.DEFAULT;
@@ -209,9 +211,7 @@ public final class ImageHost implements Host {
 
     /** Sets the login for one registry, which is named by its host and port as in a reference. */
     public Builder credentials(String registry, String user, String password) {
-      credentials.put(
-          registry.toLowerCase(Locale.ROOT).replaceFirst(":443$", ""),
-          Login.of(user, password, ""));
+      credentials.put(Reference.loginName(registry), Login.of(user, password, ""));
       return this;
     }
 
@@ -221,6 +221,15 @@ public final class ImageHost implements Host {
      */
     public Builder savedLogins(Map<String, String> environment) {
       savedLogins = new SavedLogins(Map.copyOf(environment));
+      return this;
+    }
+
+    /**
+     * Follows {@code HTTPS_PROXY}, {@code HTTP_PROXY} and {@code NO_PROXY} before the JVM's own
+     * proxy settings. Pass {@code System.getenv()}.
+     */
+    public Builder proxies(Map<String, String> environment) {
+      proxies = new Proxies(environment);
       return this;
     }
 
@@ -260,9 +269,10 @@ public final class ImageHost implements Host {
               () -> cache != null ? cache : CacheFolder.of(System.getenv()),
               image ->
                   Objects.requireNonNullElseGet(
-                      given.get(image.registry()), () -> saved.find(image)),
+                      given.get(Reference.loginName(image.registry())), () -> saved.find(image)),
               offline,
-              progress);
+              progress,
+              proxies);
       List<Mount> mounts = new ArrayList<>();
       for (ContainerImage image : images) {
         mounts.add(new Mount(image.source(), image.root(), registries, limits));

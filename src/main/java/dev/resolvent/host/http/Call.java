@@ -37,6 +37,9 @@ final class Call {
   private Request request;
   private int redirects;
   private int retries;
+  private @Nullable ProxyServer proxy;
+  private @Nullable String proxyLogin;
+  private boolean hasAskedAuthenticator;
 
   Call(Client client, Request request, long limit, boolean acceptsGzip, Destination destination) {
     this.client = client;
@@ -83,7 +86,7 @@ final class Call {
   private HttpRequest outgoing() {
     Url url = request.url();
     HttpRequest.Builder builder =
-        HttpRequest.newBuilder(url.toUri())
+        HttpRequest.newBuilder(Origins.uriToSend(url))
             .method(request.method(), HttpRequest.BodyPublishers.noBody())
             .setHeader("User-Agent", "Resolvent")
             .setHeader("Accept-Encoding", acceptsGzip ? "gzip" : "identity");
@@ -93,7 +96,18 @@ final class Call {
     if (authorization != null) builder.setHeader("Authorization", authorization);
     policy.headers().getOrDefault(Origins.of(url), Map.of()).forEach(builder::setHeader);
     request.headers().forEach(builder::setHeader);
+    String forOrigin = request.authorizations().get(Origins.of(url));
+    if (forOrigin != null) builder.setHeader("Authorization", forOrigin);
+    chooseProxy();
+    // For an https: URL, the JDK sends this header with CONNECT and keeps it out of the tunnel.
+    if (proxyLogin != null) builder.setHeader("Proxy-Authorization", proxyLogin);
     return builder.build();
+  }
+
+  private void chooseProxy() {
+    proxy = policy.proxies().serverFor(request.url());
+    proxyLogin =
+        proxy == null ? null : client.proxyLogins().getOrDefault(proxy, proxy.authorization());
   }
 
   private Sink open(HttpResponse.ResponseInfo head) throws IOException {
@@ -126,7 +140,9 @@ final class Call {
   private void onReply(Reply reply) {
     String location = reply.header("Location");
     Duration wait = Retries.after(reply, retries, policy);
-    if (location != null && REDIRECTS.contains(reply.status())) {
+    if (reply.status() == 407 && proxy != null) {
+      onProxyChallenge(proxy, reply);
+    } else if (location != null && REDIRECTS.contains(reply.status())) {
       follow(location);
     } else if (wait != null) {
       retryIn(wait);
@@ -135,12 +151,26 @@ final class Call {
     }
   }
 
+  private void onProxyChallenge(ProxyServer challenger, Reply reply) {
+    String login =
+        hasAskedAuthenticator || challenger.authorization() != null
+            ? null
+            : challenger.askAuthenticator(reply.headers().allValues("Proxy-Authenticate"));
+    hasAskedAuthenticator = true;
+    if (login == null) {
+      fail(challenger.refusal(request.url(), proxyLogin != null));
+    } else {
+      client.proxyLogins().put(challenger, login);
+      client.gate().enter(this::attempt);
+    }
+  }
+
   private void onFault(Throwable fault) {
     Duration wait = Retries.after(fault, retries, policy);
     if (wait != null) {
       retryIn(wait);
     } else {
-      result.completeExceptionally(HttpFailures.io(request.url(), fault));
+      result.completeExceptionally(HttpFailures.io(request.url(), fault, proxy));
     }
   }
 

@@ -5,8 +5,10 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import dev.resolvent.machine.ResolveException;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -29,6 +31,12 @@ public final class Client {
   private final Policy policy;
   private final Executor executor = Executors.newCachedThreadPool(Client::daemon);
   private final Gate gate;
+
+  /**
+   * The logins that the JVM's authenticator has given, so that it is not asked for each request.
+   */
+  private final Map<ProxyServer, String> proxyLogins = new ConcurrentHashMap<>();
+
   private @Nullable HttpClient transport;
 
   public Client(Policy policy) {
@@ -83,6 +91,10 @@ public final class Client {
     return policy;
   }
 
+  Map<ProxyServer, String> proxyLogins() {
+    return proxyLogins;
+  }
+
   Gate gate() {
     return gate;
   }
@@ -95,7 +107,11 @@ public final class Client {
   synchronized HttpClient transport() {
     if (transport == null) {
       transport =
-          HttpClient.newBuilder().connectTimeout(policy.timeout()).executor(executor).build();
+          HttpClient.newBuilder()
+              .connectTimeout(policy.timeout())
+              .proxy(policy.proxies().toSelector())
+              .executor(executor)
+              .build();
     }
     return transport;
   }

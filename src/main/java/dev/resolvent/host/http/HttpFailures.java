@@ -11,6 +11,7 @@ import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.security.cert.CertificateException;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /** Says why a request failed. */
 final class HttpFailures {
@@ -23,13 +24,18 @@ final class HttpFailures {
   }
 
   static ResolveException io(Url url, Throwable cause) {
+    return io(url, cause, null);
+  }
+
+  static ResolveException io(Url url, Throwable cause, @Nullable ProxyServer proxy) {
     if (cause instanceof OutOfMemoryError) {
       return new ResolveException(
           LIMIT_EXCEEDED, message(url, "it passes the limit of the heap; raise -Xmx"), cause);
     }
+    String route = proxy == null ? "" : "through the proxy " + proxy + ", ";
     return cause instanceof ResolveException coded
         ? coded
-        : new ResolveException(IO_FAILURE, message(url, describe(cause)), cause);
+        : new ResolveException(IO_FAILURE, message(url, route + describe(cause)), cause);
   }
 
   static ResolveException tooLarge(Url url, long limit) {

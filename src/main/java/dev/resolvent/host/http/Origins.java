@@ -2,10 +2,14 @@ package dev.resolvent.host.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.url.InvalidUrlException;
 import dev.resolvent.url.Url;
-import java.net.URLDecoder;
+import dev.resolvent.url.encoding.PercentEncoding;
+import java.net.URI;
 import java.util.Base64;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a URL that name the server and the user who logs in to it. */
@@ -23,7 +27,8 @@ public final class Origins {
    * @throws IllegalArgumentException unless the scheme is http or https
    */
   public static String of(Url url) {
-    if (!isHttp(url)) throw new IllegalArgumentException(url + " is no http: or https: URL");
+    if (!isHttp(url))
+      throw new IllegalArgumentException(url.withLoginHidden() + " is no http: or https: URL");
     return url.scheme() + "://" + url.host();
   }
 
@@ -32,17 +37,61 @@ public final class Origins {
     return "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
   }
 
-  /** The authorization that a URL spells before its host, or null. */
+  /** The authorization that a URL spells or hides before its host, or null. */
   public static @Nullable String authorizationIn(Url url) {
-    String userInfo = url.toUri().getRawUserInfo();
-    if (userInfo == null) return null;
-    String[] parts = userInfo.replace("+", "%2B").split(":", 2);
-    String password = parts.length == 1 ? "" : URLDecoder.decode(parts[1], UTF_8);
-    return basic(URLDecoder.decode(parts[0], UTF_8), password);
+    String authority = Objects.requireNonNullElse(url.toUri().getRawAuthority(), "");
+    int end = authority.lastIndexOf('@');
+    if (end < 0) return null;
+    String[] parts = authority.substring(0, end).split(":", 2);
+    return basic(
+        PercentEncoding.decode(parts[0]),
+        parts.length == 1 ? "" : PercentEncoding.decode(parts[1]));
+  }
+
+  /** A URL with the login that it may hide written out, so that it equals no other user's. */
+  public static Url withLoginShown(Url url) {
+    try {
+      return authorizationIn(url) == null ? url : Url.of(url.toUri());
+    } catch (InvalidUrlException reportedWhenItIsFetched) {
+      return url;
+    }
+  }
+
+  /** The host without its port. An IPv6 address keeps its brackets. */
+  static String hostName(Url url) {
+    return url.host().replaceFirst(":[0-9]+$", "");
+  }
+
+  static int port(Url url) {
+    String written = url.host().substring(hostName(url).length());
+    if (!written.isEmpty()) return Integer.parseInt(written.substring(1));
+    return url.scheme().equals("https") ? 443 : 80;
+  }
+
+  public static boolean isLoopback(Url url) {
+    return hostName(url).matches("localhost|127(\\.[0-9]+){3}|\\[::1]");
+  }
+
+  /**
+   * The URI to give the JDK. It has no login, which the JDK would show in errors and to a proxy.
+   *
+   * @throws ResolveException if the JDK cannot contact a host of that name
+   */
+  static URI uriToSend(Url url) {
+    URI uri = Url.parse(url.withLoginHidden().toString()).toUri();
+    if (uri.getHost() != null) return uri;
+    String fault = url.host().contains("_") ? "has an underscore ('_')" : "is no valid DNS name";
+    throw HttpFailures.io(
+        url,
+        "the host name "
+            + Text.quoted(hostName(url))
+            + " "
+            + fault
+            + ", so Java cannot contact it; use another name for the server, or its IP address");
   }
 
   /** A URL for a message, without the password or signed query that it may hold. */
   public static String shown(Url url) {
-    return isHttp(url) ? of(url) + url.path() : Text.quoted(url.toString());
+    return isHttp(url) ? of(url) + url.path() : Text.quoted(url.withLoginHidden().toString());
   }
 }

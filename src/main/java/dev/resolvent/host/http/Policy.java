@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param backOff the wait before the first retry; each later one waits twice as long
  * @param headers for each origin, as {@link Origins#of} spells it, the headers that it alone gets
  * @param allowedOrigins the only origins to contact, or null for any
+ * @param proxies which proxy each request goes through
  */
 public record Policy(
     int concurrency,
@@ -25,10 +26,12 @@ public record Policy(
     int retries,
     Duration backOff,
     Map<String, Map<String, String>> headers,
-    @Nullable Set<String> allowedOrigins) {
+    @Nullable Set<String> allowedOrigins,
+    Proxies proxies) {
 
   public static final Policy DEFAULT =
-      new Policy(16, Duration.ofSeconds(30), 3, Duration.ofMillis(250), Map.of(), null);
+      new Policy(
+          16, Duration.ofSeconds(30), 3, Duration.ofMillis(250), Map.of(), null, Proxies.OF_JVM);
 
   public Policy {
     if (concurrency < 1) throw new IllegalArgumentException("The concurrency must be at least 1");
@@ -40,15 +43,15 @@ public record Policy(
   }
 
   public Policy withConcurrency(int concurrency) {
-    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins);
+    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins, proxies);
   }
 
   public Policy withTimeout(Duration timeout) {
-    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins);
+    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins, proxies);
   }
 
   public Policy withRetries(int retries, Duration backOff) {
-    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins);
+    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins, proxies);
   }
 
   /** Replaces the headers for the origin of a URL. */
@@ -56,12 +59,16 @@ public record Policy(
     forOrigin.forEach(Request::checkHeader);
     Map<String, Map<String, String>> all = new HashMap<>(headers);
     all.put(Origins.of(origin), Map.copyOf(forOrigin));
-    return new Policy(concurrency, timeout, retries, backOff, all, allowedOrigins);
+    return new Policy(concurrency, timeout, retries, backOff, all, allowedOrigins, proxies);
   }
 
   public Policy withAllowedOrigins(Collection<Url> origins) {
     Set<String> allowed = origins.stream().map(Origins::of).collect(Collectors.toSet());
-    return new Policy(concurrency, timeout, retries, backOff, headers, allowed);
+    return new Policy(concurrency, timeout, retries, backOff, headers, allowed, proxies);
+  }
+
+  public Policy withProxies(Proxies proxies) {
+    return new Policy(concurrency, timeout, retries, backOff, headers, allowedOrigins, proxies);
   }
 
   /** Leaves out the headers, which hold secrets. */

@@ -7,18 +7,26 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A GET or a HEAD. Of its headers, only {@code Accept} follows a redirect to another origin. */
-public record Request(String method, Url url, Map<String, String> headers) {
+/**
+ * A GET or a HEAD.
+ *
+ * @param headers of these, only {@code Accept} follows a redirect to another origin
+ * @param authorizations for each origin, the {@code Authorization} that it gets if the request or a
+ *     redirect leads there
+ */
+public record Request(
+    String method, Url url, Map<String, String> headers, Map<String, String> authorizations) {
   public Request {
     headers = Map.copyOf(headers);
+    authorizations = Map.copyOf(authorizations);
   }
 
   public static Request get(Url url) {
-    return new Request("GET", url, Map.of());
+    return new Request("GET", url, Map.of(), Map.of());
   }
 
   public static Request head(Url url) {
-    return new Request("HEAD", url, Map.of());
+    return new Request("HEAD", url, Map.of(), Map.of());
   }
 
   /**
@@ -31,7 +39,11 @@ public record Request(String method, Url url, Map<String, String> headers) {
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(headers);
     all.put(name, value);
-    return new Request(method, url, all);
+    return new Request(method, url, all, authorizations);
+  }
+
+  public Request withAuthorizations(Map<String, String> byOrigin) {
+    return new Request(method, url, headers, byOrigin);
   }
 
   /** The request that follows a redirect. */
@@ -40,7 +52,7 @@ public record Request(String method, Url url, Map<String, String> headers) {
     if (!Origins.of(target).equals(Origins.of(url))) {
       kept.keySet().removeIf(name -> !name.equalsIgnoreCase("Accept"));
     }
-    return new Request(method, target, kept);
+    return new Request(method, target, kept, authorizations);
   }
 
   @SuppressWarnings("UnusedException") // The cause's message quotes the value, which may be secret.

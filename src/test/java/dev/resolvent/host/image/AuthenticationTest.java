@@ -6,6 +6,7 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.host.ContainerImage;
 import dev.resolvent.host.ImageHost;
@@ -136,13 +137,87 @@ class AuthenticationTest {
         Served.status(401, "WWW-Authenticate: Bearer realm=\"" + other.url("/token") + "\""));
     assertEquals("private", loadAs("pa:ss"));
     assertFalse(
-        assertFails(IO_FAILURE, "status 401", () -> loadAs("pa:ss"))
+        assertFails(IO_FAILURE, "status 404", () -> loadAs("pa:ss"))
             .getMessage()
             .contains("signature"));
-    assertEquals(2, other.received().size());
+    assertEquals(3, other.received().size());
     for (LoopbackServer.Received request : other.received()) {
       assertNull(request.headers().get("Authorization"));
     }
+  }
+
+  /** Makes the other server a gateway, whose repository "alias" redirects to the registry's. */
+  private void openGateway() {
+    other.otherwise(
+        (request, socket) ->
+            Served.redirect(
+                    registry.server.url(request.path().replace("/alias/", "/team/lib/")).toString())
+                .handle(request, socket));
+  }
+
+  private String loadThroughGateway(UnaryOperator<ImageHost.Builder> options) throws IOException {
+    ContainerImage alias = ContainerImage.parse(other.url("/").host() + "/alias:v1");
+    ImageHost.Builder host =
+        TestImage.hostFor(alias)
+            .cacheDirectory(Files.createTempDirectory(home, "cache"))
+            .credentials(other.url("/").host(), "gate", "keeper");
+    return TestImage.load("x", alias, options.apply(host).build());
+  }
+
+  @Test
+  void aChallengeAfterARedirectIsAnsweredAnonymously() throws IOException {
+    openGateway();
+    try (LoopbackServer tokens = new LoopbackServer().otherwise(Served.ok("{\"token\":\"t\"}"))) {
+      registry.guard("Bearer realm=\"" + tokens.url("/token") + "\"", "Bearer t"::equals);
+      assertEquals("private", loadThroughGateway(host -> host));
+      assertEquals(List.of("GET /token?scope=repository%3Ateam%2Flib%3Apull"), tokens.log());
+      assertNull(tokens.received().get(0).headers().get("Authorization"));
+    }
+    assertTrue(
+        other.received().stream()
+            .noneMatch(request -> request.headers().containsKey("Authorization")));
+  }
+
+  @Test
+  void aChallengeAfterARedirectIsAnsweredWithThatHostsLogin() throws IOException {
+    openGateway();
+    wantPassword();
+    assertFails(
+        IO_FAILURE,
+        "none were given or saved for " + registry.host(),
+        () -> loadThroughGateway(host -> host));
+    assertEquals(
+        "private", loadThroughGateway(host -> host.credentials(registry.host(), "user", "pa:ss")));
+    assertTrue(
+        other.received().stream()
+            .noneMatch(request -> request.headers().containsKey("Authorization")));
+  }
+
+  @Test
+  void noLoginFollowsARedirectOntoAnUnencryptedNetwork() {
+    registry.route("manifests/v1", Served.redirect("http://r.test/v2/team/lib/manifests/v1"));
+    other.otherwise(Served.status(401, "WWW-Authenticate: Basic realm=x"));
+    assertFails(
+        IO_FAILURE,
+        "without encryption",
+        () ->
+            load(
+                host ->
+                    host.proxies(Map.of("HTTP_PROXY", other.url("/").host()))
+                        .credentials("r.test", "user", "pa:ss")));
+    assertEquals(1, other.log().size());
+  }
+
+  @Test
+  void anExpiredLoginDoesNotBarAPublicImage() throws IOException {
+    wantToken("Bearer t"::equals);
+    other.otherwise(
+        (request, socket) ->
+            (request.headers().containsKey("Authorization")
+                    ? Served.status(401)
+                    : Served.ok("{\"token\":\"t\"}"))
+                .handle(request, socket));
+    assertEquals("private", loadAs("expired"));
   }
 
   @Test

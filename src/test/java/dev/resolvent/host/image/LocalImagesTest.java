@@ -114,6 +114,31 @@ class LocalImagesTest {
   }
 
   @Test
+  void aLayoutGivesThePlatformWhoseBlobsItHas() throws IOException {
+    Map<String, Object> preferred = TestImage.descriptor(TestImage.OCI_MANIFEST, ONE.manifest);
+    preferred.put("platform", Map.of("os", "linux", "architecture", "amd64"));
+    Map<String, Object> other = TestImage.descriptor(TestImage.OCI_MANIFEST, TWO.manifest);
+    other.put("platform", Map.of("os", "plan9", "architecture", "mips"));
+    byte[] platforms = json(Map.of("manifests", List.of(other, preferred)));
+    byte[] nested = json(Map.of("manifests", List.of(TestImage.descriptor("", platforms))));
+    for (byte[] index : List.of(platforms, nested)) {
+      for (byte[] missing : List.of(ONE.manifest, ONE.layers.get(0))) {
+        Map<String, byte[]> files = TestImage.layout(Map.of("one", ONE, "two", TWO));
+        files.put(TestImage.blobPath(platforms), platforms);
+        files.put("index.json", index);
+        assertEquals("one", load("x", file(archive(files).plain())));
+        files.remove(TestImage.blobPath(missing));
+        assertEquals("two", load("x", file(archive(files).plain())));
+        files.remove(TestImage.blobPath(TWO.layers.get(0)));
+        assertFails(
+            IO_FAILURE,
+            "lacks '" + TestImage.blobPath(missing),
+            () -> load("x", file(archive(files).plain())));
+      }
+    }
+  }
+
+  @Test
   void aSavedArchiveIsCheckedAgainstItsConfiguration() throws IOException {
     byte[] layer =
         new TestTar()

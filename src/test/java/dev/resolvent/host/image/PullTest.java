@@ -40,6 +40,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pulling from a registry, and the cache. */
 class PullTest {
@@ -112,6 +114,51 @@ class PullTest {
     assertEquals("two", load(registry.image("")));
     assertEquals(1, registry.requestsFor(digest(BASE)));
     assertEquals(1, assertSound(cache).size());
+  }
+
+  @Test
+  void aCachedTagIsCheckedWithHeadAlone() {
+    ContainerImage image = registry.push("v1", ONE);
+    load(image);
+    int before = registry.server.log().size();
+    assertEquals("one", load(image));
+    assertEquals(
+        List.of("HEAD /v2/team/lib/manifests/v1"),
+        registry.server.log().stream().skip(before).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 403, 404, 405, 500, 501})
+  void aHeadThatTellsNoDigestIsFollowedByAGet(int status) {
+    ContainerImage image = registry.push("v1", ONE);
+    load(image);
+    registry.push("v2", TWO);
+    registry.route(
+        "manifests/v1",
+        (request, socket) ->
+            (request.method().equals("HEAD")
+                    ? Served.status(status)
+                    : Served.reply(200, TWO.manifest))
+                .handle(request, socket));
+    assertEquals("two", load(image));
+  }
+
+  @Test
+  void dockerHubsNamesShareTheirCachedImages() throws IOException {
+    load(registry.push("v1", ONE));
+    Path index = cache.resolve("index.json");
+    Files.writeString(
+        index, Files.readString(index).replace(registry.host(), "registry-1.docker.io"));
+    for (String name : List.of("registry-1.docker.io/team/lib:v1", "team/lib:v1")) {
+      ContainerImage image = ContainerImage.parse(name);
+      assertEquals("one", TestImage.load("x", image, host(image).offline(true).build()));
+    }
+  }
+
+  @Test
+  void aHostNameWithAnUnderscoreIsExplained() {
+    assertFails(
+        IO_FAILURE, "has an underscore", () -> load(ContainerImage.parse("my_registry.test/lib")));
   }
 
   @Test

@@ -28,7 +28,7 @@ public record ImageManifest(Descriptor config, List<Descriptor> layers) {
 
   private static final String OCI_CONFIG = "application/vnd.oci.image.config.v1+json";
   private static final String OCI_LAYER = "application/vnd.oci.image.layer.v1.tar";
-  private static final int DEEPEST_INDEX = 8;
+  static final int DEEPEST_INDEX = 8;
 
   /** Gets the manifest or index that a descriptor refers to, verified. */
   public interface Source {

@@ -3,22 +3,28 @@ package dev.resolvent.host.image.format;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 
 /** Chooses among the images of an index. Modules run anywhere, so any platform's will do. */
 final class Platforms {
   private Platforms() {}
 
-  /** Linux on this processor, or else on amd64, or else the first image. */
   static JsonValue choose(List<JsonValue> entries) throws IOException {
-    List<JsonValue> images = entries.stream().filter(entry -> !isAttachment(entry)).toList();
+    List<JsonValue> images = ranked(entries);
     if (images.isEmpty()) throw new IOException("its index lists no image");
-    for (String wanted : List.of("linux/" + architecture(), "linux/amd64")) {
-      for (JsonValue image : images) {
-        if (platform(image).equals(wanted)) return image;
-      }
-    }
     return images.get(0);
+  }
+
+  /** The images for Linux on this processor, then those for Linux on amd64, and then the rest. */
+  static List<JsonValue> ranked(List<JsonValue> entries) {
+    String own = "linux/" + architecture();
+    return entries.stream()
+        .filter(entry -> !isAttachment(entry))
+        .sorted(
+            Comparator.comparing((JsonValue image) -> !platform(image).equals(own))
+                .thenComparing(image -> !platform(image).equals("linux/amd64")))
+        .toList();
   }
 
   /** Build tools list attestations and signatures beside the images that they are about. */

@@ -17,23 +17,30 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Sends one pull's requests, and authenticates when the registry asks for it. */
+/**
+ * Sends one pull's requests, and authenticates when a server asks for it. A redirect may lead to
+ * another server, so logins and tokens are kept by origin, and none goes to any other.
+ */
 final class Conversation {
   private static final int LONGEST_TOKEN_REPLY = 1 << 20;
+  private static final int MOST_CHALLENGES = 5;
 
   private final Reference image;
   private final Client client;
   private final Function<Reference, Login> logins;
-  private @Nullable Login login;
-  private @Nullable String authorization;
+  private final Map<String, Login> loginsByOrigin = new HashMap<>();
+  private final Map<String, String> authorizations = new HashMap<>();
 
   Conversation(Reference image, Client client, Function<Reference, Login> logins) {
     this.image = image;
@@ -41,48 +48,61 @@ final class Conversation {
     this.logins = logins;
   }
 
-  /** The successful reply about {@code subject}. A token that has expired is renewed once. */
+  /** The successful reply about {@code subject}. */
   Reply send(
       String subject, Request request, BiFunction<Client, Request, CompletableFuture<Reply>> how)
       throws IOException {
-    Reply reply = await(how.apply(client, authorized(request, authorization)));
-    // A challenge from where a redirect led must not be answered with the registry's password.
-    boolean isFromRegistry = Origins.of(reply.url()).equals(Origins.of(image.origin()));
-    if (reply.status() == 401 && isFromRegistry) {
-      authorization = answer(reply);
-      reply = await(how.apply(client, authorized(request, authorization)));
-    }
+    Reply reply = exchange(request, how);
     if (reply.isSuccess()) return reply;
     if (reply.isAbsent()) {
       throw new IOException("the registry has no " + subject + explanation(reply));
     }
-    throw refusal(reply, Origins.of(reply.url()).equals(Origins.of(image.origin())));
+    throw refusal(reply);
   }
 
-  private static Request authorized(Request request, @Nullable String authorization) {
-    return authorization == null ? request : request.with("Authorization", authorization);
+  /**
+   * The last reply, whatever its status. Each origin's challenge is answered once, which also
+   * renews a token that has expired.
+   */
+  Reply exchange(Request request, BiFunction<Client, Request, CompletableFuture<Reply>> how)
+      throws IOException {
+    Set<String> answered = new HashSet<>();
+    while (true) {
+      Reply reply = await(how.apply(client, request.withAuthorizations(authorizations)));
+      String origin = Origins.of(reply.url());
+      if (reply.status() != 401 || answered.size() == MOST_CHALLENGES || !answered.add(origin))
+        return reply;
+      authorizations.put(origin, answer(reply, image.movedTo(reply.url())));
+    }
   }
 
-  private String answer(Reply unauthorized) throws IOException {
+  private String answer(Reply unauthorized, Reference asked) throws IOException {
     List<String> headers = unauthorized.headers().allValues("WWW-Authenticate");
     Challenge bearer = Challenge.find("bearer", headers);
-    if (bearer != null) return "Bearer " + token(bearer.parameters());
+    if (bearer != null)
+      return "Bearer " + token(tokenUrl(bearer.parameters(), asked), login(asked));
     if (Challenge.find("basic", headers) == null) {
       throw new IOException(
-          "the registry answered with status 401, and offers neither basic nor bearer authentication");
+          Origins.shown(unauthorized.url())
+              + " answered with status 401, and offers neither basic nor bearer authentication");
     }
-    String basic = login().authorization();
-    if (basic == null) throw refusal(unauthorized, true);
+    String basic = login(asked).authorization();
+    if (basic == null) throw refusal(unauthorized);
     return basic;
   }
 
-  private String token(Map<String, String> challenge) throws IOException {
+  private String token(Url service, Login login) throws IOException {
+    Request anonymous = Request.get(service);
+    String basic = login.authorization();
     Reply reply =
         await(
             client.fetch(
-                authorized(Request.get(tokenUrl(challenge)), login().authorization()),
+                basic == null ? anonymous : anonymous.with("Authorization", basic),
                 LONGEST_TOKEN_REPLY));
-    if (!reply.isSuccess()) throw refusal(reply, true);
+    // A login that has expired must not bar the way to a public image.
+    if (reply.status() == 401 && basic != null)
+      reply = await(client.fetch(anonymous, LONGEST_TOKEN_REPLY));
+    if (!reply.isSuccess()) throw refusal(reply, login);
     JsonObject body = jsonIn(reply);
     for (String field : List.of("token", "access_token")) {
       String token = Documents.string(body.get(field));
@@ -91,13 +111,13 @@ final class Conversation {
     throw new IOException(Origins.shown(reply.url()) + " gave no usable token");
   }
 
-  private Url tokenUrl(Map<String, String> challenge) throws IOException {
+  private static Url tokenUrl(Map<String, String> challenge, Reference asked) throws IOException {
     String named = challenge.getOrDefault("realm", "");
     Url realm = Url.tryParse(named);
     if (realm == null || !Origins.isHttp(realm)) {
       throw new IOException("the registry's token service, " + Text.quoted(named) + ", is no URL");
     }
-    if (realm.scheme().equals("http") && image.origin().scheme().equals("https")) {
+    if (realm.scheme().equals("http") && asked.origin().scheme().equals("https")) {
       throw new IOException(
           "the registry's token service, " + Origins.shown(realm) + ", is not encrypted");
     }
@@ -107,26 +127,39 @@ final class Conversation {
     if (service != null) query.add("service=" + URLEncoder.encode(service, UTF_8));
     for (String scope :
         challenge
-            .getOrDefault("scope", "repository:" + image.repository() + ":pull")
+            .getOrDefault("scope", "repository:" + asked.repository() + ":pull")
             .split(" ", -1)) {
       query.add("scope=" + URLEncoder.encode(scope, UTF_8));
     }
     return realm.resolve(query.toString());
   }
 
-  private Login login() {
-    if (login == null) login = logins.apply(image);
-    return login;
+  private Login login(Reference asked) {
+    Url origin = asked.origin();
+    // Only the user's own reference can choose to send a password over the network unencrypted.
+    boolean isExposed =
+        origin.scheme().equals("http") && !Origins.isLoopback(origin) && !asked.equals(image);
+    return loginsByOrigin.computeIfAbsent(
+        Origins.of(origin),
+        unused ->
+            isExposed
+                ? Login.none("none are sent where a redirect leads without encryption")
+                : logins.apply(asked));
   }
 
-  private IOException refusal(Reply reply, boolean sawCredentials) {
+  /** The error for a reply that is no success. */
+  IOException refusal(Reply reply) {
+    return refusal(reply, loginsByOrigin.get(Origins.of(reply.url())));
+  }
+
+  private static IOException refusal(Reply reply, @Nullable Login login) {
     int status = reply.status();
     String message =
         Origins.shown(reply.url()) + " answered with status " + status + explanation(reply);
     if (status >= 500 || status == 408 || status == 429) {
       return new UnavailableException(message, null);
     }
-    if ((status == 401 || status == 403) && sawCredentials && login != null) {
+    if ((status == 401 || status == 403) && login != null) {
       message += ": " + login.account();
     }
     if (status == 400 && reply.url().scheme().equals("http")) {

@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a {@code docker-credential-NAME} program for a login. */
 final class CredentialHelper {
@@ -26,24 +27,34 @@ final class CredentialHelper {
 
   private CredentialHelper() {}
 
-  static Login ask(String name, String registry, Map<String, String> environment)
+  /** Returns the login under the first of the keys that the helper knows. */
+  static Login ask(String name, List<String> keys, Map<String, String> environment)
       throws IOException {
     String program = "docker-credential-" + name;
     if (!name.matches("[\\w.-]+")) {
       throw new IOException(Text.quoted(name) + " is no credential helper's name");
     }
+    for (String key : keys) {
+      Login login = run(program, key, environment);
+      if (login != null) return login;
+    }
+    throw new IOException(program + " has no login for " + keys.get(0));
+  }
+
+  private static @Nullable Login run(String program, String key, Map<String, String> environment)
+      throws IOException {
     ProcessBuilder builder = new ProcessBuilder(locate(program, environment).toString(), "get");
     builder.environment().putAll(environment);
     Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     try (InputStream reply = process.getInputStream()) {
       try (OutputStream question = process.getOutputStream()) {
-        question.write(registry.getBytes(UTF_8));
+        question.write(key.getBytes(UTF_8));
       }
       var read = new FutureTask<>(() -> reply.readNBytes(LONGEST_REPLY));
       Thread reader = new Thread(read, "resolvent-credentials");
       reader.setDaemon(true);
       reader.start();
-      return login(read.get(MOST_SECONDS, TimeUnit.SECONDS), program, registry);
+      return login(read.get(MOST_SECONDS, TimeUnit.SECONDS), program);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while waiting for " + program);
@@ -58,13 +69,13 @@ final class CredentialHelper {
    * Reads the helper's reply. A helper that has no login for the registry replies with plain text
    * instead of JSON.
    */
-  private static Login login(byte[] reply, String program, String registry) throws IOException {
+  private static @Nullable Login login(byte[] reply, String program) throws IOException {
     JsonObject login =
         new String(reply, UTF_8).strip().startsWith("{")
             ? SavedLogins.secrets(reply)
             : JsonObject.EMPTY;
     String secret = Documents.string(login.get("Secret"));
-    if (secret.isEmpty()) throw new IOException(program + " has no login for " + registry);
+    if (secret.isEmpty()) return null;
     return Login.of(Documents.string(login.get("Username")), secret, " from " + program);
   }
 

@@ -55,12 +55,19 @@ final class Pull {
 
   /** A tag can move, so the registry is asked even if the cache knows it. */
   private JsonValue tagged() throws IOException {
-    Digest known = cache.named(image.toString());
+    Digest known = null;
+    for (String name : image.cacheNames()) {
+      if (known == null) known = cache.named(name);
+    }
     if (known == null) return stored(online().tagged());
     if (registries.isOffline()) return document(known);
     try {
       registries.progress().accept("Checking " + image.repository());
-      return stored(new Repository(image, registries.hasty(), registries.logins()).tagged());
+      Repository hasty = new Repository(image, registries.hasty(), registries.logins());
+      Digest current = hasty.taggedDigest();
+      return current != null && cache.find(current) != null
+          ? document(current)
+          : stored(hasty.tagged());
     } catch (UnavailableException e) {
       return document(known);
     }

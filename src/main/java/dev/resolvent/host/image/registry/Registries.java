@@ -2,6 +2,7 @@ package dev.resolvent.host.image.registry;
 
 import dev.resolvent.host.http.Client;
 import dev.resolvent.host.http.Policy;
+import dev.resolvent.host.http.Proxies;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import java.io.IOException;
@@ -36,9 +37,15 @@ public record Registries(
       Supplier<Path> cacheDirectory,
       Function<Reference, Login> logins,
       boolean isOffline,
-      Consumer<String> progress) {
+      Consumer<String> progress,
+      Proxies proxies) {
     return new Registries(
-        cacheDirectory, logins, isOffline, progress, new Client(Policy.DEFAULT), new Client(HASTY));
+        cacheDirectory,
+        logins,
+        isOffline,
+        progress,
+        new Client(Policy.DEFAULT.withProxies(proxies)),
+        new Client(HASTY.withProxies(proxies)));
   }
 
   /** Pulls what the cache lacks of an image, and returns its file system. */

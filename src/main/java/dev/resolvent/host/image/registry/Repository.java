@@ -16,8 +16,10 @@ import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Gets manifests and blobs from a registry, as the OCI distribution specification has it. */
 final class Repository {
@@ -28,6 +30,9 @@ final class Repository {
           ImageManifest.OCI_MANIFEST,
           "application/vnd.docker.distribution.manifest.list.v2+json",
           "application/vnd.docker.distribution.manifest.v2+json");
+
+  /** The statuses that a GET would meet too. Any other may be a refusal of the method. */
+  private static final Set<Integer> BUSY = Set.of(408, 429, 502, 503, 504);
 
   private final Reference image;
   private final Conversation conversation;
@@ -45,6 +50,19 @@ final class Repository {
     Reply reply = manifest(image.tag(), "tag " + Text.quoted(image.tag()));
     String stated = reply.header("Docker-Content-Digest");
     return stated == null ? reply.body() : verified(reply.body(), Digest.parse(stated));
+  }
+
+  /**
+   * The digest that the tag stands for now, or null if only {@link #tagged} can tell. This sends a
+   * HEAD request, which Docker Hub does not count as a pull.
+   */
+  @Nullable Digest taggedDigest() throws IOException {
+    Reply reply =
+        conversation.exchange(
+            Request.head(url("manifests/" + image.tag())).with("Accept", ACCEPTED), Client::probe);
+    if (BUSY.contains(reply.status())) throw conversation.refusal(reply);
+    String stated = reply.isSuccess() ? reply.header("Docker-Content-Digest") : null;
+    return stated == null ? null : Digest.tryParse(stated);
   }
 
   byte[] manifest(Digest digest) throws IOException {

@@ -59,15 +59,35 @@ public record SavedLogins(Map<String, String> environment) {
     if (blob == null) return null;
     Documents.checkSize("it", blob.size());
     JsonObject config = secrets(blob.bytes());
-    String helper = Documents.object(config.get("credHelpers")).string(image.registry());
-    if (helper == null) {
-      Login login = decode(entryFor(image, Documents.object(config.get("auths"))), " from " + file);
-      if (login != null) return login;
-      helper = config.string("credsStore");
+    JsonObject helpers = Documents.object(config.get("credHelpers"));
+    String helperKey = keyFor(image, helpers);
+    String helper = helperKey == null ? null : helpers.string(helperKey);
+    if (helper != null && !helper.isEmpty()) return ask(helper, image);
+    // An empty helper's name exempts a registry from the store.
+    String store = helper == null ? Documents.string(config.get("credsStore")) : "";
+    if (store.isEmpty()) return writtenIn(config, file, image);
+    try {
+      return ask(store, image);
+    } catch (IOException e) {
+      // Tools that know no stores write their logins into the same file.
+      Login written = writtenIn(config, file, image);
+      if (written == null) throw e;
+      return written;
     }
-    return helper == null || helper.isEmpty()
-        ? null
-        : CredentialHelper.ask(helper, image.registry(), environment);
+  }
+
+  private Login ask(String helper, Reference image) throws IOException {
+    if (!DockerHub.HOSTS.contains(image.registry()))
+      return CredentialHelper.ask(helper, List.of(image.registry()), environment);
+    return CredentialHelper.ask(
+        helper, List.of(DockerHub.LOGIN_KEY, image.registry()), environment);
+  }
+
+  private static @Nullable Login writtenIn(JsonObject config, Path file, Reference image)
+      throws IOException {
+    JsonObject auths = Documents.object(config.get("auths"));
+    String key = keyFor(image, auths);
+    return key == null ? null : decode(Documents.object(auths.get(key)), " from " + file);
   }
 
   /** A parser's message could quote a password, so it is dropped. */
@@ -80,19 +100,27 @@ public record SavedLogins(Map<String, String> environment) {
     }
   }
 
-  /** A key is a host, a host with the start of a repository, or a URL. The longest match wins. */
-  private static JsonObject entryFor(Reference image, JsonObject auths) {
-    String full = image.registry() + "/" + image.repository() + "/";
-    String best = "";
-    JsonObject entry = JsonObject.EMPTY;
-    for (int i = 0; i < auths.size(); i++) {
-      String key = auths.key(i).replaceFirst("^https?://([^/]*).*", "$1");
-      if (key.length() > best.length() && full.startsWith(key + "/")) {
+  /**
+   * A key is a host, a host with the start of a repository, or a URL. The longest match wins, and
+   * among Docker Hub's names the one that Docker itself writes.
+   */
+  private static @Nullable String keyFor(Reference image, JsonObject entries) {
+    String full = Reference.loginName(image.registry()) + "/" + image.repository() + "/";
+    String best = null;
+    int longest = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      String key = entries.key(i);
+      // Docker keeps the tokens of a browser sign-in beneath its key, and they are no logins.
+      if (key.startsWith(DockerHub.LOGIN_KEY) && !key.equals(DockerHub.LOGIN_KEY)) continue;
+      String name = Reference.loginName(key);
+      boolean isBetter =
+          name.length() > longest || (name.length() == longest && key.equals(DockerHub.LOGIN_KEY));
+      if (isBetter && full.startsWith(name + "/")) {
         best = key;
-        entry = Documents.object(auths.value(i));
+        longest = name.length();
       }
     }
-    return entry;
+    return best;
   }
 
   private static @Nullable Login decode(JsonObject entry, String source) throws IOException {

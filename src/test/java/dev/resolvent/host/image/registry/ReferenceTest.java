@@ -18,6 +18,14 @@ class ReferenceTest {
     "127.0.0.1.example/lib:1, https://127.0.0.1.example/, 127.0.0.1.example/lib:1",
     "https://localhost/lib:1, https://localhost/, localhost/lib:1",
     "http://intranet/lib:1, http://intranet/, intranet/lib:1",
+    "lib, https://registry-1.docker.io/, docker.io/library/lib:latest",
+    "lib.js:1.2, https://registry-1.docker.io/, docker.io/library/lib.js:1.2",
+    "team/lib:1, https://registry-1.docker.io/, docker.io/team/lib:1",
+    "docker://lib:1, https://registry-1.docker.io/, docker.io/library/lib:1",
+    "docker.io/lib:1, https://registry-1.docker.io/, docker.io/library/lib:1",
+    "index.docker.io/team/lib:1, https://registry-1.docker.io/, docker.io/team/lib:1",
+    "registry.hub.docker.com/team/lib:1, https://registry-1.docker.io/, docker.io/team/lib:1",
+    "registry-1.docker.io/lib:1, https://registry-1.docker.io/, registry-1.docker.io/library/lib:1",
     "docker://r.example/lib:1, https://r.example/, r.example/lib:1",
     "oci://r.example/lib:1/, https://r.example/, r.example/lib:1"
   })
@@ -29,9 +37,10 @@ class ReferenceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "lib:1, no default registry",
-    "team/lib, no default registry",
-    "missing.tar, neither a path",
+    "missing.tar, no such file",
+    "build/missing.tar.gz:1, no such file",
+    "'', neither a path",
+    "Team/lib, lower-case",
     "r.example/Lib, lower-case",
     "r.example/a/../b, lower-case",
     "r.example/lib?x, lower-case",
