@@ -64,18 +64,18 @@ final class Call {
   }
 
   private void attempt() {
-    Receiver receiver = new Receiver(policy.timeout());
+    Receiver receiver = new Receiver(policy.timeout(), this::open);
     var unused =
         send(receiver)
             .whenCompleteAsync(
                 (response, error) -> settle(receiver, response, error), client.executor());
   }
 
-  private CompletableFuture<HttpResponse<byte[]>> send(Receiver receiver) {
+  private CompletableFuture<HttpResponse<Boolean>> send(Receiver receiver) {
     if (result.isDone()) return CompletableFuture.failedFuture(new CancellationException());
     try {
-      CompletableFuture<HttpResponse<byte[]>> response =
-          client.transport().sendAsync(outgoing(), head -> receiver.into(() -> open(head)));
+      CompletableFuture<HttpResponse<Boolean>> response =
+          client.transport().sendAsync(outgoing(), receiver);
       receiver.watch(response);
       return response;
     } catch (RuntimeException e) {
@@ -123,12 +123,13 @@ final class Call {
   }
 
   private void settle(
-      Receiver receiver, @Nullable HttpResponse<byte[]> response, @Nullable Throwable error) {
+      Receiver receiver, @Nullable HttpResponse<Boolean> response, @Nullable Throwable error) {
     client.gate().leave();
     try {
       if (response != null) {
         onReply(
-            new Reply(request.url(), response.statusCode(), response.headers(), response.body()));
+            new Reply(
+                request.url(), response.statusCode(), response.headers(), receiver.takeBody()));
       } else {
         onFault(receiver.fail(HttpFailures.unwrap(requireNonNull(error))));
       }

@@ -15,11 +15,17 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds one response's body to a sink, and gives up if it is late, stalls or only trickles. */
-final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
+/**
+ * Feeds one response's body to a sink, and gives up if it is late, stalls or only trickles.
+ *
+ * <p>The JDK keeps a response and its handler for as long as their connection stays in the pool. So
+ * the JDK is never given the body, and this class lets go of the body and the caller at the end.
+ */
+final class Receiver
+    implements HttpResponse.BodyHandler<Boolean>, HttpResponse.BodySubscriber<Boolean> {
   /** Opens the sink, once the body is about to arrive. */
   interface Opener {
-    Sink open() throws IOException;
+    Sink open(HttpResponse.ResponseInfo head) throws IOException;
   }
 
   /**
@@ -29,7 +35,9 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   private static final int LEAST_PROGRESS = 1024;
 
   private final Duration timeout;
-  private final CompletableFuture<byte[]> body = new CompletableFuture<>();
+  private final CompletableFuture<Boolean> arrival = new CompletableFuture<>();
+  private byte[] body = {};
+  private HttpResponse.@Nullable ResponseInfo head;
   private CompletableFuture<Boolean> watch = new CompletableFuture<>();
   private Flow.@Nullable Subscription subscription;
   private @Nullable Future<?> exchange;
@@ -39,7 +47,8 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   private boolean isOver;
   private @Nullable Throwable fault;
 
-  Receiver(Duration timeout) {
+  Receiver(Duration timeout, Opener opener) {
+    this.opener = opener;
     this.timeout = timeout;
   }
 
@@ -49,14 +58,23 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
     if (!isOver) restartWatch();
   }
 
-  synchronized Receiver into(Opener sinkOpener) {
-    opener = sinkOpener;
+  @Override
+  public synchronized Receiver apply(HttpResponse.ResponseInfo received) {
+    head = received;
     return this;
   }
 
+  /** Hands over the body of a response that has arrived. */
+  synchronized byte[] takeBody() {
+    byte[] taken = body;
+    body = new byte[0];
+    end();
+    return taken;
+  }
+
   @Override
-  public CompletionStage<byte[]> getBody() {
-    return body;
+  public CompletionStage<Boolean> getBody() {
+    return arrival;
   }
 
   @Override
@@ -67,7 +85,7 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
       return;
     }
     try {
-      sink = requireNonNull(opener).open();
+      sink = requireNonNull(opener).open(requireNonNull(head));
       restartWatch();
       subscription.request(1);
     } catch (IOException | RuntimeException e) {
@@ -99,15 +117,14 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
   @Override
   public synchronized void onComplete() {
     if (isOver) return;
-    byte[] bytes;
     try (Sink full = requireNonNull(sink)) {
-      bytes = full.finish();
+      body = full.finish();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       onError(e);
       return;
     }
     end();
-    body.complete(bytes);
+    arrival.complete(true);
   }
 
   @Override
@@ -120,7 +137,7 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
     } catch (IOException e) {
       error.addSuppressed(e);
     }
-    body.completeExceptionally(error);
+    arrival.completeExceptionally(error);
   }
 
   /**
@@ -141,6 +158,7 @@ final class Receiver implements HttpResponse.BodySubscriber<byte[]> {
 
   private void end() {
     isOver = true;
+    opener = null;
     watch.complete(false);
   }
 
