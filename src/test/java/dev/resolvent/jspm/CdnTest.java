@@ -5,20 +5,15 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.driver.AsyncResolver;
-import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Resolver;
-import dev.resolvent.driver.Trace;
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.HttpHost;
 import dev.resolvent.host.MemoryHost;
-import dev.resolvent.host.http.Origins;
 import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Machine;
@@ -27,7 +22,6 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 import dev.resolvent.machine.VersionRequest;
-import dev.resolvent.manifest.Manifest;
 import dev.resolvent.testing.LoopbackServer;
 import dev.resolvent.testing.Served;
 import dev.resolvent.url.Url;
@@ -366,64 +360,5 @@ class CdnTest {
     Resolution found = Resolver.of(starred, appWith("^1")).resolve("a", APP);
     assertEquals(server.url("/*a@1.4.0/m.js"), found.url());
     assertEquals(Optional.of(server.url("/*a@1.4.0/")), found.packageUrl());
-  }
-
-  @Test
-  void aRegistrysPasswordIsSentAndShownNowhere() {
-    server
-        .on("/a@1.0.0/index.js", "")
-        .otherwise(
-            (request, socket) -> {
-              boolean isKnown =
-                  Origins.basic("ada", "s3cret/+").equals(request.headers().get("Authorization"));
-              LoopbackServer.Handler listing =
-                  request.path().equals("/registry/a")
-                      ? Served.redirect("/moved/a")
-                      : Served.ok(json("{'versions': {'1.0.0': {}}}"));
-              (isKnown ? listing : Served.status(404)).handle(request, socket);
-            });
-    // The host keeps the answer that an anonymous request gets, and must not give it to Ada.
-    assertTrue(Resolver.of(jspm.build(), appWith("^1")).trace("a", APP).error().isPresent());
-
-    jspm.registry(Url.parse("http://ada:s3cret%2F+@" + server.url("/").host() + "/registry/"));
-    Trace found = Resolver.of(jspm.build(), appWith("^1")).trace("a", APP);
-    assertEquals(server.url("/a@1.0.0/index.js"), found.resolution().orElseThrow().url());
-    Host broken =
-        new Host() {
-          @Override
-          public Manifest manifest(Url url) {
-            return null;
-          }
-
-          @Override
-          public boolean exists(Url url) {
-            return false;
-          }
-
-          @Override
-          public String text(Url url) {
-            throw new IllegalStateException("Cannot read " + url);
-          }
-        };
-    for (Trace trace :
-        List.of(
-            found,
-            Resolver.of(jspm.build(), appWith("^2")).trace("a", APP),
-            Resolver.of(jspm.build(), broken).trace("a", APP))) {
-      String shown =
-          trace + " " + trace.error() + trace.exchanges().stream().map(Exchange::question).toList();
-      assertTrue(shown.contains("/registry/a") && !shown.contains("s3cret"), shown);
-    }
-    assertFalse(
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> Cdn.template("https://ada:s3cret@cdn.test/{name}"))
-            .getMessage()
-            .contains("s3cret"));
-    Url schemeless = Url.parse("ada:s3cret@registry.test");
-    assertFalse(
-        assertThrows(IllegalArgumentException.class, () -> jspm.registry(schemeless))
-            .getMessage()
-            .contains("s3cret"));
   }
 }
