@@ -29,6 +29,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -328,5 +329,36 @@ class CdnTest {
     assertEquals(
         server.url("/a-1.5.0/e.js"),
         Resolver.of(Jspm.builder().cdn(own).build(), appWith("^1")).resolve("a", APP).url());
+  }
+
+  @Test
+  void aMirrorOfJspmIoServesTheFullListToo() {
+    server
+        .on("/npm:a@1.2", "1.2.4")
+        .on("/a", json("{'versions': {'1.2.2': {}, '1.2.4': {}}}"))
+        .on("/npm:a@1.2.2/index.js", "");
+    Jspm onMirror = Jspm.builder().cdn(KnownCdn.JSPM_IO.at(server.url("/"))).build();
+    assertEquals(
+        server.url("/npm:a@1.2.2/index.js"),
+        Resolver.of(onMirror, appWith("<1.2.3")).resolve("a", APP).url());
+  }
+
+  @Test
+  void onlyEsmShHasAnotherFormForImportMaps() {
+    assertEquals(
+        "https://esm.sh/*@s/a@1.0.0/",
+        KnownCdn.ESM_SH.forImportMap().packageUrl("@s/a", "1.0.0").toString());
+    for (KnownCdn known : EnumSet.complementOf(EnumSet.of(KnownCdn.ESM_SH))) {
+      Cdn mirror = known.at(server.url("/"));
+      assertEquals(List.of(known, mirror), List.of(known.forImportMap(), mirror.forImportMap()));
+    }
+    server
+        .on("/a@%5E1/package.json", json("{'version': '1.4.0'}"))
+        .on("/*a@1.4.0/package.json", json("{'main': 'm.js'}"))
+        .on("/*a@1.4.0/m.js", "");
+    Jspm starred = Jspm.builder().cdn(KnownCdn.ESM_SH.at(server.url("/")).forImportMap()).build();
+    Resolution found = Resolver.of(starred, appWith("^1")).resolve("a", APP);
+    assertEquals(server.url("/*a@1.4.0/m.js"), found.url());
+    assertEquals(Optional.of(server.url("/*a@1.4.0/")), found.packageUrl());
   }
 }

@@ -37,6 +37,9 @@ final class Call {
   private Request request;
   private int redirects;
   private int retries;
+  private @Nullable ProxyServer proxy;
+  private @Nullable String proxyLogin;
+  private boolean hasAskedAuthenticator;
 
   Call(Client client, Request request, long limit, boolean acceptsGzip, Destination destination) {
     this.client = client;
@@ -61,18 +64,18 @@ final class Call {
   }
 
   private void attempt() {
-    Receiver receiver = new Receiver(policy.timeout());
+    Receiver receiver = new Receiver(policy.timeout(), this::open);
     var unused =
         send(receiver)
             .whenCompleteAsync(
                 (response, error) -> settle(receiver, response, error), client.executor());
   }
 
-  private CompletableFuture<HttpResponse<byte[]>> send(Receiver receiver) {
+  private CompletableFuture<HttpResponse<Boolean>> send(Receiver receiver) {
     if (result.isDone()) return CompletableFuture.failedFuture(new CancellationException());
     try {
-      CompletableFuture<HttpResponse<byte[]>> response =
-          client.transport().sendAsync(outgoing(), head -> receiver.into(() -> open(head)));
+      CompletableFuture<HttpResponse<Boolean>> response =
+          client.transport().sendAsync(outgoing(), receiver);
       receiver.watch(response);
       return response;
     } catch (RuntimeException e) {
@@ -83,7 +86,7 @@ final class Call {
   private HttpRequest outgoing() {
     Url url = request.url();
     HttpRequest.Builder builder =
-        HttpRequest.newBuilder(url.toUri())
+        HttpRequest.newBuilder(Origins.uriToSend(url))
             .method(request.method(), HttpRequest.BodyPublishers.noBody())
             .setHeader("User-Agent", "Resolvent")
             .setHeader("Accept-Encoding", acceptsGzip ? "gzip" : "identity");
@@ -93,7 +96,18 @@ final class Call {
     if (authorization != null) builder.setHeader("Authorization", authorization);
     policy.headers().getOrDefault(Origins.of(url), Map.of()).forEach(builder::setHeader);
     request.headers().forEach(builder::setHeader);
+    String forOrigin = request.authorizations().get(Origins.of(url));
+    if (forOrigin != null) builder.setHeader("Authorization", forOrigin);
+    chooseProxy();
+    // For an https: URL, the JDK sends this header with CONNECT and keeps it out of the tunnel.
+    if (proxyLogin != null) builder.setHeader("Proxy-Authorization", proxyLogin);
     return builder.build();
+  }
+
+  private void chooseProxy() {
+    proxy = policy.proxies().serverFor(request.url());
+    proxyLogin =
+        proxy == null ? null : client.proxyLogins().getOrDefault(proxy, proxy.authorization());
   }
 
   private Sink open(HttpResponse.ResponseInfo head) throws IOException {
@@ -109,12 +123,13 @@ final class Call {
   }
 
   private void settle(
-      Receiver receiver, @Nullable HttpResponse<byte[]> response, @Nullable Throwable error) {
+      Receiver receiver, @Nullable HttpResponse<Boolean> response, @Nullable Throwable error) {
     client.gate().leave();
     try {
       if (response != null) {
         onReply(
-            new Reply(request.url(), response.statusCode(), response.headers(), response.body()));
+            new Reply(
+                request.url(), response.statusCode(), response.headers(), receiver.takeBody()));
       } else {
         onFault(receiver.fail(HttpFailures.unwrap(requireNonNull(error))));
       }
@@ -126,7 +141,9 @@ final class Call {
   private void onReply(Reply reply) {
     String location = reply.header("Location");
     Duration wait = Retries.after(reply, retries, policy);
-    if (location != null && REDIRECTS.contains(reply.status())) {
+    if (reply.status() == 407 && proxy != null) {
+      onProxyChallenge(proxy, reply);
+    } else if (location != null && REDIRECTS.contains(reply.status())) {
       follow(location);
     } else if (wait != null) {
       retryIn(wait);
@@ -135,12 +152,26 @@ final class Call {
     }
   }
 
+  private void onProxyChallenge(ProxyServer challenger, Reply reply) {
+    String login =
+        hasAskedAuthenticator || challenger.authorization() != null
+            ? null
+            : challenger.askAuthenticator(reply.headers().allValues("Proxy-Authenticate"));
+    hasAskedAuthenticator = true;
+    if (login == null) {
+      fail(challenger.refusal(request.url(), proxyLogin != null));
+    } else {
+      client.proxyLogins().put(challenger, login);
+      client.gate().enter(this::attempt);
+    }
+  }
+
   private void onFault(Throwable fault) {
     Duration wait = Retries.after(fault, retries, policy);
     if (wait != null) {
       retryIn(wait);
     } else {
-      result.completeExceptionally(HttpFailures.io(request.url(), fault));
+      result.completeExceptionally(HttpFailures.io(request.url(), fault, proxy));
     }
   }
 
