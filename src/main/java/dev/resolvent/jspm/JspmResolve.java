@@ -4,10 +4,12 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.node.packages.Imports;
 import dev.resolvent.node.packages.Target;
+import dev.resolvent.subpath.match.Replacement;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.List;
@@ -34,6 +36,9 @@ final class JspmResolve extends Finder<Resolution> {
     String specifier = asked.specifier();
     options.importMap().warnings().forEach(this::warn);
     Target mapped = throughImportMap(specifier);
+    if (mapped instanceof Target.Location location && isPlainRelative(location.url())) {
+      return call(FindPackage.around(asked.parent(), options), own -> checkWithin(own, mapped));
+    }
     if (mapped != null) return check(mapped);
     if (PercentEncoding.hasEncodedSeparator(specifier))
       throw asked.invalid("has an encoded '/' or '\\'");
@@ -53,14 +58,34 @@ final class JspmResolve extends Finder<Resolution> {
     return new Target.Location(url, List.of());
   }
 
+  /**
+   * Whether a {@code browser} object could replace this target of a relative import. On a server
+   * that is no CDN, the search for the package would cost a request for each directory.
+   */
+  private boolean isPlainRelative(Url target) {
+    Url parent = asked.parent();
+    return BrowserObject.counts(options)
+        && asked.specifier().startsWith(".")
+        && (parent.isFile() || options.onCdn(parent) != null)
+        && target.equals(parent.resolve(asked.specifier()));
+  }
+
+  private Move checkWithin(Boundary own, Target target) {
+    owner = own;
+    return replaceAndCheck(target);
+  }
+
   private boolean needsStandIn(String specifier) {
     return CoreLibrary.isBuiltinUrl(specifier) && CoreLibrary.isNeeded(options.conditions());
   }
 
   private Move locateFrom(@Nullable Boundary own) {
     owner = own;
+    BrowserObject browser = BrowserObject.of(own, options);
+    Replacement renamed = browser == null ? null : browser.forName(asked.specifier());
+    if (browser != null && renamed != null) return follow(renamed, browser.owner());
     if (!asked.specifier().startsWith("#"))
-      return call(new LocatePackage(asked.specifier(), own), this::check);
+      return call(new LocatePackage(asked.specifier(), own), this::replaceAndCheck);
     Manifest manifest = own == null ? null : own.manifest();
     if (own == null || manifest == null)
       throw Imports.outsidePackage(asked.specifier(), asked.parent());
@@ -75,7 +100,30 @@ final class JspmResolve extends Finder<Resolution> {
             scope,
             options.conditions(),
             (specifier, unused) -> new LocatePackage(specifier, own)),
-        target -> check(key == null ? target : key.complete(target, scope.url(), asked)));
+        target -> replaceAndCheck(key == null ? target : key.complete(target, scope.url(), asked)));
+  }
+
+  private Move replaceAndCheck(Target target) {
+    BrowserObject browser = BrowserObject.of(owner, options);
+    Url file =
+        target instanceof Target.Existing existing
+            ? existing.url()
+            : target instanceof Target.Location location ? location.url() : null;
+    if (browser == null || file == null) return check(target);
+    Replacement replacement = browser.forFile(file);
+    return replacement == null ? check(target) : follow(replacement, browser.owner());
+  }
+
+  /** A replacement is not replaced in turn, so no loop can form. */
+  private Move follow(Replacement replacement, Boundary declarer) {
+    String specifier = replacement.specifier();
+    if (specifier == null) return check(new Target.Location(Replacement.EMPTY, List.of()));
+    if (!specifier.startsWith("."))
+      return call(new LocatePackage(specifier, declarer), this::check);
+    Finder<Url> search = LegacyEntry.subpath(declarer, specifier, asked);
+    return call(
+        new NamedRule<>("browser field", replacement.key(), search),
+        file -> check(Target.of(file)));
   }
 
   private Move check(Target target) {
