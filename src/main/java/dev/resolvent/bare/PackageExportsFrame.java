@@ -39,7 +39,7 @@ final class PackageExportsFrame extends Routine {
   private @Nullable Routine mapping() {
     JsonValue main = exports;
     if (exports instanceof JsonObject map && KeyIndex.of(map).hasSubpathKeys()) {
-      KeyIndex.of(map).checkUnmixed(packageUrl.toString());
+      KeyIndex.of(map).checkUnmixed(packageUrl);
       if (!subpath.equals(".")) {
         return new PackageImportsExportsFrame(subpath, map, packageUrl, false, context);
       }

@@ -100,7 +100,7 @@ final class PackageMap extends Finder<Ending> {
       return !isImports && asked.equals(".") ? new KeyMatch(".", map, null) : null;
     }
     KeyIndex keys = KeyIndex.of(object);
-    if (!isImports) keys.checkUnmixed(owner.url().toString());
+    if (!isImports) keys.checkUnmixed(owner.url());
     KeyMatch exact = keys.exact(asked);
     return exact != null
         ? exact

@@ -34,17 +34,32 @@ interface HostReply {
   /** Answers the machine's question, and returns its next step. */
   Step giveTo(Machine machine);
 
+  // These two are classes, because a lambda that captures a value is slow to make until the JIT
+  // has fully optimized its maker.
+  record OfManifest(Manifest manifest) implements HostReply {
+    @Override
+    public Step giveTo(Machine machine) {
+      return machine.answer(manifest);
+    }
+  }
+
+  record OfRealPath(Url real) implements HostReply {
+    @Override
+    public Step giveTo(Machine machine) {
+      return machine.answerRealPath(real);
+    }
+  }
+
   static HostReply existence(boolean exists) {
     return exists ? YES : NO;
   }
 
   static HostReply manifest(@Nullable Manifest manifest) {
-    return manifest == null ? NO_MANIFEST : machine -> machine.answer(manifest);
+    return manifest == null ? NO_MANIFEST : new OfManifest(manifest);
   }
 
   static HostReply realPath(Url real) {
-    requireNonNull(real, "the host's real path is null");
-    return machine -> machine.answerRealPath(real);
+    return new OfRealPath(requireNonNull(real, "the host's real path is null"));
   }
 
   static HostReply text(@Nullable String text) {

@@ -33,8 +33,11 @@ record Topic(String kind, Step question, @Nullable Url url) {
     return new Topic("version", question, null);
   }
 
+  /** This runs for every question, so it makes no topic for the three common ones. */
   static @Nullable Url urlOf(Step question) {
-    return of(question).url();
+    if (question instanceof PackageRequest request) return request.url();
+    if (question instanceof Candidate candidate) return candidate.url();
+    return question instanceof RealPathRequest request ? request.url() : of(question).url();
   }
 
   /** The URL, or "name@range". */

@@ -80,7 +80,7 @@ public final class Manifest {
    * @throws JsonException if it is malformed or passes a limit
    */
   public static Manifest parse(String text) {
-    UnreadMembers rest = new UnreadMembers();
+    UnreadMembers rest = new UnreadMembers(text);
     JsonValue json = JsonValues.READER.readMembers(text, CORE, rest);
     return new Manifest(json, OtherFields.unread(rest));
   }

@@ -1,19 +1,19 @@
 package dev.resolvent.node;
 
 import dev.resolvent.url.Url;
-import java.util.regex.Pattern;
 
 /** Explains why a classic WebJar cannot be imported by its name. */
 final class ClassicWebJars {
   /** A package's directory beneath the root of a ClassPathHost or a JarHost. */
-  private static final Pattern DIRECTORY =
-      Pattern.compile("file:///(classpath|jar)/node_modules/(@[^/]+/)?[^/@]+/");
+  private static final String DIRECTORY = "file:///\\w+/node_modules/(@[^/]+/)?[^/@]+/";
 
   private ClassicWebJars() {}
 
   /** Whether a directory that has no package.json is a package from a jar. */
   static boolean includes(Url directory) {
-    return DIRECTORY.matcher(directory.toString()).matches();
+    String url = directory.toString();
+    return (url.startsWith("file:///classpath/") || url.startsWith("file:///jar/"))
+        && url.matches(DIRECTORY);
   }
 
   static String advice(Url directory) {

@@ -21,6 +21,8 @@ final class PlainPaths {
    */
   private static final int INVERSE_OF_31 = 0xBDEF7BDF;
 
+  private static final String FILE_ROOT = "file:///";
+
   private PlainPaths() {}
 
   /**
@@ -37,11 +39,29 @@ final class PlainPaths {
       } else if (reference.startsWith("../", start)) {
         directory = directory.parent();
         start += 3;
+      } else if (start < reference.length()
+          && isEmptyOrDots(reference, start, reference.length())) {
+        return reference.length() - start == 1 ? directory : directory.parent();
       } else {
         return descend(directory, reference, start);
       }
     }
     return null;
+  }
+
+  /** Reads a "file:///" URL whose names need no escaping. Returns null for any other text. */
+  static @Nullable Url parseFile(String text) {
+    if (!text.startsWith(FILE_ROOT)) return null;
+    int nameStart = FILE_ROOT.length();
+    for (int i = nameStart; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == ':' || !PercentEncoding.FILE_PATH.keeps(c)) return null;
+      if (c != '/') continue;
+      if (isEmptyOrDots(text, nameStart, i)) return null;
+      nameStart = i + 1;
+    }
+    if (nameStart < text.length() && isEmptyOrDots(text, nameStart, text.length())) return null;
+    return new Url(text, text.hashCode(), FILE_ROOT.length() - 1, text.length());
   }
 
   private static @Nullable Url descend(Url from, String path, int start) {
@@ -82,9 +102,8 @@ final class PlainPaths {
         directory.withText(directory.toString().concat(path.substring(start, end)), hash));
   }
 
-  /** The directory that the first {@code length} characters of a URL spell. */
-  static Url ancestor(Url url, int length) {
-    String text = url.toString();
+  /** The directory that the first {@code length} characters of a URL's text spell. */
+  static Url ancestor(Url url, String text, int length) {
     int hash = url.hashCode();
     for (int i = text.length() - 1; i >= length; i--) {
       hash = (hash - text.charAt(i)) * INVERSE_OF_31;

@@ -1,5 +1,7 @@
 package dev.resolvent.url;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.url.encoding.DriveLetters;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -118,7 +120,9 @@ public final class Url {
 
   /** Parses an absolute URL, or returns null if it is none. */
   public static @Nullable Url tryParse(String text) {
-    return text.indexOf(':') < 0 ? null : UrlParser.parse(text, null);
+    if (text.indexOf(':') < 0) return null;
+    Url plain = PlainPaths.parseFile(text);
+    return plain != null ? plain : UrlParser.parse(text, null);
   }
 
   /** The {@code file:} URL of a path in any file system. The file is not looked at. */
@@ -183,9 +187,10 @@ public final class Url {
         && DriveLetters.isInUrl(toString(), pathStart + 1);
   }
 
+  /** A URL with a base knows its directory already, so this one's spelling is its full text. */
   private Url cutAtSlash(int last) {
-    Url directory = PlainPaths.ancestor(this, toString().lastIndexOf('/', last) + 1);
-    if (toString().length() <= LONGEST_TO_KEEP_ITS_DIRECTORY) container = directory;
+    Url directory = PlainPaths.ancestor(this, spelling, spelling.lastIndexOf('/', last) + 1);
+    if (spelling.length() <= LONGEST_TO_KEEP_ITS_DIRECTORY) container = directory;
     return directory;
   }
 
@@ -246,8 +251,8 @@ public final class Url {
   public String name() {
     if (base != null) return spelling;
     int end = isDirectory ? pathEnd - 1 : pathEnd;
-    int start = Math.max(pathStart, toString().lastIndexOf('/', end - 1) + 1);
-    return toString().substring(start, end);
+    int start = Math.max(pathStart, spelling.lastIndexOf('/', end - 1) + 1);
+    return spelling.substring(start, end);
   }
 
   /** What follows "?", or null if there is no query. */
@@ -296,7 +301,7 @@ public final class Url {
 
   /** The length of {@link #toString()}, which this does not have to build. */
   public int length() {
-    return endsWithPath ? pathEnd : toString().length();
+    return endsWithPath ? pathEnd : spelling.length();
   }
 
   /**
@@ -330,8 +335,17 @@ public final class Url {
   public boolean equals(@Nullable Object other) {
     if (this == other) return true;
     if (!(other instanceof Url url) || hash != url.hash || pathEnd != url.pathEnd) return false;
-    if (base == null || url.base == null) return toString().equals(url.toString());
+    if (base == null) return url.base == null ? spelling.equals(url.spelling) : url.spells(this);
+    if (url.base == null) return spells(url);
     return spelling.equals(url.spelling) && base.spelling.equals(url.base.spelling);
+  }
+
+  /** Compares this URL, which has a base, with one that has none, without building its text. */
+  private boolean spells(Url whole) {
+    return whole.hasOrdinaryPath
+        && whole.endsWithPath
+        && whole.spelling.endsWith(spelling)
+        && requireNonNull(base).equals(whole.directory());
   }
 
   @Override

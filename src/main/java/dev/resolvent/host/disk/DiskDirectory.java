@@ -70,9 +70,8 @@ public final class DiskDirectory extends DiskNode {
 
   /** What has a name here. The disk is asked only the first time. */
   DiskNode child(String childName, Prober prober) throws IOException {
-    int childHash = FileNames.looseHash(childName);
-    DiskNode known = known(childName, childHash);
-    return known != null ? known : lookUp(childName, childHash, prober);
+    DiskNode known = known(childName, FileNames.looseHash(childName));
+    return known != null ? known : prober.lookUp.run(this, childName);
   }
 
   /** Like {@link #child}, for a name that a URL goes on beneath. */
@@ -92,8 +91,8 @@ public final class DiskDirectory extends DiskNode {
     return null;
   }
 
-  private synchronized DiskNode lookUp(String childName, int childHash, Prober prober)
-      throws IOException {
+  synchronized DiskNode lookUp(String childName, Prober prober) throws IOException {
+    int childHash = FileNames.looseHash(childName);
     DiskNode node = known(childName, childHash);
     if (node == null && overflow != null) node = overflow.get(childName);
     if (node != null) return node;

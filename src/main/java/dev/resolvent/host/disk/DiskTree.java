@@ -49,6 +49,11 @@ public final class DiskTree {
   /** A shortcut from the URL of a directory to where the walk from the root would end. */
   private volatile BoundedCache<Url, DiskNode> shortcuts = newShortcuts();
 
+  private final OutOfLine<Url, BoundedCache<Url, DiskNode>, DiskNode> walkTo =
+      new OutOfLine<>(this::walkTo);
+  private final OutOfLine<DiskNode.RegularFile, Budget, Manifest> readManifest =
+      new OutOfLine<>(DiskTree::readManifest);
+
   public DiskTree(FileSystem fileSystem) {
     this.fileSystem = fileSystem;
     this.prober = new Prober(fileSystem, budget);
@@ -80,7 +85,7 @@ public final class DiskTree {
     // Read first, so that a walk through entries that are being forgotten is not kept for later.
     BoundedCache<Url, DiskNode> known = shortcuts;
     DiskNode node = known.get(url);
-    return node != null ? node : walkTo(url, known);
+    return node != null ? node : walkTo.run(url, known);
   }
 
   /** Goes down from the nearest ancestor that has a shortcut, or from the root. */
@@ -215,12 +220,15 @@ public final class DiskTree {
 
   public Manifest manifestOf(DiskNode.RegularFile file) throws IOException {
     Manifest manifest = file.manifest;
-    if (manifest == null) {
-      byte[] bytes = FileReading.json(file.path());
-      manifest = Manifest.parse(bytes);
-      file.manifest = manifest;
-      budget.spend(ParsedManifests.weightOf(bytes.length));
-    }
+    return manifest != null ? manifest : readManifest.run(file, budget);
+  }
+
+  private static Manifest readManifest(DiskNode.RegularFile file, Budget budget)
+      throws IOException {
+    byte[] bytes = FileReading.json(file.path());
+    Manifest manifest = Manifest.parse(bytes);
+    file.manifest = manifest;
+    budget.spend(ParsedManifests.weightOf(bytes.length));
     return manifest;
   }
 

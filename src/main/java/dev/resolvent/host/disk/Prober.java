@@ -39,6 +39,9 @@ final class Prober {
   private final AtomicInteger lookUps = new AtomicInteger();
   private volatile @Nullable NativeLister nativeLister;
 
+  final OutOfLine<DiskDirectory, String, DiskNode> lookUp =
+      new OutOfLine<>((directory, name) -> directory.lookUp(name, this));
+
   Prober(FileSystem fileSystem, Budget budget) {
     this.mayList = fileSystem.equals(FileSystems.getDefault()) && File.separatorChar == '/';
     this.budget = budget;

@@ -1,16 +1,19 @@
 package dev.resolvent.machine.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.url.Url;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the package.json in a directory, or else the nearest one above it. */
 public class NearestManifest extends Frame<Optional<PackageFile>> {
-  private final @Nullable Url firstDirectory;
+  private final State<Optional<PackageFile>> acceptOrGoUp = new AcceptOrGoUp();
+  private @Nullable Url directory;
 
   /** With no first directory, it finds nothing. */
   public NearestManifest(@Nullable Url firstDirectory) {
-    this.firstDirectory = firstDirectory;
+    this.directory = firstDirectory;
   }
 
   /** Asks for the manifest that a directory stands for. */
@@ -30,15 +33,16 @@ public class NearestManifest extends Frame<Optional<PackageFile>> {
 
   @Override
   protected final Move start() {
-    return lookIn(firstDirectory);
+    return directory == null ? finish(Optional.empty()) : read(directory, acceptOrGoUp);
   }
 
-  private Move lookIn(@Nullable Url directory) {
-    if (directory == null) return finish(Optional.empty());
-    return read(directory, file -> acceptOrGoUp(directory, file));
-  }
-
-  private Move acceptOrGoUp(Url directory, Optional<PackageFile> file) {
-    return file.isPresent() && accepts(file.get()) ? finish(file) : lookIn(above(directory));
+  /** Half of all questions end here. A lambda would be slow to make while the JIT warms up. */
+  private final class AcceptOrGoUp implements State<Optional<PackageFile>> {
+    @Override
+    public Move resume(Optional<PackageFile> file) {
+      if (file.isPresent() && accepts(file.get())) return finish(file);
+      directory = above(requireNonNull(directory));
+      return start();
+    }
   }
 }

@@ -54,7 +54,7 @@ public abstract sealed class Question extends Move {
   /** Asks for a package.json. */
   public static final class ForManifest extends Question {
     private final PackageRequest step;
-    private final State<Optional<PackageFile>> next;
+    final State<Optional<PackageFile>> next;
     private final @Nullable State<ResolveException> ifMalformed;
 
     ForManifest(
@@ -74,8 +74,13 @@ public abstract sealed class Question extends Move {
     }
 
     public Move answer(@Nullable Manifest manifest) {
-      return next.resume(
-          manifest == null ? Optional.empty() : Optional.of(new PackageFile(step.url(), manifest)));
+      return next.resume(fileOf(manifest));
+    }
+
+    Optional<PackageFile> fileOf(@Nullable Manifest manifest) {
+      return manifest == null
+          ? Optional.empty()
+          : Optional.of(new PackageFile(step.url(), manifest));
     }
 
     /** The same question, with its answer going to other states first. */
@@ -103,7 +108,7 @@ public abstract sealed class Question extends Move {
   /** Asks whether a candidate, a file or a directory exists. */
   public static final class YesOrNo extends Question {
     private final Step step;
-    private final State<Boolean> next;
+    final State<Boolean> next;
 
     YesOrNo(Frame<?> asker, Step step, State<Boolean> next) {
       super(asker);
@@ -116,10 +121,6 @@ public abstract sealed class Question extends Move {
       return step;
     }
 
-    Move answer(boolean exists) {
-      return next.resume(exists);
-    }
-
     /** The same question, put as a {@link FileRequest}. */
     public Question aboutFile(Url file) {
       return new YesOrNo(asker(), new FileRequest(file), next).cleared();
@@ -127,7 +128,7 @@ public abstract sealed class Question extends Move {
 
     @Override
     public Move byDefault() {
-      return answer(step instanceof DirectoryRequest request && request.assumed());
+      return next.resume(step instanceof DirectoryRequest request && request.assumed());
     }
 
     @Override
@@ -138,7 +139,7 @@ public abstract sealed class Question extends Move {
 
   static final class ForRealPath extends Question {
     private final RealPathRequest step;
-    private final State<Url> next;
+    final State<Url> next;
 
     ForRealPath(Frame<?> asker, RealPathRequest step, State<Url> next) {
       super(asker);
@@ -151,13 +152,9 @@ public abstract sealed class Question extends Move {
       return step;
     }
 
-    Move answer(Url real) {
-      return next.resume(real);
-    }
-
     @Override
     public Move byDefault() {
-      return answer(step.url());
+      return next.resume(step.url());
     }
 
     @Override
@@ -168,7 +165,7 @@ public abstract sealed class Question extends Move {
 
   static final class ForText extends Question {
     private final TextRequest step;
-    private final State<Optional<String>> next;
+    final State<Optional<String>> next;
 
     ForText(Frame<?> asker, TextRequest step, State<Optional<String>> next) {
       super(asker);
@@ -181,13 +178,9 @@ public abstract sealed class Question extends Move {
       return step;
     }
 
-    Move answer(@Nullable String text) {
-      return next.resume(Optional.ofNullable(text));
-    }
-
     @Override
     public Move byDefault() {
-      return answer(null);
+      return next.resume(Optional.empty());
     }
 
     @Override
@@ -198,7 +191,7 @@ public abstract sealed class Question extends Move {
 
   static final class ForVersions extends Question {
     private final VersionRequest step;
-    private final State<Optional<List<String>>> next;
+    final State<Optional<List<String>>> next;
 
     ForVersions(Frame<?> asker, VersionRequest step, State<Optional<List<String>>> next) {
       super(asker);
@@ -211,13 +204,9 @@ public abstract sealed class Question extends Move {
       return step;
     }
 
-    Move answer(@Nullable List<String> versions) {
-      return next.resume(Optional.ofNullable(versions));
-    }
-
     @Override
     public Move byDefault() {
-      return answer(null);
+      return next.resume(Optional.empty());
     }
 
     @Override

@@ -14,8 +14,8 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.InvalidUrlException;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +95,7 @@ public sealed class StackMachine implements Machine, Memo.User permits TaskMachi
   @Override
   public final Step answer(@Nullable Manifest manifest) {
     if (!(pending instanceof Question.ForManifest question)) throw misuse("a manifest");
-    return resume(() -> question.answer(manifest));
+    return resume(question.next, question.fileOf(manifest));
   }
 
   @Override
@@ -104,46 +104,46 @@ public sealed class StackMachine implements Machine, Memo.User permits TaskMachi
     if (!exists && question.step() instanceof Candidate missing) {
       report().missed(missing.url(), question.asker());
     }
-    return resume(() -> question.answer(exists));
+    return resume(question.next, exists);
   }
 
   @Override
   public final Step answerRealPath(Url real) {
     if (!(pending instanceof Question.ForRealPath question)) throw misuse("a real path");
-    requireNonNull(real, "real path");
-    return resume(() -> question.answer(real));
+    return resume(question.next, requireNonNull(real, "real path"));
   }
 
   @Override
   public final Step answerText(@Nullable String text) {
     if (!(pending instanceof Question.ForText question)) throw misuse("text");
-    return resume(() -> question.answer(text));
+    return resume(question.next, Optional.ofNullable(text));
   }
 
   @Override
   public final Step answerVersions(@Nullable List<String> versions) {
     if (!(pending instanceof Question.ForVersions question)) throw misuse("versions");
-    List<String> copy = versions == null ? null : List.copyOf(versions);
-    return resume(() -> question.answer(copy));
+    return resume(question.next, Optional.ofNullable(versions).map(List::copyOf));
   }
 
   @Override
   public final Step answerByDefault() {
     if (pending == null) throw misuse("an answer");
-    return pending.step() instanceof Candidate ? answer(false) : resume(pending::byDefault);
+    return pending.step() instanceof Candidate
+        ? answer(false)
+        : resume(Question::byDefault, pending);
   }
 
   @Override
   public final Step reject(ResolveException error) {
     if (pending == null) throw misuse("a failure");
     if (!(pending instanceof Question.ForManifest question)) throw fail(error);
-    return resume(() -> question.reject(error));
+    return resume(question::reject, error);
   }
 
-  private Step resume(Supplier<Move> answered) {
+  private <T> Step resume(State<T> waiting, T answer) {
     pending = null;
     try {
-      return run(answered.get());
+      return run(waiting.resume(answer));
     } catch (ResolveException | InvalidUrlException e) {
       throw fail(e);
     }

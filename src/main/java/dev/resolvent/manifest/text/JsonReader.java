@@ -178,7 +178,7 @@ public final class JsonReader<V> {
     do {
       JsonToken token = parser.nextToken();
       if (token == null) throw malformed(text, parser.currentLocation(), "there is no JSON value");
-      if (rest != null && rest.isOpen()) rest.close(text, offsetOf(parser));
+      if (rest != null && rest.isOpen()) rest.close(offsetOf(parser));
       switch (token) {
         case START_OBJECT -> tree.openObject();
         case START_ARRAY -> tree.openArray();
@@ -188,7 +188,7 @@ public final class JsonReader<V> {
           if (built == null || tree.depth() > 1 || built.contains(name)) {
             tree.key(name);
           } else {
-            if (rest != null) rest.open(name, offsetOf(parser));
+            if (rest != null && rest.add(name)) rest.open(offsetOf(parser));
             parser.nextToken();
             parser.skipChildren();
           }

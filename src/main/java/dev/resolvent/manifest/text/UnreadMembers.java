@@ -8,13 +8,26 @@ import java.util.List;
  * takes about a fifth of the memory that their values would.
  */
 public final class UnreadMembers {
+  /** A shorter source is kept whole, which is faster than cutting the members out of it. */
+  private static final int SHORTEST_TO_CUT = 4_096;
+
+  private final String source;
   private final StringBuilder text = new StringBuilder(0);
   private final List<String> names = new ArrayList<>();
   private int openAt = -1;
 
-  /** Notes that a member starts at an offset of the source. */
-  void open(String name, int offset) {
+  public UnreadMembers(String source) {
+    this.source = Text.withoutByteOrderMark(source);
+  }
+
+  /** Notes a member, and returns whether its place in the source is needed. */
+  boolean add(String name) {
     names.add(name);
+    return source.length() >= SHORTEST_TO_CUT;
+  }
+
+  /** Notes that a member starts at an offset of the source. */
+  void open(int offset) {
     openAt = offset;
   }
 
@@ -23,7 +36,7 @@ public final class UnreadMembers {
   }
 
   /** Takes the open member's text, up to where the next member or the closing brace starts. */
-  void close(String source, int offset) {
+  void close(int offset) {
     int end = offset;
     while (source.charAt(end - 1) <= ' ' || source.charAt(end - 1) == ',') end--;
     text.append(text.length() == 0 ? '{' : ',').append(source, openAt, end);
@@ -34,8 +47,8 @@ public final class UnreadMembers {
     return List.copyOf(names);
   }
 
-  /** The members as a JSON object of their own. */
+  /** A JSON object that has these members, and perhaps others. */
   public String toJson() {
-    return names.isEmpty() ? "{}" : text + "}";
+    return text.length() == 0 ? source : text + "}";
   }
 }

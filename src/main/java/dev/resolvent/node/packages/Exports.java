@@ -37,7 +37,7 @@ public final class Exports {
 
   private static @Nullable KeyMatch match(Url manifest, JsonValue exports, String subpath) {
     if (exports instanceof JsonObject map && KeyIndex.of(map).hasSubpathKeys()) {
-      KeyIndex.of(map).checkUnmixed(manifest.toString());
+      KeyIndex.of(map).checkUnmixed(manifest);
       return match(map, subpath);
     }
     return subpath.equals(".") ? new KeyMatch(".", exports, null) : null;

@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -81,6 +82,11 @@ public final class KeyIndex {
     return subpathKeys > 0 && subpathKeys < map.size();
   }
 
+  public void checkUnmixed(Url manifest) {
+    if (isMixed()) checkUnmixed(manifest.toString());
+  }
+
+  /** For a manifest that has a name but no URL. */
   public void checkUnmixed(String manifest) {
     if (isMixed()) {
       throw new ResolveException(

@@ -101,6 +101,6 @@ public final class FilePaths {
 
   /** Whether the URL is a directory called node_modules. */
   public static boolean isNodeModules(Url directory) {
-    return directory.toString().endsWith("/node_modules/");
+    return directory.isDirectory() && directory.toString().endsWith("/node_modules/");
   }
 }
