@@ -71,7 +71,7 @@ final class Ledger implements Memo {
     current.asked[current.count++] = url;
     current.bits |= ChangeLog.bitOf(url);
     if (!reply.isAbsence()) return;
-    if (current.missing.isEmpty()) current.missing = new ArrayList<>();
+    if (current.missing.isEmpty()) current.missing = new ArrayList<>(4);
     current.missing.add(url);
   }
 

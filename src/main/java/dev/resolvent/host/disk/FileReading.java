@@ -16,21 +16,23 @@ import java.util.stream.Stream;
 
 /** Reads whole files. */
 public final class FileReading {
-  /** Most manifests are smaller than this. */
-  private static final int FIRST_BYTES = 3_072;
 
   private FileReading() {}
 
   /** The bytes of a file that is within the limit on JSON. */
   static byte[] json(Path path) throws IOException {
     try (InputStream in = open(path)) {
-      byte[] start = new byte[FIRST_BYTES];
+      // The size is only a hint, since the file may be changing.
+      byte[] start = new byte[Math.min(in.available(), JsonFiles.MOST_BYTES)];
       int length = in.readNBytes(start, 0, start.length);
       if (length < start.length) return Arrays.copyOf(start, length);
-      byte[] rest = in.readNBytes(JsonFiles.MOST_BYTES);
-      JsonFiles.checkSize((long) length + rest.length);
-      byte[] whole = Arrays.copyOf(start, length + rest.length);
-      System.arraycopy(rest, 0, whole, length, rest.length);
+      int next = in.read();
+      if (next < 0) return start;
+      byte[] rest = in.readNBytes(JsonFiles.MOST_BYTES - length);
+      JsonFiles.checkSize(length + 1L + rest.length);
+      byte[] whole = Arrays.copyOf(start, length + 1 + rest.length);
+      whole[length] = (byte) next;
+      System.arraycopy(rest, 0, whole, length + 1, rest.length);
       return whole;
     }
   }

@@ -44,8 +44,9 @@ public record PackageSpecifier(String name, String subpath) {
 
   /** Whether a specifier is "." or "..", or starts with "/", "./" or "../". */
   public static boolean isPath(String specifier) {
-    int dots = specifier.startsWith("..") ? 2 : specifier.startsWith(".") ? 1 : 0;
-    return specifier.startsWith("/", dots) || (dots > 0 && specifier.length() == dots);
+    int dots = 0;
+    while (dots < 2 && dots < specifier.length() && specifier.charAt(dots) == '.') dots++;
+    return dots == specifier.length() ? dots > 0 : specifier.charAt(dots) == '/';
   }
 
   public boolean isMain() {
