@@ -1,12 +1,6 @@
 package dev.resolvent.graaljs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.resolvent.manifest.JsonString;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import org.graalvm.polyglot.Source;
 
@@ -14,15 +8,21 @@ import org.graalvm.polyglot.Source;
 final class Glue {
   static final String MODULE = "application/javascript+module";
 
-  /** The id of the module through which a {@link #facade} reaches runtime.js, with no global. */
+  static final String SCRIPT = "application/javascript";
+
+  /** What stands before the first line of a CommonJS module. */
+  static final String WRAPPER_HEAD =
+      "(function (exports, require, module, __filename, __dirname) {";
+
+  /** The id of the module through which a {@link #facade} reaches commonjs.js without a global. */
   static final String BRIDGE = "resolvent:bridge";
 
   static final String BRIDGE_SOURCE =
       "export let runtime; export const connect = (value) => { runtime ??= value; };";
 
   /**
-   * Before a module's id, the path of its {@link #body}. GraalJS's {@code load} would take a path
-   * whose first colon came later for a URL.
+   * This prefix turns a module's id into the path of its {@link #body}. It also keeps GraalJS's
+   * {@code load} from taking the path for a URL, which it would try to fetch.
    */
   private static final String BODY = ":";
 
@@ -39,13 +39,12 @@ final class Glue {
     return path.startsWith(BODY) ? path.substring(BODY.length()) : path;
   }
 
-  static Source runtime() {
-    try (InputStream in = requireNonNull(Glue.class.getResourceAsStream("runtime.js"))) {
-      String text = new String(in.readAllBytes(), UTF_8);
-      return Source.newBuilder("js", text, "resolvent:runtime").internal(true).buildLiteral();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** An expression whose value is the promise of a module's evaluation. */
+  static Source dynamicImport(String id) {
+    return Source.newBuilder("js", "import(" + literal(id) + ")", "resolvent:await")
+        .internal(true)
+        .cached(false)
+        .buildLiteral();
   }
 
   /** A module that imports another. GraalJS evaluates each name once, hence the serial number. */
@@ -57,20 +56,29 @@ final class Glue {
             + "; export { namespace }; export var isFinished = true;";
     return Source.newBuilder("js", text, "resolvent:entry-" + serial)
         .mimeType(MODULE)
+        .internal(true)
         .cached(false)
         .buildLiteral();
   }
 
-  /** A CommonJS module as a function. Its lines keep their numbers. */
+  /** Wraps a CommonJS module in a function. Its lines keep their numbers. */
   static String body(String source) {
     String code = source.startsWith("#!") ? "//" + source.substring(2) : source;
-    return "(function (exports, require, module, __filename, __dirname) {" + code + "\n})";
+    return WRAPPER_HEAD + code + "\n})";
   }
 
-  /** An ECMAScript module that runs a CommonJS one, at its turn, and exports what that does. */
-  static String facade(String id, Collection<String> names) {
+  /**
+   * An ECMAScript module that runs a CommonJS module. It is kept apart from the {@link #facade},
+   * whose lines a stack trace would show under the name of the CommonJS file.
+   */
+  static String runner(String id) {
+    return IMPORT_RUNTIME + "export const all = runtime.exportsOf(" + literal(id) + ");";
+  }
+
+  /** An ECMAScript module that stands for a CommonJS module, and exports what its runner gets. */
+  static String facade(String runnerId, Collection<String> names) {
     StringBuilder text = new StringBuilder(IMPORT_RUNTIME);
-    text.append("const all = runtime.exportsOf(").append(literal(id)).append(");\n");
+    text.append("import { all } from ").append(literal(runnerId)).append(";\n");
     text.append("export { all as default, all as \"module.exports\" };\n");
     int count = 0;
     for (String name : names) {

@@ -6,15 +6,18 @@ import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
-import org.graalvm.polyglot.io.IOAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +35,14 @@ import org.jspecify.annotations.Nullable;
 public final class GraalJs implements AutoCloseable {
   private final Context context;
   private final Loader loader;
+  private final Promises promises;
+  private final ScriptFailures failures;
 
-  private GraalJs(Context context, Loader loader) {
+  private GraalJs(Context context, Loader loader, Promises promises, ScriptFailures failures) {
     this.context = context;
     this.loader = loader;
+    this.promises = promises;
+    this.failures = failures;
   }
 
   /**
@@ -53,24 +60,57 @@ public final class GraalJs implements AutoCloseable {
   }
 
   /**
-   * Imports a module as a file in the project's directory would, and returns its namespace.
+   * Imports a module as a file in the project's directory would, and returns its namespace. If the
+   * module has a top-level {@code await}, the event loop runs until that has settled.
    *
    * @throws ResolveException if this import, or one that it leads to, does not resolve
-   * @throws org.graalvm.polyglot.PolyglotException if a module does not parse, or throws
-   * @throws IllegalStateException if a top-level {@code await} waits for what has not yet happened
+   * @throws PolyglotException if a module does not parse, or throws
+   * @throws IllegalStateException if a top-level {@code await} still waits when nothing is pending,
+   *     when only intervals have been for five seconds, or after a minute. Another call waits on.
    */
   public Value importModule(String specifier) {
-    return loader.importModule(specifier);
+    return withOriginalFailure(() -> loader.importModule(specifier));
   }
 
   /**
    * Requires a module as a file in the project's directory would, and returns its exports.
    *
    * @throws ResolveException if this module, or one that it leads to, does not resolve
-   * @throws org.graalvm.polyglot.PolyglotException if a module does not parse, or throws
+   * @throws PolyglotException if a module does not parse, or throws
    */
   public Value require(String specifier) {
-    return loader.require(specifier);
+    return withOriginalFailure(() -> loader.require(specifier));
+  }
+
+  /**
+   * Runs the event loop on this thread until a promise settles, and returns its value. Anything
+   * that is no promise is returned as it is. The timeout is checked between callbacks.
+   *
+   * @throws PolyglotException if the promise is rejected, or a callback throws
+   * @throws ResolveException with {@code LIMIT_EXCEEDED} if the timeout passes first
+   * @throws IllegalStateException if nothing is pending that could settle the promise, or if a
+   *     script is calling Java on this thread
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Value await(Value promise, Duration timeout) {
+    return withOriginalFailure(() -> promises.await(promise, timeout));
+  }
+
+  /**
+   * Makes a promise for scripts out of a stage, which any thread may complete. The promise settles
+   * when the event loop next runs. A failure becomes an {@code Error} with the exception's message,
+   * whose {@code cause} is the exception.
+   */
+  public Value promise(CompletionStage<?> stage) {
+    return promises.promise(stage);
+  }
+
+  private Value withOriginalFailure(Supplier<Value> call) {
+    try {
+      return call.get();
+    } catch (PolyglotException e) {
+      throw failures.receive(e);
+    }
   }
 
   /** The context. Code that it evaluates imports from the project's directory. */
@@ -78,13 +118,15 @@ public final class GraalJs implements AutoCloseable {
     return context;
   }
 
-  /** Closes the context. A host that was given to the builder stays open. */
+  /** Closes the context and drops its timers. A host that was given to the builder stays open. */
   @Override
   public void close() {
     context.close();
   }
 
-  /** The options of a context. Each call replaces what an earlier one set. */
+  /**
+   * The options of a context. A call replaces what an earlier one set, unless it says otherwise.
+   */
   public static final class Builder {
     private @Nullable Path directoryPath;
     private @Nullable Url directory;
@@ -94,8 +136,8 @@ public final class GraalJs implements AutoCloseable {
     private List<String> conditions = List.of();
     private Map<String, String> environment = Map.of();
     private final Map<String, Builtin> builtins = new HashMap<>();
-    private Consumer<Context.Builder> settings =
-        context -> context.option("engine.WarnInterpreterOnly", "false");
+    private final List<Consumer<Context.Builder>> settings = new ArrayList<>();
+    private boolean hasGlobals = true;
 
     private Builder() {}
 
@@ -120,8 +162,8 @@ public final class GraalJs implements AutoCloseable {
     }
 
     /**
-     * Who has the files, in place of the disk. It must answer {@link Host#read}, and scripts can
-     * read all that it offers.
+     * The host that has the files, in place of the disk. It must answer {@link Host#read}, and
+     * scripts can read all that it offers.
      */
     public Builder host(Host host) {
       this.host = host;
@@ -135,7 +177,7 @@ public final class GraalJs implements AutoCloseable {
 
     /** The rules for {@code import} and for {@code require}, in place of the default ones. */
     public Builder algorithm(Algorithm forImport, Algorithm forRequire) {
-      rules = new ImportRules(forImport, null, forRequire);
+      rules = new ImportRules(forImport, null, forRequire, null);
       return this;
     }
 
@@ -165,16 +207,35 @@ public final class GraalJs implements AutoCloseable {
      * project's directory. {@code require} gives its default export, if it has one.
      */
     public Builder builtin(String name, String moduleSource) {
-      builtins.put(Builtin.plainName(name), new Builtin.Source(moduleSource));
+      builtins.put(Builtin.plainName(name), Builtin.ofSource(moduleSource));
       return this;
     }
 
     /**
-     * Applies your own settings to the context. Its I/O access and the options that loading depends
+     * Supplies a built-in module that is simply another module, such as "stream-browserify" for
+     * "stream". The specifier is imported from the project's directory.
+     */
+    public Builder builtinAlias(String name, String specifier) {
+      builtins.put(Builtin.plainName(name), new Builtin.Named(specifier));
+      return this;
+    }
+
+    /**
+     * Whether scripts get timers, {@code URL} and the other globals that packages assume, as they
+     * do by default. Without them, {@code process} has only {@code env}.
+     */
+    public Builder globals(boolean areDefined) {
+      hasGlobals = areDefined;
+      return this;
+    }
+
+    /**
+     * Adds your own settings for the context. Those of several calls are applied in order, and may
+     * be applied more than once. The context's I/O access and the options that the adapter depends
      * on are set afterwards, so that they hold.
      */
     public Builder context(Consumer<Context.Builder> settings) {
-      this.settings = settings;
+      this.settings.add(settings);
       return this;
     }
 
@@ -195,20 +256,33 @@ public final class GraalJs implements AutoCloseable {
       Host files = host != null ? host : confinedDisk(directory);
       ImportRules chosen =
           rules != null ? rules : ImportRules.standard(conditions, builtins.keySet());
-      Catalog catalog = new Catalog(chosen, files, directory, Map.copyOf(builtins));
-      ScriptFailures failures = new ScriptFailures();
-      Loader loader = new Loader(catalog, failures);
+      return open(new Catalog(chosen, files, directory, Map.copyOf(builtins)));
+    }
+
+    private GraalJs open(Catalog catalog) {
       Map<String, String> variables = new TreeMap<>(environment);
       variables.putIfAbsent("NODE_ENV", "production");
+      ScriptFailures failures = new ScriptFailures();
+      ScriptRuntime runtime = new ScriptRuntime();
+      EventLoop loop = new EventLoop();
+      Promises promises = new Promises(runtime, loop);
+      Loader loader = new Loader(catalog, runtime, loop, promises);
+      HostFunctions functions =
+          new HostFunctions(runtime, failures)
+              .addModules(catalog, loader)
+              .addEventLoop(loop)
+              .addPlatform(variables);
 
-      Context context = newContext(new Sources(catalog, failures, loader));
+      Context context = Contexts.build(settings, new Sources(catalog, failures, loader));
       try {
-        loader.start(context, variables);
+        runtime.start(context, functions.toMap());
+        runtime.script("globals").invokeMember("install", hasGlobals);
+        loader.connectBridge();
       } catch (RuntimeException e) {
         context.close();
         throw e;
       }
-      return new GraalJs(context, loader);
+      return new GraalJs(context, loader, promises, failures);
     }
 
     private Host confinedDisk(Url directory) {
@@ -218,19 +292,6 @@ public final class GraalJs implements AutoCloseable {
       List<Path> all = new ArrayList<>(roots);
       all.add(0, directoryPath != null ? directoryPath : directory.toPath());
       return DiskHost.builder().roots(all.toArray(Path[]::new)).build();
-    }
-
-    private Context newContext(Sources sources) {
-      Context.Builder context = Context.newBuilder("js").option("js.text-encoding", "true");
-      settings.accept(context);
-      return context
-          .allowIO(IOAccess.newBuilder().fileSystem(new ModuleFileSystem(sources)).build())
-          .allowExperimentalOptions(true)
-          .option("js.esm-bare-specifier-relative-lookup", "true")
-          .option("js.esm-eval-returns-exports", "true")
-          .option("js.commonjs-require", "false")
-          .option("js.load", "true")
-          .build();
     }
   }
 }

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the sources of modules tell about each other before any of them runs. */
+/** Reads from their sources what modules export and import, before any of them runs. */
 final class LinkGraph {
   private final Catalog catalog;
 
@@ -40,6 +40,9 @@ final class LinkGraph {
           }
           ExportScanner.Exports exports = ExportScanner.scan(catalog.text(module));
           names.addAll(exports.names());
+          // Importers expect a built-in's names, though Node.js would not find them in its
+          // polyfill.
+          if (catalog.standsInForBuiltin(root)) names.addAll(exports.namesOnValue());
           return exports.reexports();
         });
     return names;
@@ -51,7 +54,7 @@ final class LinkGraph {
         module.url().scheme().equals("data")
             || module.format() == Format.COMMONJS
             || module.format() == Format.JSON
-            || module.builtin() instanceof Builtin.Values;
+            || (module.builtin() != null && !(module.builtin() instanceof Builtin.Source));
     if (hasNone) return Set.of();
     Set<String> specifiers = new LinkedHashSet<>();
     for (ScannedImport found : ImportScanner.scan(module.id(), catalog.text(module)).imports()) {
@@ -79,11 +82,10 @@ final class LinkGraph {
   }
 
   private @Nullable Located tryLocate(String specifier, Located importer, boolean isImport) {
-
     try {
-      return catalog.locate(specifier, importer, isImport);
+      return catalog.locate(specifier, importer.url(), isImport).target();
     } catch (ResolveException e) {
-      // If the module is ever needed, it fails then.
+      // The error is reported later, if the module turns out to be needed.
       if (e.code() == IO_FAILURE) throw e;
       return null;
     }

@@ -11,11 +11,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url its URL, whose text is its id
  * @param format what the algorithm could tell of its format
- * @param builtin what was supplied, if it is built in
+ * @param builtin how it is made, if it is built in
  */
 record Located(Url url, Format format, @Nullable Builtin builtin) {
   String id() {
     return url.toString();
+  }
+
+  /** Whether the URL is the one that bundlers' rules give for a module that is switched off. */
+  static boolean isEmpty(Url url) {
+    return url.scheme().equals("empty");
+  }
+
+  /** The module that this one is an alias of, or else this one. */
+  Located target() {
+    return builtin instanceof Builtin.Alias alias ? alias.target() : this;
   }
 
   /** The value of {@code __filename}, which also keys {@code require.cache}. */

@@ -50,7 +50,7 @@ final class ModuleFileSystem implements org.graalvm.polyglot.io.FileSystem {
   }
 
   private String id(Path path) throws IOException {
-    return sources.locate(path.toString(), ((ModulePath) path).importer());
+    return sources.locate(((ModulePath) path).text(), ((ModulePath) path).importer());
   }
 
   @Override
@@ -80,7 +80,7 @@ final class ModuleFileSystem implements org.graalvm.polyglot.io.FileSystem {
 
   @Override
   public String getMimeType(Path path) {
-    return sources.mimeType(path.toString());
+    return sources.mimeType(((ModulePath) path).text());
   }
 
   @Override

@@ -28,9 +28,10 @@ record ModulePath(String text, @Nullable String importer) implements Path {
     return Url.parse(Glue.idOf(text)).toUri();
   }
 
+  /** Stack traces show this, so it leaves out the prefix that marks the body of a module. */
   @Override
   public String toString() {
-    return text;
+    return Glue.idOf(text);
   }
 
   @Override
@@ -48,7 +49,6 @@ record ModulePath(String text, @Nullable String importer) implements Path {
     return null;
   }
 
-  /** Stack traces show this. */
   @Override
   public Path getFileName() {
     return new ModulePath(Glue.idOf(text), null);

@@ -21,13 +21,15 @@ final class ScriptFailures {
     };
   }
 
-  /** The message for scripts. */
+  /** Remembers a failure, and returns the message that scripts see. */
   String send(ResolveException failure) {
     last = failure;
     return String.valueOf(failure.getMessage());
   }
 
-  /** The original of an error that no script caught, or else the error itself. */
+  /**
+   * The remembered failure if that is what the script has let through, or else the error itself.
+   */
   RuntimeException receive(PolyglotException thrown) {
     ResolveException failure = last;
     boolean isSame =

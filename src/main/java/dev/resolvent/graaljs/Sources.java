@@ -3,6 +3,7 @@ package dev.resolvent.graaljs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.graaljs.scan.ImportedNames;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
@@ -11,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.PolyglotException;
@@ -23,7 +25,7 @@ final class Sources {
   private final ScriptFailures failures;
   private final Loader loader;
 
-  /** The source of each module that is no file's, by id. */
+  /** The sources of the modules that exist only here, by id. */
   private final Map<String, String> generated =
       new HashMap<>(Map.of(Glue.BRIDGE, Glue.BRIDGE_SOURCE));
 
@@ -37,31 +39,44 @@ final class Sources {
     this.loader = loader;
   }
 
-  /** The path that a specifier leads to from the path of its importer; a path leads to itself. */
+  /** The path that a specifier leads to. GraalJS also asks about paths that this has returned. */
   String locate(String specifier, @Nullable String importer) throws IOException {
-    if (generated.containsKey(specifier) || moduleAt(specifier) != null) return specifier;
+    Located known = moduleAt(specifier);
+    if (known != null && known.builtin() instanceof Builtin.Alias alias) return alias.target().id();
+    if (known != null || generated.containsKey(specifier)) return specifier;
     return asIo(() -> resolve(specifier, importer == null ? null : moduleAt(importer)));
   }
 
   private String resolve(String specifier, @Nullable Located importer) {
     try {
-      return catalog.locate(specifier, importer, true).id();
+      Located module = catalog.locate(specifier, importer == null ? null : importer.url(), true);
+      if (importer == null || !Located.isEmpty(module.url())) return module.id();
+      // An empty module has whichever names its importer asks for, all of them undefined.
+      return generate(facade(module, ImportedNames.scan(catalog.text(importer), specifier)));
     } catch (ResolveException e) {
       if (importer == null) {
         // GraalJS hides who imports a URL such as "node:fs", and the error should name that file.
         Located declarer = Url.tryParse(specifier) == null ? null : declarerOf(specifier);
         if (declarer == null) throw e;
-        return catalog.locate(specifier, declarer, true).id();
+        return catalog.locate(specifier, declarer.url(), true).id();
       }
       if (specifier.endsWith(".json") || graph.declaredImports(importer).contains(specifier)) {
         throw e;
       }
-      // An error from here has no code, so import() gets a module that throws one that has.
-      String source = Glue.failure(ScriptFailures.code(e, true), failures.send(e));
-      String id = "resolvent:failure-" + UUID.nameUUIDFromBytes(source.getBytes(UTF_8));
-      generated.put(id, source);
-      return id;
+      // GraalJS would drop the error's code, so import() gets a module that throws it with its
+      // code.
+      return generate(Glue.failure(ScriptFailures.code(e, true), failures.send(e)));
     }
+  }
+
+  private String generate(String source) {
+    String id = "resolvent:generated-" + UUID.nameUUIDFromBytes(source.getBytes(UTF_8));
+    generated.put(id, source);
+    return id;
+  }
+
+  private String facade(Located module, Set<String> names) {
+    return Glue.facade(generate(Glue.runner(module.id())), names);
   }
 
   private @Nullable Located declarerOf(String specifier) {
@@ -78,7 +93,7 @@ final class Sources {
   String mimeType(String path) {
     Located module = moduleAt(path);
     if (module == null) return Glue.MODULE;
-    if (!path.equals(module.id())) return "application/javascript";
+    if (!path.equals(module.id())) return Glue.SCRIPT;
     return module.format() == Format.JSON ? "application/json" : Glue.MODULE;
   }
 
@@ -86,16 +101,28 @@ final class Sources {
   String read(String path) throws IOException {
     Located module = moduleAt(path);
     if (module == null) return requireNonNull(generated.get(path));
-    return asIo(() -> path.equals(module.id()) ? asEsm(module) : Glue.body(catalog.text(module)));
+    return asIo(() -> path.equals(module.id()) ? asEsm(module) : asBody(module));
+  }
+
+  private String asBody(Located module) {
+    // A script can write the path of a body as a specifier, so the file may not have been checked.
+    loader.checkIsScript(module);
+    return Glue.body(catalog.text(module));
   }
 
   private String asEsm(Located module) {
-    if (loader.needsFacade(module)) return Glue.facade(module.id(), graph.exportedNames(module));
+    if (module.builtin() instanceof Builtin.Script script) {
+      return facade(module, loader.exportedNames(script));
+    }
+    Loader.Kind kind = loader.kind(module);
+    if (kind == Loader.Kind.COMMONJS || kind == Loader.Kind.BUILTIN_OBJECT) {
+      return facade(module, graph.exportedNames(module));
+    }
     served.push(module);
     return catalog.text(module);
   }
 
-  /** Only an IOException becomes an Error; scripts would see any other as a Java object. */
+  /** GraalJS turns an IOException into an Error. Scripts would see any other as a Java object. */
   private String asIo(Supplier<String> action) throws IOException {
     try {
       return action.get();

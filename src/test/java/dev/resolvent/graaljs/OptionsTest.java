@@ -23,6 +23,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.ResourceLimits;
+import org.graalvm.polyglot.SandboxPolicy;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +91,9 @@ class OptionsTest {
   @Test
   void theEnvironmentHoldsOnlyWhatItIsGiven() throws IOException {
     Project.write(
-        app, "main.mjs", "export default JSON.stringify(process) + new TextEncoder().encode('a')");
+        app,
+        "main.mjs",
+        "export default JSON.stringify({ env: process.env }) + new TextEncoder().encode('a')");
     GraalJs.Builder builder = GraalJs.builder().directory(app);
     assertEquals("{\"env\":{\"NODE_ENV\":\"production\"}}97", result(builder));
     assertEquals(
@@ -174,6 +179,56 @@ class OptionsTest {
       assertEquals("11", result(builder) + result(builder));
     }
     assertEquals(List.of("1", "1"), out.toString(UTF_8).lines().toList());
+  }
+
+  @Test
+  void settingsAddUpInOrder() {
+    ByteArrayOutputStream first = new ByteArrayOutputStream();
+    ByteArrayOutputStream second = new ByteArrayOutputStream();
+    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(10_000, null).build();
+    GraalJs.Builder builder =
+        GraalJs.builder()
+            .directory(app)
+            .context(context -> context.resourceLimits(limits).out(first))
+            .context(context -> context.out(second));
+    GraalJs js = builder.build();
+    PolyglotException e =
+        assertThrows(
+            PolyglotException.class,
+            () ->
+                js.context()
+                    .eval("js", "console.log(1); for (let i = 0; i < 1e6; i++) Math.abs(i);"));
+    assertTrue(e.isResourceExhausted());
+    assertEquals("|1", first.toString(UTF_8) + "|" + second.toString(UTF_8).strip());
+  }
+
+  @Test
+  void theInterpreterWarningStaysOffUnlessItIsAskedFor() {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    GraalJs.Builder builder =
+        GraalJs.builder().directory(app).context(context -> context.logHandler(log));
+    builder.build().close();
+    assertEquals("", log.toString(UTF_8));
+    builder
+        .context(context -> context.option("engine.WarnInterpreterOnly", "true"))
+        .build()
+        .close();
+    assertTrue(log.toString(UTF_8).contains("WARNING"));
+  }
+
+  @Test
+  void aSandboxPolicyIsRefused() {
+    GraalJs.Builder builder =
+        GraalJs.builder()
+            .directory(app)
+            .context(
+                context ->
+                    context
+                        .sandbox(SandboxPolicy.CONSTRAINED)
+                        .out(new ByteArrayOutputStream())
+                        .err(new ByteArrayOutputStream()));
+    String message = assertThrows(IllegalArgumentException.class, builder::build).getMessage();
+    assertTrue(message.contains("CONSTRAINED"), message);
   }
 
   @Test

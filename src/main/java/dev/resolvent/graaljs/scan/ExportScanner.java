@@ -18,9 +18,10 @@ public final class ExportScanner {
    * What a module's source shows.
    *
    * @param names the names that it exports itself
+   * @param namesOnValue the properties that it sets on the variable that is {@code module.exports}
    * @param reexports the specifiers of the modules whose exports it passes on
    */
-  public record Exports(Set<String> names, Set<String> reexports) {}
+  public record Exports(Set<String> names, Set<String> namesOnValue, Set<String> reexports) {}
 
   private static final Set<String> STAR_HELPERS = Set.of("__export", "__exportStar");
 
@@ -33,6 +34,11 @@ public final class ExportScanner {
   /** The specifier that each variable was last required from. */
   private final Map<String, String> required = new HashMap<>();
 
+  /** The properties that are assigned to on each variable. */
+  private final Map<String, Set<String>> assigned = new HashMap<>();
+
+  private final Set<String> exportedVariables = new LinkedHashSet<>();
+
   /** For each open bracket, whether it is an object literal that is being exported. */
   private final Deque<Boolean> brackets = new ArrayDeque<>();
 
@@ -43,13 +49,18 @@ public final class ExportScanner {
   public static Exports scan(String source) {
     ExportScanner scanner = new ExportScanner(source);
     for (int i = 0; !scanner.tokens.get(i).isEmpty(); i++) scanner.visit(i);
-    return new Exports(scanner.names, scanner.reexports);
+    Set<String> namesOnValue = new LinkedHashSet<>();
+    for (String variable : scanner.exportedVariables) {
+      namesOnValue.addAll(scanner.assigned.getOrDefault(variable, Set.of()));
+    }
+    return new Exports(scanner.names, namesOnValue, scanner.reexports);
   }
 
   private void visit(int i) {
     switch (tokens.get(i)) {
       case "exports" -> visitExports(i);
       case "require" -> visitRequire(i);
+      case "." -> visitMember(i);
       case "(", "[" -> brackets.push(false);
       case ")", "]", "}" -> brackets.poll();
       case "{" -> {
@@ -70,9 +81,21 @@ public final class ExportScanner {
   private void visitExports(int i) {
     int start = startOfExports(i);
     if (start < 0) return;
+    if (start < i && isAssignment(i + 1)) {
+      exportedVariables.add(tokens.get(i + 2));
+      if (tokens.match(start - 1, "=")) exportedVariables.add(tokens.get(start - 2));
+    }
     if (tokens.match(i + 1, ".") && isAssignment(i + 3)) addName(tokens.word(i + 2));
     if (tokens.match(i + 1, "[") && isAssignment(i + 4)) addName(tokens.string(i + 2));
     if (tokens.match(start - 2, "defineProperty", "(")) addName(tokens.string(i + 2));
+  }
+
+  private void visitMember(int dot) {
+    if (!isAssignment(dot + 2) || tokens.match(dot - 2, ".")) return;
+    String variable = tokens.word(dot - 1);
+    String property = tokens.word(dot + 1);
+    if (variable == null || property == null) return;
+    assigned.computeIfAbsent(variable, name -> new LinkedHashSet<>()).add(property);
   }
 
   /** Where "exports" or "module.exports" starts, given its last token; -1 for anything else. */

@@ -1,4 +1,4 @@
-/** Reads what a CommonJS module exports from its source, without running it. */
+/** Reads the names that a module exports or imports from its source, without running it. */
 @NullMarked
 package dev.resolvent.graaljs.scan;
 

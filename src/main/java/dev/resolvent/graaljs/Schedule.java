@@ -1,0 +1,106 @@
+package dev.resolvent.graaljs;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
+import org.graalvm.polyglot.Value;
+
+/** The timers and immediates of one context that have not yet run. */
+final class Schedule {
+  /**
+   * Timers that one callback sets within this span are ordered as if they were set at one moment.
+   * Code that takes microseconds in Node.js can take milliseconds in a cold interpreter, and that
+   * must not put a timer of 5 ms behind one of 10 ms.
+   */
+  private static final long MOMENT = MILLISECONDS.toNanos(100);
+
+  /**
+   * A callback, with its place in the order of timers and the earliest time at which it may run.
+   */
+  private record Entry(long id, Value callback, long rank, long due) {}
+
+  private final Map<Long, Entry> pending = new HashMap<>();
+  private final NavigableSet<Entry> timers =
+      new TreeSet<>(Comparator.comparingLong(Entry::rank).thenComparingLong(Entry::id));
+  private final Set<Long> immediates = new LinkedHashSet<>();
+
+  /** The ids of the entries that are neither intervals nor unreferenced. */
+  private final Set<Long> foreground = new LinkedHashSet<>();
+
+  private final long origin = System.nanoTime();
+  private long momentStart = -MOMENT;
+  private long lastId;
+
+  /** Adds a timer, or an immediate if the delay is 0, and returns its id. */
+  long add(Value callback, long delayMillis, boolean isBackground) {
+    callback.pin();
+    long now = now();
+    if (now - momentStart >= MOMENT) momentStart = now;
+    long delay = MILLISECONDS.toNanos(delayMillis);
+    Entry entry = new Entry(++lastId, callback, momentStart + delay, now + delay);
+    pending.put(entry.id(), entry);
+    if (delay == 0) immediates.add(entry.id());
+    else timers.add(entry);
+    setBackground(entry.id(), isBackground);
+    return entry.id();
+  }
+
+  void setBackground(long id, boolean isBackground) {
+    if (isBackground) foreground.remove(id);
+    else if (pending.containsKey(id)) foreground.add(id);
+  }
+
+  void cancel(long id) {
+    Entry entry = pending.remove(id);
+    if (entry != null) timers.remove(entry);
+    immediates.remove(id);
+    foreground.remove(id);
+  }
+
+  boolean isEmpty() {
+    return pending.isEmpty();
+  }
+
+  boolean hasForeground() {
+    return !foreground.isEmpty();
+  }
+
+  long nanosUntilNext() {
+    if (!immediates.isEmpty()) return 0;
+    return timers.isEmpty() ? Long.MAX_VALUE : timers.first().due() - now();
+  }
+
+  void moveDueTimersTo(Queue<Runnable> ready) {
+    long now = now();
+    while (!timers.isEmpty() && timers.first().due() <= now) {
+      Entry timer = timers.first();
+      timers.remove(timer);
+      ready.add(() -> run(timer.id()));
+    }
+  }
+
+  void moveImmediatesTo(Queue<Runnable> ready) {
+    for (long id : immediates) ready.add(() -> run(id));
+    immediates.clear();
+  }
+
+  /** An earlier callback of the same phase may have cancelled this one. */
+  private void run(long id) {
+    Entry entry = pending.remove(id);
+    if (entry == null) return;
+    foreground.remove(id);
+    momentStart = -MOMENT;
+    entry.callback().executeVoid();
+  }
+
+  private long now() {
+    return System.nanoTime() - origin;
+  }
+}
