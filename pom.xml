@@ -111,6 +111,12 @@
       <version>${graalvm.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- A real jar in each of the two layouts that ClassPathHost reads. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
