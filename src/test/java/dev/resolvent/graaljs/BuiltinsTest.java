@@ -40,6 +40,8 @@ class BuiltinsTest {
           "export const from = 'core'",
           "nodelibs/browser/os.js",
           "import { from } from './chunk.js'; export { from }; export default { from }",
+          "nodelibs/browser/path.js",
+          "export default {}",
           "nodelibs/node/os.js",
           "export * from 'node:os'");
 
