@@ -12,6 +12,7 @@ module dev.resolvent {
   exports dev.resolvent.compose;
   exports dev.resolvent.driver;
   exports dev.resolvent.graaljs;
+  exports dev.resolvent.graph;
   exports dev.resolvent.host;
   exports dev.resolvent.importmap;
   exports dev.resolvent.jk;

@@ -1,20 +1,60 @@
 package dev.resolvent.cli;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The commands. */
 enum Command {
-  RESOLVE("Print the URL that an import resolves to."),
-  EXPLAIN("Print each question that a resolution asks, its answer, and the result."),
-  BATCH("Answer one JSON request a line, from standard input.");
+  RESOLVE(Operands.SPECIFIER, "Print the URL that an import resolves to."),
+  EXPLAIN(
+      Operands.SPECIFIER,
+      "Print each question that a resolution asks, its answer, and the result."),
+  BATCH(Operands.NONE, "Answer one JSON request a line, from standard input.");
 
+  /** What a command takes besides flags. */
+  enum Operands {
+    NONE(0, 0, "", ""),
+    SPECIFIER(1, 1, "SPECIFIER", "What is imported."),
+    PATHS(
+        0,
+        Integer.MAX_VALUE,
+        "PATH",
+        "Files, or directories of sources. Default: the current directory."),
+    ENTRIES(1, Integer.MAX_VALUE, "ENTRY", "Files, or directories of sources.");
+
+    final int fewest;
+    final int most;
+    final String label;
+    final String description;
+
+    Operands(int fewest, int most, String label, String description) {
+      this.fewest = fewest;
+      this.most = most;
+      this.label = label;
+      this.description = description;
+    }
+  }
+
+  final Operands operands;
   final String description;
 
-  Command(String description) {
+  Command(Operands operands, String description) {
+    this.operands = operands;
     this.description = description;
   }
 
   String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Every command that resolves takes the flags of the algorithms, and has some of its own. */
+  boolean takes(Flag flag) {
+    if (this == BATCH) return false;
+    if (flag == Flag.ALGORITHM || !flag.algorithms.isEmpty()) return true;
+    return ownFlags().contains(flag);
+  }
+
+  private List<Flag> ownFlags() {
+    return List.of(Flag.FROM, Flag.JSON, Flag.PATH);
   }
 }

@@ -1,5 +1,6 @@
 package dev.resolvent.cli;
 
+import dev.resolvent.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 

@@ -13,22 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class PlainArguments {
   private PlainArguments() {}
 
-  /**
-   * Returns null unless the arguments are a command, its specifier, and flags with plain values.
-   */
+  /** Returns null unless the arguments are a command, its operands, and flags with plain values. */
   static @Nullable Invocation parse(String[] arguments) {
     Command command = arguments.length == 0 ? null : command(arguments[0]);
     if (command == null) return null;
     Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
-    if (command == Command.BATCH) {
-      return arguments.length == 1 ? new Invocation(command, "", flags) : null;
-    }
-    String specifier = null;
+    List<String> operands = new ArrayList<>();
     for (int i = 1; i < arguments.length; i++) {
-      Flag flag = flag(arguments[i]);
+      Flag flag = flag(command, arguments[i]);
       if (flag == null) {
-        if (specifier != null || arguments[i].startsWith("-")) return null;
-        specifier = arguments[i];
+        if (arguments[i].startsWith("-")) return null;
+        operands.add(arguments[i]);
         continue;
       }
       if (flags.containsKey(flag) && !flag.kind.isRepeatable()) return null;
@@ -39,7 +34,9 @@ final class PlainArguments {
       }
       flags.put(flag, values);
     }
-    return specifier == null ? null : new Invocation(command, specifier, flags);
+    boolean fits =
+        operands.size() >= command.operands.fewest && operands.size() <= command.operands.most;
+    return fits ? new Invocation(command, operands, flags) : null;
   }
 
   private static @Nullable Command command(String argument) {
@@ -49,9 +46,9 @@ final class PlainArguments {
     return null;
   }
 
-  private static @Nullable Flag flag(String argument) {
+  private static @Nullable Flag flag(Command command, String argument) {
     for (Flag flag : Flag.values()) {
-      if (flag.spelling.equals(argument)) return flag;
+      if (flag.spelling.equals(argument) && command.takes(flag)) return flag;
     }
     return null;
   }

@@ -3,7 +3,8 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.batch.Job;
-import dev.resolvent.cli.Terminal.Style;
+import dev.resolvent.cli.terminal.Terminal;
+import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Answer;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Trace;

@@ -64,7 +64,7 @@ final class Requests {
     return JsonObject.of(request);
   }
 
-  private JsonObject options(Invocation invocation, String algorithm) {
+  JsonObject options(Invocation invocation, String algorithm) {
     Map<String, JsonValue> options = new LinkedHashMap<>();
     if (algorithm.equals("bare")) {
       options.put("conditions", JsonValue.of(BARE_CONDITIONS));
@@ -85,6 +85,10 @@ final class Requests {
     return algorithm.equals(Dialect.BUNDLER.id())
         ? forBundler(invocation, options)
         : JsonObject.of(options);
+  }
+
+  Url asKnownTo(Dialect dialect, JsonObject options, Url module) {
+    return importers.asKnownTo(dialect, options, module);
   }
 
   private JsonObject forBundler(Invocation invocation, Map<String, JsonValue> flags) {
@@ -132,7 +136,7 @@ final class Requests {
   }
 
   /** A URL stays as it is. A path becomes one, with a final slash if it names a directory. */
-  private Url place(String text) {
+  Url place(String text) {
     Locales.checkArgument(text);
     // One letter before a colon is a drive, not a scheme.
     Url url = text.indexOf(':') > 1 ? Url.tryParse(text) : null;

@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.machine.ResolveException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -68,16 +69,19 @@ final class Usage {
   }
 
   private static Invocation invocation(ParseResult parsed) {
+    Command command = Command.valueOf(parsed.commandSpec().name().toUpperCase(Locale.ROOT));
     Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
     for (Flag flag : Flag.values()) {
-      OptionSpec option = parsed.matchedOption(flag.spelling);
-      boolean given = option != null && !Boolean.FALSE.equals(option.getValue());
-      if (given) {
+      OptionSpec option = command.takes(flag) ? parsed.matchedOption(flag.spelling) : null;
+      if (option != null && !Boolean.FALSE.equals(option.getValue())) {
         flags.put(flag, flag.kind == Flag.Kind.SWITCH ? List.of() : option.originalStringValues());
       }
     }
-    Command command = Command.valueOf(parsed.commandSpec().name().toUpperCase(Locale.ROOT));
-    return new Invocation(command, parsed.matchedPositionalValue(0, ""), flags);
+    PositionalParamSpec operands = parsed.matchedPositional(0);
+    return new Invocation(
+        command,
+        operands == null ? List.of() : List.copyOf(operands.originalStringValues()),
+        flags);
   }
 
   private static CommandSpec grammar() {
@@ -86,7 +90,7 @@ final class Usage {
             "resolvent", "Turns a JavaScript or TypeScript import specifier into a module URL.");
     for (Command command : Command.values()) {
       CommandSpec spec = described(command.id(), command.description);
-      if (command != Command.BATCH) addResolutionArguments(spec);
+      if (command != Command.BATCH) addArguments(command, spec);
       root.addSubcommand(command.id(), spec);
     }
     return root;
@@ -116,18 +120,21 @@ final class Usage {
     return spec;
   }
 
-  private static void addResolutionArguments(CommandSpec spec) {
+  private static void addArguments(Command command, CommandSpec spec) {
+    Command.Operands operands = command.operands;
+    boolean isSingle = operands.most == 1;
     spec.addPositional(
         PositionalParamSpec.builder()
-            .index("0")
-            .arity("1")
-            .required(true)
-            .type(String.class)
-            .paramLabel("SPECIFIER")
-            .description("What is imported.")
+            .index(isSingle ? "0" : "0..*")
+            .arity(isSingle ? "1" : operands.fewest + "..*")
+            .required(operands.fewest > 0)
+            .type(isSingle ? String.class : String[].class)
+            .paramLabel(operands.label)
+            .description(operands.description)
             .build());
     Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
     for (Flag flag : Flag.values()) {
+      if (!command.takes(flag)) continue;
       if (flag.algorithms.isEmpty()) spec.addOption(optionOf(flag));
       else groups.computeIfAbsent(flag.algorithms, Usage::group).addArg(optionOf(flag));
     }

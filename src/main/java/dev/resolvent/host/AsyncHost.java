@@ -65,6 +65,11 @@ public interface AsyncHost {
       }
 
       @Override
+      public CompletionStage<byte @Nullable []> read(Url url) {
+        return supplyAsync(() -> host.read(url), executor);
+      }
+
+      @Override
       public CompletionStage<@Nullable String> text(Url url) {
         return supplyAsync(() -> host.text(url), executor);
       }
@@ -120,6 +125,11 @@ public interface AsyncHost {
       }
 
       @Override
+      public CompletionStage<byte @Nullable []> read(Url url) {
+        return hostOf(url).read(url);
+      }
+
+      @Override
       public CompletionStage<@Nullable String> text(Url url) {
         return hostOf(url).text(url);
       }
@@ -165,6 +175,11 @@ public interface AsyncHost {
   /** See {@link Host#realPath}. */
   default CompletionStage<Url> realPath(Url url) {
     return completedFuture(url);
+  }
+
+  /** See {@link Host#read}. */
+  default CompletionStage<byte @Nullable []> read(Url url) {
+    return completedFuture(null);
   }
 
   /** See {@link Host#text}. */

@@ -75,6 +75,7 @@ public final class HttpHost implements AsyncHost {
   }
 
   /** The bytes of a module, or null if there is none. They are fetched each time. */
+  @Override
   public CompletionStage<byte @Nullable []> read(Url url) {
     return contents.read(url);
   }

@@ -2,6 +2,7 @@ package dev.resolvent.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.resolvent.cli.terminal.Terminal;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,9 @@ class PlainArgumentsTest {
   void takesTheUsualForm() {
     assertEquals(
         new Invocation(
-            Command.RESOLVE, "a", Map.of(Flag.FROM, List.of("m.js"), Flag.JSON, List.of())),
+            Command.RESOLVE,
+            List.of("a"),
+            Map.of(Flag.FROM, List.of("m.js"), Flag.JSON, List.of())),
         PlainArguments.parse(new String[] {"resolve", "a", "--from", "m.js", "--json"}));
   }
 }

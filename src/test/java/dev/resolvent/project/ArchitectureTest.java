@@ -31,6 +31,7 @@ class ArchitectureTest {
           List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler"),
           List.of("host"),
           List.of("driver"),
+          List.of("graph"),
           List.of("batch"),
           List.of("graaljs", "conformance", "cli"));
 

@@ -1,4 +1,4 @@
-package dev.resolvent.cli;
+package dev.resolvent.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 /**
  * Writes lines for people: in UTF-8, with users' text escaped, and in colour only on a terminal.
  */
-final class Terminal implements Consumer<String> {
-  enum Style {
+public final class Terminal implements Consumer<String> {
+  public enum Style {
     PLAIN(""),
     GOOD("32"),
     BAD("31"),
@@ -41,7 +41,7 @@ final class Terminal implements Consumer<String> {
   private final boolean hasColour;
   private boolean showsProgress;
 
-  Terminal(
+  public Terminal(
       OutputStream out, OutputStream err, boolean isInteractive, Map<String, String> environment) {
     this.out = out;
     this.err = err;
@@ -51,7 +51,7 @@ final class Terminal implements Consumer<String> {
 
   /** Whether standard input and output are a terminal. */
   @SuppressWarnings("SystemConsoleNull") // Handled below: isTerminal() is newer than Java 17.
-  static boolean isAttached() {
+  public static boolean isAttached() {
     Console console = System.console();
     if (console == null || Runtime.version().feature() < 22) return console != null;
     try {
@@ -62,7 +62,7 @@ final class Terminal implements Consumer<String> {
   }
 
   /** Whether writing has failed because the reader has gone, as "head" does once it has enough. */
-  static boolean isClosedPipe(Exception failure) {
+  public static boolean isClosedPipe(Exception failure) {
     if (String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) return true;
     // The system words its errors in the user's language, but a pipe has no other way to fail.
     try {
@@ -73,27 +73,27 @@ final class Terminal implements Consumer<String> {
     }
   }
 
-  OutputStream out() {
+  public OutputStream out() {
     return out;
   }
 
-  boolean hasColour() {
+  public boolean hasColour() {
     return hasColour;
   }
 
   /** The only way for text to get into a line. */
-  String styled(Style style, String text) {
+  public String styled(Style style, String text) {
     String safe = Text.printable(text);
     return hasColour && style != Style.PLAIN && !text.isEmpty()
         ? ESCAPE + style.code + "m" + safe + ESCAPE + "0m"
         : safe;
   }
 
-  void println(String styledLine) {
+  public void println(String styledLine) {
     write(out, styledLine + "\n");
   }
 
-  void printError(String styledLine) {
+  public void printError(String styledLine) {
     write(err, styledLine + "\n");
   }
 

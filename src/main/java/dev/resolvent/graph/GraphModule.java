@@ -1,0 +1,74 @@
+package dev.resolvent.graph;
+
+import dev.resolvent.machine.Format;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.scan.ScanResult;
+import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/** One file in a {@link ModuleGraph}. Its host's {@code read(module.url())} gives its bytes. */
+public final class GraphModule {
+  private final Visit visit;
+  private final Format format;
+
+  /** {@code declared} is the format that the module's name and package give it. */
+  GraphModule(Visit visit, Format declared) {
+    this.visit = visit;
+    ScanResult scan = visit.scan();
+    if (declared != Format.UNDETERMINED || scan == null) format = declared;
+    else if (scan.hasModuleSyntax()) format = Format.MODULE;
+    else format = scan.hasCommonJsSigns() ? Format.COMMONJS : Format.UNDETERMINED;
+  }
+
+  /** The module's URL, which has no fragment, and has a query only if a server answers for it. */
+  public Url url() {
+    return visit.url();
+  }
+
+  /** Its imports, in source order; none if it was not {@link #isScanned scanned}. */
+  public List<ImportEdge> imports() {
+    return visit.edges();
+  }
+
+  /** Its calls of {@code import()} and {@code require()} that no graph can follow. */
+  public List<ScannedImport> computedImports() {
+    ScanResult scan = visit.scan();
+    return scan == null ? List.of() : scan.computedImports();
+  }
+
+  /** False for a file that is no script, lies beyond a boundary, or has an {@link #error}. */
+  public boolean isScanned() {
+    return visit.scan() != null;
+  }
+
+  /** Why the file could not be read or scanned. */
+  public Optional<ResolveException> error() {
+    return Optional.ofNullable(visit.error());
+  }
+
+  /** The format that the rules give it or, where they leave that open, that its source shows. */
+  public Format format() {
+    return format;
+  }
+
+  /**
+   * Whether its source is written as CommonJS: it uses {@code require} or {@code exports}, and has
+   * no {@code import} or {@code export} declaration.
+   */
+  public boolean isCommonJs() {
+    ScanResult scan = visit.scan();
+    return scan != null && scan.hasCommonJsSigns() && !scan.hasModuleSyntax();
+  }
+
+  /** The package that it belongs to. */
+  public Optional<GraphPackage> owner() {
+    return Optional.ofNullable(visit.owner());
+  }
+
+  @Override
+  public String toString() {
+    return url().toString();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.resolvent.graph;
+
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+
+import dev.resolvent.driver.Resolver;
+import dev.resolvent.host.Host;
+import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.scan.ScanResult;
+import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.url.Url;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a blocking host on the caller's thread, and on further threads once there is work for them.
+ */
+final class SyncWalk implements Runnable {
+  private final WalkOptions options;
+  private final Host host;
+  private final Frontier frontier;
+  private final int mostHelpers;
+  private final IdentityHashMap<Algorithm, Resolver> resolvers = new IdentityHashMap<>();
+  private final Map<Url, Optional<GraphPackage>> owners = new ConcurrentHashMap<>();
+
+  // The frontier's lock guards these.
+  private final List<Thread> helpers = new ArrayList<>();
+  private @Nullable Throwable failure;
+
+  SyncWalk(WalkOptions options, Host host, List<Url> entries, int threads) {
+    this.options = options;
+    this.host = host;
+    this.frontier = new Frontier(options, entries);
+    this.mostHelpers = threads - 1;
+    for (Algorithm algorithm :
+        Arrays.asList(options.imports(), options.requires(), options.typeImports())) {
+      if (algorithm != null) resolvers.put(algorithm, Resolver.of(algorithm, host));
+    }
+  }
+
+  ModuleGraph walk() {
+    if (options.stopsAtPackages()) {
+      for (Url entry : frontier.entries()) frontier.addOwnPackage(ownerOf(entry));
+    }
+    run();
+    synchronized (frontier) {
+      if (failure == null) return frontier.toGraph();
+      for (Thread helper : helpers) helper.interrupt();
+      if (failure instanceof Error error) throw error;
+      if (failure instanceof RuntimeException exception) throw exception;
+      Thread.currentThread().interrupt();
+      throw new ResolveException(
+          IO_FAILURE, "The walk of the module graph was interrupted", failure);
+    }
+  }
+
+  @Override
+  public void run() {
+    try {
+      for (Url module = next(null); module != null; ) module = next(visit(module));
+    } catch (InterruptedException | RuntimeException | Error e) {
+      synchronized (frontier) {
+        if (failure == null) failure = e;
+        frontier.notifyAll();
+      }
+    }
+  }
+
+  /** Hands in a visit, and waits for a module to visit. Returns null once the walk is over. */
+  private @Nullable Url next(@Nullable Visit finished) throws InterruptedException {
+    if (Thread.interrupted()) throw new InterruptedException();
+    synchronized (frontier) {
+      if (finished != null && failure == null) frontier.add(finished);
+      if (frontier.waitingCount() > 1 || frontier.isComplete()) frontier.notifyAll();
+      while (failure == null && !frontier.isComplete()) {
+        Url module = frontier.poll();
+        if (module != null) {
+          if (frontier.waitingCount() > 0 && helpers.size() < mostHelpers) startHelper();
+          return module;
+        }
+        frontier.wait();
+      }
+      return null;
+    }
+  }
+
+  private void startHelper() {
+    Thread helper = new Thread(this, "resolvent-graph");
+    helper.setDaemon(true);
+    helpers.add(helper);
+    helper.start();
+  }
+
+  private Visit visit(Url module) {
+    GraphPackage owner = ownerOf(module);
+    if (!frontier.shouldScan(module, owner)) return Visit.unread(module, owner, null);
+    ScanResult scan;
+    try {
+      scan = Frontier.scan(module, host.read(module));
+    } catch (RuntimeException e) {
+      return Visit.unread(module, owner, Frontier.unreadable(module, e));
+    }
+    List<ImportEdge> edges = new ArrayList<>(scan.imports().size());
+    for (ScannedImport source : scan.imports()) {
+      Resolver resolver = resolvers.get(options.algorithmFor(source));
+      if (resolver == null) continue;
+      try {
+        edges.add(new ImportEdge(module, source, resolver.resolve(source.specifier(), module)));
+      } catch (ResolveException e) {
+        edges.add(options.failed(module, source, e));
+      }
+    }
+    return new Visit(module, owner, scan, List.copyOf(edges), null);
+  }
+
+  private @Nullable GraphPackage ownerOf(Url module) {
+    Url directory = PackageSearch.startFor(module);
+    Optional<GraphPackage> known = owners.get(directory);
+    if (known != null) return known.orElse(null);
+    PackageSearch search = new PackageSearch(directory);
+    for (Url url = search.nextManifest(); url != null; url = search.nextManifest()) {
+      try {
+        search.answer(host.manifest(url));
+      } catch (RuntimeException e) {
+        // Each import that needs this manifest reports the failure.
+        search.answer(null);
+      }
+    }
+    owners.put(directory, Optional.ofNullable(search.owner()));
+    return search.owner();
+  }
+}

@@ -1,0 +1,5 @@
+/** Cycles and shortest paths among numbered nodes. */
+@NullMarked
+package dev.resolvent.graph.shape;
+
+import org.jspecify.annotations.NullMarked;
