@@ -9,7 +9,7 @@
   <version>0.2.0</version>
 
   <name>Resolvent</name>
-  <description>Turns a JavaScript or TypeScript import specifier into a module URL, as Bare, Node.js, TypeScript, JSPM or jk would.</description>
+  <description>Turns a JavaScript or TypeScript import specifier into a module URL, as Bare, Node.js, TypeScript, a bundler, JSPM or jk would.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

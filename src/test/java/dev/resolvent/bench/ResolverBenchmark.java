@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class ResolverBenchmark {
-  @Param({"bare", "node", "typescript", "jspm", "jk"})
+  @Param({"bare", "node", "typescript", "bundler", "jspm", "jk"})
   public String algorithm;
 
   private Workload workload;

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.resolvent.bench.Corpus.Import;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.node.Node;
-import dev.resolvent.testing.Installs;
 import dev.resolvent.testing.Processes;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
@@ -22,7 +21,7 @@ import javax.tools.ToolProvider;
 
 /** Prints the figures of spec/performance.md that are ratios, or only those that are named. */
 public final class Targets {
-  private static final Path SCRATCH = Path.of("target/bench");
+  static final Path SCRATCH = Path.of("target/bench");
 
   private Targets() {}
 
@@ -32,22 +31,33 @@ public final class Targets {
     for (String name :
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("memory", "threads", "typescript", "growth", "start-up")) {
+            : List.of(
+                "oxc",
+                "bundler",
+                "typescript",
+                "memory",
+                "threads",
+                "failures",
+                "changes",
+                "aliases",
+                "references",
+                "growth",
+                "start-up")) {
       switch (name) {
         case "memory" -> memory(Workload.of("node", corpus));
         case "threads" -> threads(Workload.of("node", corpus));
-        case "typescript" -> typeScript(Workload.of("typescript", corpus));
+        case "oxc" -> Peers.oxcAsNode(Workload.of("node", corpus));
+        case "bundler" -> Peers.oxcAsBundler(Workload.of("bundler", corpus));
+        case "typescript" -> Peers.typeScript(Workload.of("typescript", corpus));
+        case "failures" -> Overheads.failures(Workload.of("node", corpus));
+        case "changes" -> Overheads.changes(Workload.of("node", corpus), corpus);
+        case "aliases" -> Overheads.aliases(Workload.of("bundler", corpus));
+        case "references" -> Overheads.references();
         case "growth" -> growth();
         case "start-up" -> startUp();
         default -> throw new IllegalArgumentException(name);
       }
     }
-  }
-
-  private static Workload.Resolvers filled(Workload workload) {
-    Workload.Resolvers resolvers = workload.fresh();
-    assertEquals(workload.imports().size(), workload.runAll(resolvers));
-    return resolvers;
   }
 
   private static void memory(Workload workload) {
@@ -64,7 +74,7 @@ public final class Targets {
                                   item.specifier(),
                                   Url.parse(item.parent().toString())))
                       .toList();
-              return filled(new Workload(workload.rules(), workload.hosts(), copies));
+              return new Workload(workload.rules(), workload.hosts(), copies).filled();
             });
     System.out.printf(
         "Caches after %d imports: %.1f MiB%n", workload.imports().size(), bytes / (1 << 20));
@@ -76,13 +86,13 @@ public final class Targets {
         new Workload(workload.rules(), workload.hosts(), all.subList(0, all.size() / 2));
     Workload back =
         new Workload(workload.rules(), workload.hosts(), all.subList(all.size() / 2, all.size()));
-    Workload.Resolvers warm = filled(workload);
+    Workload.Resolvers warm = workload.filled();
     Runnable passes = () -> IntStream.range(0, 100).forEach(pass -> workload.runAll(warm));
     double[] times =
         Measure.medians(
             passes,
             () -> together(passes, passes),
-            () -> filled(workload),
+            workload::filled,
             () -> {
               Workload.Resolvers shared = workload.fresh();
               together(() -> front.runAll(shared), () -> back.runAll(shared));
@@ -99,34 +109,6 @@ public final class Targets {
     started.join();
   }
 
-  private static void typeScript(Workload workload) throws IOException {
-    Path rows = SCRATCH.resolve("imports.tsv").toAbsolutePath();
-    Files.write(
-        rows,
-        workload.imports().stream()
-            .map(
-                item ->
-                    String.join(
-                        "\t",
-                        item.isRequire() ? "require" : "import",
-                        item.specifier(),
-                        item.parent().toPath().toString()))
-            .toList());
-    String[] peer =
-        Processes.succeed(
-                Installs.project("references"),
-                Installs.node(),
-                "time-typescript.cjs",
-                rows.toString())
-            .trim()
-            .split(" ", -1);
-    assertEquals(workload.imports().size(), Integer.parseInt(peer[0]));
-    double own = Measure.medians(() -> filled(workload))[0] / workload.imports().size();
-    System.out.printf(
-        "TypeScript, %s imports from empty caches: %.0f ns, tsc %s ns, %.1fx%n",
-        peer[0], own, peer[1], Double.parseDouble(peer[1]) / own);
-  }
-
   private static void growth() {
     growth("packages", project(1_000, 1, 1), project(10_000, 1, 1));
     growth("imports", project(100, 50, 50), project(100, 50, 500));
@@ -134,8 +116,8 @@ public final class Targets {
   }
 
   private static void growth(String what, Workload small, Workload large) {
-    double[] times = Measure.medians(() -> filled(small), () -> filled(large));
-    double memory = Measure.retained(() -> filled(large)) / Measure.retained(() -> filled(small));
+    double[] times = Measure.medians(small::filled, large::filled);
+    double memory = Measure.retained(large::filled) / Measure.retained(small::filled);
     System.out.printf(
         "Ten times the %s: %.1fx the time, %.1fx the memory%n", what, times[1] / times[0], memory);
   }

@@ -1,7 +1,10 @@
 package dev.resolvent.bench;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.resolvent.bare.Bare;
 import dev.resolvent.bench.Corpus.Import;
+import dev.resolvent.bundler.Bundler;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
@@ -61,6 +64,7 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
                       .module("nodenext")
                       .mode(isRequire ? Mode.REQUIRE : Mode.IMPORT)
                       .build();
+              case "bundler" -> bundler(isRequire).alias(Map.of("@", "/app/src")).build();
               case "jk" -> Jk.builder().scriptDirectory(corpus.root()).build();
               case "jspm" ->
                   Jspm.builder().cdn(Cdn.template("https://cdn.example/{name}@{version}/")).build();
@@ -75,6 +79,14 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
         rules,
         all.hosts(),
         all.imports().stream().filter(item -> resolves(resolvers, item)).toList());
+  }
+
+  static Bundler.Builder bundler(boolean isRequire) {
+    return Bundler.builder()
+        .conditionNames("browser", isRequire ? "require" : "import")
+        .mainFields("browser", "module", "main")
+        .aliasFields("browser")
+        .extensions(".mjs", ".js", ".ts", ".json");
   }
 
   private static boolean resolves(Resolvers resolvers, Import item) {
@@ -130,6 +142,13 @@ record Workload(Function<Boolean, Algorithm> rules, Supplier<Host> hosts, List<I
     Host host = hosts.get();
     return new Resolvers(
         Resolver.of(rules.apply(true), host), Resolver.of(rules.apply(false), host));
+  }
+
+  /** New resolvers that have resolved every import. */
+  Resolvers filled() {
+    Resolvers resolvers = fresh();
+    assertEquals(imports.size(), runAll(resolvers));
+    return resolvers;
   }
 
   /** Resolves every import, and returns how many resolved. */
