@@ -2,7 +2,6 @@ package dev.resolvent.bundler;
 
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.NearestManifest;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.subpath.match.Replacement;
@@ -26,7 +25,7 @@ final class ApplyFields extends Finder<Ending> {
   @Override
   protected Move start() {
     if (request.isPath() && request.options().aliasFields().isEmpty()) return tryExtensions(null);
-    return call(new NearestManifest(request.directory()), scope -> replace(scope.orElse(null)));
+    return call(new FieldsScope(request.directory()), scope -> replace(scope.orElse(null)));
   }
 
   private Move replace(@Nullable PackageFile scope) {

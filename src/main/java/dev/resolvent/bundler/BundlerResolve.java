@@ -57,7 +57,16 @@ final class BundlerResolve extends Finder<Resolution> {
     if (verdict instanceof Ending.Refused refused) throw refused.error().get();
     if (verdict instanceof Ending.Elsewhere elsewhere) return found(elsewhere.resolution());
     Ending.Found file = (Ending.Found) verdict;
+    if (file.nearest() != null && owns(file.nearest(), file.url()))
+      return describe(file, file.nearest());
     return call(PackageScope.lenient(file.url()), scope -> describe(file, scope.orElse(null)));
+  }
+
+  /** A package does not reach into a node_modules beneath it. */
+  private static boolean owns(PackageFile manifest, Url file) {
+    return file.directory().toString().indexOf("/node_modules/", manifest.directory().length() - 1)
+            < 0
+        && !FilePaths.isNodeModules(manifest.directory());
   }
 
   private Move describe(Ending.Found file, @Nullable PackageFile owner) {

@@ -3,9 +3,11 @@ package dev.resolvent.bundler;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.subpath.match.Replacement;
 import dev.resolvent.url.Url;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What ends a search. A search that finds nothing has no verdict, and the next rule is tried. */
 sealed interface Ending {
@@ -14,8 +16,9 @@ sealed interface Ending {
    *
    * @param url the file, with its links followed if the options say so
    * @param suffix the query and the fragment
+   * @param nearest the nearest manifest above the file, if the search has come across it
    */
-  record Found(Url url, String suffix) implements Ending {}
+  record Found(Url url, String suffix, @Nullable PackageFile nearest) implements Ending {}
 
   /** A module that is no file, such as a built-in or the empty one. */
   record Elsewhere(Resolution resolution) implements Ending {

@@ -2,7 +2,6 @@ package dev.resolvent.bundler;
 
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.NearestManifest;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.State;
 import dev.resolvent.subpath.match.Replacement;
@@ -35,7 +34,7 @@ final class LoadFile extends Finder<Ending> {
   protected Move start() {
     if (name.isDirectory()) return nothing();
     if (request.options().aliasFields().isEmpty()) return tryNext(null);
-    return call(new NearestManifest(name.directory()), scope -> tryNext(scope.orElse(null)));
+    return call(new FieldsScope(name.directory()), scope -> tryNext(scope.orElse(null)));
   }
 
   private Move tryNext(@Nullable PackageFile scope) {
@@ -80,6 +79,7 @@ final class LoadFile extends Finder<Ending> {
       advise(() -> file + " exists, but the restrictions rule it out.");
       return tryNext(scope);
     }
-    return found(new Ending.Found(file, request.suffix()));
+    boolean isBesideName = file.directory().equals(name.directory());
+    return found(new Ending.Found(file, request.suffix(), isBesideName ? scope : null));
   }
 }

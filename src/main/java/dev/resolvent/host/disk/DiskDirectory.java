@@ -4,6 +4,7 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -41,12 +42,25 @@ public final class DiskDirectory extends DiskNode {
 
   final ListingPolicy listing;
 
+  /** The state in which the listing and the absent names were true, if that is known. */
+  @Nullable DirectoryStamp stamp;
+
+  /** Whether the stamp has been looked for. A native listing finds a directory without it. */
+  boolean wasStamped;
+
   DiskDirectory(
-      @Nullable DiskDirectory holder, String name, int hash, Url url, Path path, long size) {
+      @Nullable DiskDirectory holder,
+      String name,
+      int hash,
+      Url url,
+      Path path,
+      @Nullable BasicFileAttributes attributes) {
     super(holder, name, hash);
     this.url = url;
     this.path = path;
-    this.listing = new ListingPolicy(size);
+    this.listing = new ListingPolicy(attributes == null ? 0 : attributes.size());
+    this.wasStamped = attributes != null;
+    this.stamp = attributes == null ? null : DirectoryStamp.of(attributes);
   }
 
   @Override

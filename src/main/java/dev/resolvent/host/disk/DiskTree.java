@@ -20,6 +20,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -149,8 +150,9 @@ public final class DiskTree {
     if (known != null) return known;
     try {
       Path path = url.toPath(fileSystem);
-      long size = Files.readAttributes(path, BasicFileAttributes.class).size();
-      return roots.computeIfAbsent(url, unused -> new DiskDirectory(null, "", 0, url, path, size));
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      return roots.computeIfAbsent(
+          url, unused -> new DiskDirectory(null, "", 0, url, path, attributes));
     } catch (IllegalArgumentException | NoSuchFileException noSuchRoot) {
       return DiskNode.Absent.FOR_GOOD;
     }
@@ -201,11 +203,15 @@ public final class DiskTree {
   /** The entries that keep some URLs from existing, and that the disk no longer agrees with. */
   public List<DiskNode> outdatedAmong(List<Url> missing) {
     Set<DiskNode> checked = new HashSet<>();
+    Map<DiskDirectory, Boolean> unchanged = new HashMap<>();
     List<DiskNode> outdated = new ArrayList<>();
     for (Url url : missing) {
       DiskNode cause = find(url).cause();
+      if (!checked.add(cause)) continue;
+      DiskDirectory holder = cause instanceof DiskNode.Absent ? cause.holder : null;
+      if (holder != null && unchanged.computeIfAbsent(holder, prober::isUnchanged)) continue;
       try {
-        if (checked.add(cause) && !prober.confirms(cause)) outdated.add(cause);
+        if (!prober.confirms(cause)) outdated.add(cause);
       } catch (IOException e) {
         throw DiskErrors.of("look up", url, e);
       }

@@ -27,6 +27,7 @@ final class Prober {
   /** Linking the native functions takes longer than a short run would gain from them. */
   static final int LOOK_UPS_BEFORE_NATIVE = 256;
 
+  private static final int MOST_BYTES_TO_LIST_AGAIN = 128 << 10;
   private static final int LONGEST_NAME = 255;
   private static final int BYTES_PER_NAME = 120;
   private static final int BYTES_PER_DIRECTORY = 400;
@@ -56,7 +57,7 @@ final class Prober {
     if (kind == EntryKind.FILE) return new DiskNode.RegularFile(directory, name, hash);
     if (kind == EntryKind.ABSENT) return new DiskNode.Absent(directory, name, hash);
     if (kind == EntryKind.DIRECTORY)
-      return subdirectory(directory, name, hash, directory.path().resolve(name), 0);
+      return subdirectory(directory, name, hash, directory.path().resolve(name), null);
 
     DiskNode node = examine(directory, name, hash);
     if (node instanceof DiskNode.Absent
@@ -113,14 +114,18 @@ final class Prober {
     } catch (NoSuchFileException justDeleted) {
       return new DiskNode.Absent(directory, name, hash);
     }
-    return subdirectory(directory, name, hash, path, attributes.size());
+    return subdirectory(directory, name, hash, path, attributes);
   }
 
   private DiskDirectory subdirectory(
-      DiskDirectory holder, String name, int hash, Path path, long size) {
+      DiskDirectory holder,
+      String name,
+      int hash,
+      Path path,
+      @Nullable BasicFileAttributes attributes) {
     Url url = FilePaths.sibling(holder.url, PercentEncoding.FILE_PATH.encode(name).concat("/"));
     budget.spend(BYTES_PER_DIRECTORY + 2L * url.length());
-    return new DiskDirectory(holder, name, hash, url, path, size);
+    return new DiskDirectory(holder, name, hash, url, path, attributes);
   }
 
   private @Nullable BasicFileAttributes attributes(DiskDirectory directory, Path path, String name)
@@ -151,6 +156,38 @@ final class Prober {
       DiskErrors.checkEncodable(name, FilePaths.resolve(directory.url, "./" + name));
       return null;
     }
+  }
+
+  /**
+   * Whether it is sure that no name has been added to a directory since it was first asked about.
+   */
+  boolean isUnchanged(DiskDirectory directory) {
+    if (!mayList) return false;
+    synchronized (directory) {
+      if (directory.wasStamped) {
+        return directory.stamp != null
+            && directory.stamp.matches(DirectoryStamp.of(directory.path()));
+      }
+      directory.wasStamped = true;
+      DirectoryStamp now = DirectoryStamp.of(directory.path());
+      if (now == null || !listsAgainWithoutNews(directory)) return false;
+      directory.stamp = now;
+      return true;
+    }
+  }
+
+  private boolean listsAgainWithoutNews(DiskDirectory directory) {
+    NativeLister lister = nativeLister;
+    DirectoryListing listing =
+        lister == null ? null : lister.list(directory.path(), MOST_BYTES_TO_LIST_AGAIN);
+    if (listing == null) return false;
+    keep(directory, listing);
+    for (DiskNode node : directory.entries()) {
+      if (node instanceof DiskNode.Absent
+          && !(isListable(node.name) && listing.kindOf(node.name, node.hash) == EntryKind.ABSENT))
+        return false;
+    }
+    return true;
   }
 
   /** Whether the disk still agrees with an entry about what kind of thing has its name. */
