@@ -76,6 +76,7 @@ final class LoadFile extends Finder<Ending> {
   private Move accept(Url file, @Nullable PackageFile scope) {
     for (Predicate<Url> restriction : request.options().restrictions()) {
       if (restriction.test(file)) continue;
+      request.context().countRuledOut();
       advise(() -> file + " exists, but the restrictions rule it out.");
       return tryNext(scope);
     }

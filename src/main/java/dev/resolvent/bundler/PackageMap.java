@@ -81,13 +81,13 @@ final class PackageMap extends Finder<Ending> {
     String asked = suffix.isEmpty() ? key : (key.equals(".") ? "./" : key) + suffix;
     KeyMatch match = match(asked);
     if (match == null) return refuse(asked);
-    Target target =
+    TargetWalk walk =
         new TargetWalk(
-                owner.url(),
-                match,
-                request.options().conditions(),
-                (text, matched) -> judge(text, match))
-            .first();
+            owner.url(),
+            match,
+            request.options().conditions(),
+            (text, matched) -> judge(text, match));
+    Target target = (request.options().isLenient() ? walk : walk.skippingNestedArrays()).first();
     if (target instanceof Target.Invalid invalid)
       return found(new Ending.Refused(invalid::toException));
     if (!(target instanceof Target.Dependency text)) return refuse(asked);
@@ -135,9 +135,11 @@ final class PackageMap extends Finder<Ending> {
         each -> new LoadPlace(each, ModuleRequest.join(each.directory(), each.path()));
     if (isImports) return finishWith(ExtensionAliases.around(file, search));
     // A package that exports a missing file is at fault, and no other is tried in its place.
+    // A file that is only ruled out by the restrictions is no such fault.
+    int ruledOut = request.context().ruledOut();
     return attempt(
         request.options().isLenient() ? ExtensionAliases.around(file, search) : search.apply(file),
-        () -> blameTarget(target));
+        () -> request.context().ruledOut() > ruledOut ? missed() : blameTarget(target));
   }
 
   private Move blameTarget(String target) {

@@ -50,6 +50,7 @@ public final class TargetWalk {
   private final KeyMatch match;
   private final Strings strings;
   private final Set<String> conditions;
+  private boolean skipsNestedArrays;
   private @Nullable Level level;
 
   TargetWalk(Url manifest, KeyMatch match, boolean isImports, Set<String> conditions) {
@@ -65,6 +66,12 @@ public final class TargetWalk {
     this.match = match;
     this.strings = strings;
     this.conditions = conditions;
+  }
+
+  /** Takes an array within an array to match nothing, as enhanced-resolve does. */
+  public TargetWalk skippingNestedArrays() {
+    skipsNestedArrays = true;
+    return this;
   }
 
   public Target first() {
@@ -101,6 +108,9 @@ public final class TargetWalk {
       return position < 0 ? null : object.value(position);
     }
     List<JsonValue> items = ((JsonArray) here.container).items();
+    while (skipsNestedArrays
+        && here.next < items.size()
+        && items.get(here.next) instanceof JsonArray) here.next++;
     return here.next < items.size() ? items.get(here.next++) : null;
   }
 
