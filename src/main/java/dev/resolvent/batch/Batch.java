@@ -28,16 +28,16 @@ public final class Batch {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     Lines lines = new Lines(in, writer);
     for (long number = 1; ; number++) {
-      JsonObject response;
+      String response;
       try {
         String line = lines.next();
         if (line == null) break;
         if (line.isBlank()) continue;
-        response = responder.apply(JsonFiles.STRICT.readUnbounded(line));
+        response = responder.apply(JsonFiles.STRICT.readUnbounded(line)).toString();
       } catch (RuntimeException | OutOfMemoryError e) {
-        response = Responses.of(unreadable(number, e));
+        response = Responses.of(unreadable(number, e)).toString();
       }
-      writer.write(response.toString());
+      writer.write(response);
       writer.write('\n');
     }
     writer.flush();
