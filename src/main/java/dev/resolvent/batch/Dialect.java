@@ -34,6 +34,11 @@ public enum Dialect {
     return names.toString();
   }
 
+  /** Whether the tool behind these rules can run in a Plug'n'Play project. */
+  boolean knowsPlugAndPlay() {
+    return this == NODE_ESM || this == NODE_CJS || this == TYPESCRIPT || this == BUNDLER;
+  }
+
   Setup setUp(Fields options, FileSource files) {
     return switch (this) {
       case BARE -> BareOptions.setUp(options, files);

@@ -1,6 +1,7 @@
 package dev.resolvent.batch;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.driver.Resolver;
@@ -8,16 +9,21 @@ import dev.resolvent.driver.Trace;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.MemoryHost;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Answers requests one after another, and keeps hosts, caches and options between them. */
 public final class Session {
@@ -27,6 +33,7 @@ public final class Session {
 
   private final ProcessContext process;
   private final DiskHost disk = DiskHost.create();
+  private final YarnProjects yarn = new YarnProjects(disk, Url.of(Path.of("")).asDirectory());
   private final Map<String, Ready> recent = new LinkedHashMap<>(32, 0.75f, true);
 
   public Session(ProcessContext process) {
@@ -42,14 +49,34 @@ public final class Session {
       }
       if (fields.string("algorithm").equals("scan")) {
         invalidate(fields);
-        return ScanRequests.respond(fields, fields.has("files") ? memoryHost(fields) : disk);
+        return ScanRequests.respond(fields, fields.has("files") ? memoryHost(fields) : yarn.host());
       }
       Job job = read(fields);
-      if (job.wantsEvents()) return Responses.of(traceToTheEnd(job), true);
-      return Responses.of(job.resolver().resolve(job.specifier(), job.parent()));
+      try {
+        return answer(job);
+      } catch (ResolveException e) {
+        if (!mayBeNewToYarn(e, job, fields)) throw e;
+        Job again = read(fields);
+        if (!(again.setup().host() instanceof PnpHost)) throw e;
+        return answer(again);
+      }
     } catch (RuntimeException | OutOfMemoryError e) {
       return Responses.of(Responses.coded(e));
     }
+  }
+
+  private static JsonObject answer(Job job) {
+    if (job.wantsEvents()) return Responses.of(traceToTheEnd(job), true);
+    return Responses.of(job.resolver().resolve(job.specifier(), job.parent()));
+  }
+
+  /** A package is never reported missing only because the project was installed a moment ago. */
+  private boolean mayBeNewToYarn(ResolveException failure, Job job, Fields request) {
+    return failure.code() == MODULE_NOT_FOUND
+        && !request.has("files")
+        && !(job.setup().host() instanceof PnpHost)
+        && !PackageSpecifier.isPath(job.specifier())
+        && yarn.isNowAbove(job.parent());
   }
 
   /** A failure may rest on what the host remembers, so that is checked as a resolver would. */
@@ -90,8 +117,8 @@ public final class Session {
     JsonObject options = request.object("options");
     Ready ready =
         request.has("files")
-            ? setUp(dialect, options, new FileSource(memoryHost(request), true, process))
-            : onDisk(dialect, options);
+            ? inMemory(dialect, options, parent, memoryHost(request))
+            : onDisk(dialect, options, parent);
     return new Job(ready.setup(), ready.resolver(), specifier, parent, request.flag("events"));
   }
 
@@ -110,21 +137,54 @@ public final class Session {
     }
   }
 
-  private Ready onDisk(Dialect dialect, JsonObject options) {
-    String key = dialect.id() + options;
+  private Ready inMemory(Dialect dialect, JsonObject options, Url parent, Host files) {
+    YarnProjects projects = new YarnProjects(files, null);
+    Url project = projectOf(dialect, options, parent, projects);
+    return setUp(dialect, options, new FileSource(files, true, process), projects, project);
+  }
+
+  /** The Plug'n'Play project that a request is in, or null. */
+  private static @Nullable Url projectOf(
+      Dialect dialect, JsonObject options, Url parent, YarnProjects projects) {
+    if (!dialect.knowsPlugAndPlay()) return null;
+    JsonValue given = options.get("pnp");
+    if (given == null || given == JsonLiteral.NULL || given == JsonLiteral.TRUE)
+      return projects.projectOf(parent);
+    if (given == JsonLiteral.FALSE) return null;
+    Url place = given instanceof JsonString text ? Url.tryParse(text.value()) : null;
+    Url project = place == null ? null : projects.named(place);
+    if (project != null) return project;
+    throw new Fields(options, "options.")
+        .invalid(
+            "pnp",
+            "must be true, false, or the URL of a project that has a .pnp.cjs, not "
+                + Text.printable(given.toString()));
+  }
+
+  private Ready onDisk(Dialect dialect, JsonObject options, Url parent) {
+    Url project = projectOf(dialect, options, parent, yarn);
+    String key = dialect.id() + options + (project == null ? "" : project);
     Ready ready = recent.get(key);
     if (ready == null) {
-      ready = setUp(dialect, options, new FileSource(disk, false, process));
+      ready = setUp(dialect, options, new FileSource(disk, false, process), yarn, project);
       if (recent.size() == MOST_SETUPS) recent.remove(recent.keySet().iterator().next());
       recent.put(key, ready);
     }
     return ready;
   }
 
-  private static Ready setUp(Dialect dialect, JsonObject options, FileSource files) {
+  private static Ready setUp(
+      Dialect dialect,
+      JsonObject options,
+      FileSource files,
+      YarnProjects projects,
+      @Nullable Url project) {
     Fields fields = new Fields(options, "options.");
     Setup setup = dialect.setUp(fields, files);
+    // The option "pnp" has been read already, and this only marks it as known.
+    if (dialect.knowsPlugAndPlay()) fields.json("pnp");
     fields.refuseOthers();
+    if (project != null) setup = projects.adapt(setup.algorithm(), project);
     return new Ready(setup, Resolver.of(setup.algorithm(), setup.host()));
   }
 

@@ -3,6 +3,7 @@ package dev.resolvent.bundler;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.PackageWalk;
 import dev.resolvent.machine.stack.WalkUp;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.PackageSpecifier;
@@ -11,9 +12,12 @@ import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for a package in each directory that the {@code modules} option gives. */
 final class SearchModules extends FirstOf<ModuleFolders, Ending> {
+  private static final String NODE_MODULES = "node_modules/";
+
   private final ModuleRequest request;
   private final PackageSpecifier wanted;
 
@@ -27,15 +31,55 @@ final class SearchModules extends FirstOf<ModuleFolders, Ending> {
   protected Finder<Ending> searchFor(ModuleFolders folders) {
     if (folders.isAbsolute())
       return new InFolder(FilePaths.resolve(request.directory(), folders.paths().get(0)));
+    List<String> names = folders.paths();
+    return names.contains(NODE_MODULES) ? new Installed(names) : walkUp(names);
+  }
+
+  private Finder<Ending> walkUp(List<String> names) {
     return new WalkUp<>(request.directory()) {
       @Override
       protected Finder<Ending> searchIn(Url directory) {
-        List<Finder<Ending>> searches = new ArrayList<>(folders.paths().size());
-        for (String name : folders.paths())
-          searches.add(new InFolder(FilePaths.resolve(directory, name)));
-        return FirstOf.searches(searches);
+        return inFolders(directory, names);
       }
     };
+  }
+
+  private Finder<Ending> inFolders(Url directory, List<String> names) {
+    List<Finder<Ending>> searches = new ArrayList<>(names.size());
+    for (String name : names) searches.add(new InFolder(FilePaths.resolve(directory, name)));
+    return FirstOf.searches(searches);
+  }
+
+  /** Names that include node_modules. Plug'n'Play takes its place, and comes after the others. */
+  private final class Installed extends PackageWalk<Ending> {
+    private final List<String> names;
+
+    Installed(List<String> names) {
+      super(request.directory());
+      this.names = names;
+    }
+
+    @Override
+    protected Finder<Ending> searchIn(Url directory) {
+      return inFolders(directory, names);
+    }
+
+    @Override
+    protected @Nullable Finder<Ending> searchBeforeTable() {
+      List<String> others = names.stream().filter(name -> !name.equals(NODE_MODULES)).toList();
+      return others.isEmpty() ? null : walkUp(others);
+    }
+
+    @Override
+    protected List<String> packageNames() {
+      return List.of(wanted.name());
+    }
+
+    @Override
+    protected @Nullable Finder<Ending> searchPackage(String name, Url home) {
+      if (home.isDirectory()) return new EnterPackage(request, home, wanted);
+      return wanted.isMain() ? new LoadFile(request.forEntry(false), home) : null;
+    }
   }
 
   private final class InFolder extends Finder<Ending> {

@@ -64,6 +64,12 @@ enum Flag {
       "preserveSymlinks",
       "node-esm node-cjs bundler",
       "Keep symbolic links in the result."),
+  PNP(
+      "--pnp",
+      Kind.PLACE,
+      "pnp",
+      "node-esm node-cjs typescript bundler",
+      "The Yarn Plug'n'Play project. Default: the nearest above the importing module, or else that of the working directory."),
   TSCONFIG(
       "--tsconfig",
       Kind.PLACE,
@@ -75,7 +81,7 @@ enum Flag {
       Kind.WORD,
       "version",
       "typescript",
-      "The version of TypeScript to follow. Default: that of the nearest node_modules/typescript, or else 5.9.3."),
+      "The version of TypeScript to follow. Default: the one that is installed, or else 5.9.3."),
   MODE(
       "--mode",
       Kind.WORD,

@@ -2,7 +2,7 @@ package dev.resolvent.cli;
 
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.driver.Resolver;
-import dev.resolvent.host.DiskHost;
+import dev.resolvent.host.Host;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.PackageFile;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what the real tools would know about the module that {@code --from} names. */
 final class Importers {
-  private final DiskHost disk;
+  private final Host disk;
 
-  Importers(DiskHost disk) {
+  Importers(Host disk) {
     this.disk = disk;
   }
 

@@ -6,6 +6,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.SubpathRequests;
 import dev.resolvent.host.DiskHost;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonException;
@@ -30,7 +31,7 @@ final class Requests {
       List.of(".js", ".cjs", ".mjs", ".json", ".bare", ".node");
 
   private final DiskHost disk = DiskHost.create();
-  private final Importers importers = new Importers(disk);
+  private final Importers importers = new Importers(PnpHost.of(disk));
   private final Url workingDirectory;
 
   Requests(Url workingDirectory) {

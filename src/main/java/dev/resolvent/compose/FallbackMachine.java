@@ -45,7 +45,7 @@ final class FallbackMachine extends ForwardingMachine {
     if (step instanceof Done done && !hasFallenBack() && first.found() == null) {
       firstEnding = done;
       current = fallback.start(specifier, parent);
-      shareMemoWith(current);
+      shareWith(current);
       step = current.step();
     }
     // If only the first algorithm had candidates, the whole has still had some.

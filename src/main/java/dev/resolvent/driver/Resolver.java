@@ -3,12 +3,14 @@ package dev.resolvent.driver;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Task;
 import dev.resolvent.machine.stack.NotFoundException;
+import dev.resolvent.pnp.PlugAndPlay;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +42,14 @@ public final class Resolver {
   /** Joins an algorithm to a host. */
   public static Resolver of(Algorithm algorithm, Host host) {
     return new Resolver(algorithm, host);
+  }
+
+  /**
+   * Joins an algorithm to a host within a project that Yarn has installed as Plug'n'Play. It is
+   * short for {@link PlugAndPlay#applyTo(Algorithm)} together with {@link PnpHost#of}.
+   */
+  public static Resolver withPlugAndPlay(Algorithm algorithm, Host host, Url project) {
+    return of(PlugAndPlay.at(project).applyTo(algorithm), PnpHost.of(host));
   }
 
   /**

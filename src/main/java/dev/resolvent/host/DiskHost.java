@@ -153,6 +153,10 @@ public final class DiskHost implements Host {
     return !outdated.isEmpty();
   }
 
+  FileSystem fileSystem() {
+    return fileSystem;
+  }
+
   /** Forgets everything. Resolvers that use this host forget their results too. */
   public synchronized void invalidate() {
     tree = new DiskTree(fileSystem);

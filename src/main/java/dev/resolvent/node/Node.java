@@ -68,6 +68,10 @@ public final class Node implements Algorithm {
   public static final class Builder {
     private final boolean isEsm;
     private final Set<String> conditions = new HashSet<>();
+
+    /** Those for {@code require} under Yarn's loader, which lacks two of Node.js's own. */
+    private final Set<String> yarnConditions = new HashSet<>(List.of("node", "require"));
+
     private Builtins builtins = Builtins.OF_NODE;
     private boolean preserveSymlinks;
     private List<Url> searchPaths = List.of();
@@ -81,12 +85,14 @@ public final class Node implements Algorithm {
     /** The conditions that match besides {@code default}, in place of Node.js's own. */
     public Builder conditions(String... conditions) {
       this.conditions.clear();
+      yarnConditions.clear();
       return addConditions(conditions);
     }
 
     /** Further conditions, as {@code node --conditions} adds them. */
     public Builder addConditions(String... conditions) {
       this.conditions.addAll(List.of(conditions));
+      yarnConditions.addAll(List.of(conditions));
       return this;
     }
 
@@ -119,7 +125,13 @@ public final class Node implements Algorithm {
     /** Makes the algorithm. */
     public Node build() {
       return new Node(
-          isEsm, new NodeSettings(Set.copyOf(conditions), builtins, preserveSymlinks, searchPaths));
+          isEsm,
+          new NodeSettings(
+              Set.copyOf(conditions),
+              Set.copyOf(yarnConditions),
+              builtins,
+              preserveSymlinks,
+              searchPaths));
     }
   }
 }

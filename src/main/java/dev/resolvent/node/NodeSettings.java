@@ -10,7 +10,11 @@ import java.util.Set;
 
 /** The options of one {@link Node}, which its builder describes. */
 record NodeSettings(
-    Set<String> conditions, Builtins builtins, boolean preserveSymlinks, List<Url> searchPaths)
+    Set<String> conditions,
+    Set<String> yarnConditions,
+    Builtins builtins,
+    boolean preserveSymlinks,
+    List<Url> searchPaths)
     implements Imports.Dependencies {
   @Override
   public Frame<Target> find(String specifier, Url importingManifest) {

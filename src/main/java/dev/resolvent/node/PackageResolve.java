@@ -44,14 +44,19 @@ final class PackageResolve extends Frame<Target> {
     if (own != null
         && wanted.name().equals(own.string("name"))
         && Exports.field(own, "exports") != null) {
-      return enter(scope.get().directory(), own);
+      return enter(scope.get().directory(), own, false);
     }
     return call(new FindInstalledPackage(wanted.name(), directory), this::enterInstalled);
   }
 
   private Move enterInstalled(Outcome<FindInstalledPackage.Folder> installed) {
     if (installed.isFound())
-      return enter(installed.value().directory(), installed.value().manifest());
+      return enter(
+          installed.value().directory(),
+          installed.value().manifest(),
+          installed.value().isFromYarn());
+    // Plug'n'Play has given its own advice.
+    if (installed.endsSearch()) return finish(Target.NONE);
     advise(
         () ->
             "No node_modules directory from "
@@ -62,7 +67,9 @@ final class PackageResolve extends Frame<Target> {
     return finish(Target.NONE);
   }
 
-  private Move enter(Url home, @Nullable Manifest manifest) {
+  private Move enter(Url home, @Nullable Manifest manifest, boolean isFromYarn) {
+    if (!home.isDirectory())
+      return finish(wanted.isMain() ? new Target.Location(home, List.of()) : Target.NONE);
     JsonValue exports = manifest == null ? null : Exports.field(manifest, "exports");
     if (exports != null) {
       return finish(
@@ -71,6 +78,8 @@ final class PackageResolve extends Frame<Target> {
     }
     if (!wanted.isMain())
       return finish(new Target.Location(home.resolve(wanted.subpath()), List.of(), true));
+    // Yarn's loader finds an entry point for import as it does for require.
+    if (isFromYarn) return call(YarnPath.of("./", home), file -> finish(Target.of(file)));
     if (manifest == null && ClassicWebJars.includes(home))
       advise(() -> ClassicWebJars.advice(home));
     return finishWith(new LegacyMain(home, manifest == null ? null : manifest.string("main")));

@@ -3,6 +3,7 @@ package dev.resolvent.node;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.Installation;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
@@ -32,6 +33,18 @@ final class Require extends Finder<Resolution> {
   protected Move start() {
     Url builtin = options.builtins().find(specifier);
     if (builtin != null) return found(Resolution.of(builtin, Format.BUILTIN, null));
+    Installation installation = installation();
+    if (installation == null) return readScope();
+    return call(installation.reachOf(FileUrls.importer(specifier, parent)), this::chooseLoader);
+  }
+
+  private Move chooseLoader(Optional<Installation.Reach> reach) {
+    return reach.isEmpty()
+        ? readScope()
+        : load(new YarnRequire(specifier, parent, reach.get(), options));
+  }
+
+  private Move readScope() {
     // Node.js reads the parent's package even for a relative path, and fails if it is broken.
     return call(PackageScope.forRequire(FileUrls.importer(specifier, parent)), this::tryOwnPackage);
   }

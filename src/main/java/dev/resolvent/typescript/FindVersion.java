@@ -2,14 +2,16 @@ package dev.resolvent.typescript;
 
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Installation;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the version of the nearest node_modules/typescript. Without one, the default holds. */
+/** Finds the version of the TypeScript that is installed. Without one, the default holds. */
 final class FindVersion extends Frame<CompilerVersion> {
   private final Url firstDirectory;
 
@@ -19,7 +21,19 @@ final class FindVersion extends Frame<CompilerVersion> {
 
   @Override
   protected Move start() {
-    return lookIn(firstDirectory);
+    Installation installation = installation();
+    if (installation == null) return lookIn(firstDirectory);
+    return call(installation.reachOf(firstDirectory), this::lookUp);
+  }
+
+  private Move lookUp(Optional<Installation.Reach> reach) {
+    if (reach.isEmpty()) return lookIn(firstDirectory);
+    Url home = reach.get().locateTool("typescript");
+    if (home == null) return finish(CompilerVersion.DEFAULT);
+    return readManifest(
+        PackageFile.urlIn(home),
+        file -> file.isPresent() ? readVersion(file.get()) : finish(CompilerVersion.DEFAULT),
+        this::passOver);
   }
 
   private Move lookIn(@Nullable Url from) {

@@ -134,9 +134,7 @@ public final class TypeScript implements Algorithm {
       return this;
     }
 
-    /**
-     * Follows the version in the node_modules/typescript nearest to each importing file, or 5.9.3.
-     */
+    /** Follows the version of TypeScript that is installed for each importing file, or 5.9.3. */
     public Builder installedVersion() {
       version = null;
       return this;

@@ -28,7 +28,7 @@ class ArchitectureTest {
           List.of("manifest"),
           List.of("machine"),
           List.of("subpath", "importmap", "scan"),
-          List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler"),
+          List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler", "pnp"),
           List.of("host"),
           List.of("driver"),
           List.of("graph"),

@@ -11,20 +11,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A machine that passes each call on to another. A subclass sees every step go by. */
-public abstract class ForwardingMachine implements Machine, Memo.User {
+public abstract class ForwardingMachine implements Machine, Memo.User, Installation.User {
   private @Nullable Memo memo;
+  private @Nullable Installation installation;
 
   protected ForwardingMachine() {}
 
   @Override
   public final void use(Memo given) {
     memo = given;
-    shareMemoWith(current());
+    shareWith(current());
   }
 
-  /** Lets a machine that is about to start use the driver's memo. */
-  protected final void shareMemoWith(Machine machine) {
+  @Override
+  public final void use(Installation given) {
+    installation = given;
+    shareWith(current());
+  }
+
+  /** Lets a machine that is about to start use the driver's memo and the installation. */
+  protected final void shareWith(Machine machine) {
     if (memo != null && machine instanceof Memo.User user) user.use(memo);
+    if (installation != null && machine instanceof Installation.User user) user.use(installation);
   }
 
   /** The machine that is running now. */

@@ -160,6 +160,11 @@ public abstract class Frame<R> extends Move {
     return new Question.ForVersions(this, new VersionRequest(name, range), next);
   }
 
+  /** What names the folders of packages in place of node_modules, or null. */
+  protected final @Nullable Installation installation() {
+    return environment.machine().installation();
+  }
+
   // Reports.
 
   /** Gives the machine its result while frames are still running. Only the first call counts. */

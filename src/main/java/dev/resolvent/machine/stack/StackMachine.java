@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <em>failed</em> once a frame has thrown. The stack itself is the chain of callers behind the
  * frame that asks.
  */
-public sealed class StackMachine implements Machine, Memo.User permits TaskMachine {
+public sealed class StackMachine implements Machine, Memo.User, Installation.User
+    permits TaskMachine {
 
   private final String specifier;
   private final Url parent;
@@ -42,6 +43,7 @@ public sealed class StackMachine implements Machine, Memo.User permits TaskMachi
   private @Nullable Resolution resolution;
   private @Nullable Report report;
   private @Nullable Memo memo;
+  private @Nullable Installation installation;
 
   StackMachine(String specifier, Url parent) {
     this.specifier = requireNonNull(specifier, "specifier");
@@ -221,6 +223,15 @@ public sealed class StackMachine implements Machine, Memo.User permits TaskMachi
   @Override
   public final void use(Memo given) {
     memo = given;
+  }
+
+  @Override
+  public final void use(Installation given) {
+    installation = given;
+  }
+
+  final @Nullable Installation installation() {
+    return installation;
   }
 
   final @Nullable Memo memo() {

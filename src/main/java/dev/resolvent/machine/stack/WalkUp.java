@@ -25,7 +25,12 @@ public abstract class WalkUp<T> extends Finder<T> {
   }
 
   @Override
-  protected final Move start() {
+  protected Move start() {
+    return walk();
+  }
+
+  /** Starts the search in the first directory. */
+  protected final Move walk() {
     return searchNext(soFar);
   }
 

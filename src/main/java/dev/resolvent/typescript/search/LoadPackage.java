@@ -16,22 +16,41 @@ import dev.resolvent.url.Url;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a package, or a path within it, from one folder of packages. */
+/** Loads a package, or a path within it. */
 final class LoadPackage extends Finder<FoundFile> {
 
   private final Lookup lookup;
-  private final String specifier;
-  private final Url folder;
-  private final String subpath;
   private final Url home;
+  private final String subpath;
 
-  LoadPackage(Lookup lookup, String specifier, Url folder) {
+  /** What the whole specifier names, if no manifest has a say. */
+  private final Url path;
+
+  private LoadPackage(Lookup lookup, Url home, String subpath, Url path) {
     this.lookup = lookup;
-    this.specifier = specifier;
-    this.folder = folder;
-    int slash = specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
-    subpath = slash < 0 ? "" : specifier.substring(slash + 1);
-    home = Paths.join(folder, slash < 0 ? specifier : specifier.substring(0, slash)).asDirectory();
+    this.home = home;
+    this.subpath = subpath;
+    this.path = path;
+  }
+
+  /** Looks in a folder of packages. */
+  static LoadPackage in(Lookup lookup, String specifier, Url folder) {
+    int slash = endOfName(specifier);
+    Url path = Paths.join(folder, specifier);
+    if (slash < 0) return new LoadPackage(lookup, path.asDirectory(), "", path);
+    Url home = Paths.join(folder, specifier.substring(0, slash)).asDirectory();
+    return new LoadPackage(lookup, home, specifier.substring(slash + 1), path);
+  }
+
+  /** Looks in the package's own directory, which need not have the package's name. */
+  static LoadPackage located(Lookup lookup, String specifier, Url home) {
+    int slash = endOfName(specifier);
+    String subpath = slash < 0 ? "" : specifier.substring(slash + 1);
+    return new LoadPackage(lookup, home, subpath, Paths.join(home, "./" + subpath));
+  }
+
+  private static int endOfName(String specifier) {
+    return specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
   }
 
   @Override
@@ -48,10 +67,10 @@ final class LoadPackage extends Finder<FoundFile> {
       // Even exports that offer nothing hide the manifests of the package's directories.
       if (exports != null && !subpath.isEmpty()) return become(byTypesVersions(owner));
     }
-    if (subpath.isEmpty()) return become(load(path(), owner));
+    if (subpath.isEmpty()) return become(load(path, owner));
     return call(
-        new ReadManifest(path().asDirectory()),
-        nested -> become(nested.isPresent() ? load(path(), nested.get()) : byTypesVersions(owner)));
+        new ReadManifest(path.asDirectory()),
+        nested -> become(nested.isPresent() ? load(path, nested.get()) : byTypesVersions(owner)));
   }
 
   private String exportsKey() {
@@ -59,28 +78,24 @@ final class LoadPackage extends Finder<FoundFile> {
     return Paths.withSlashes(Paths.isRooted(subpath) ? subpath : "./" + subpath);
   }
 
-  private Url path() {
-    return Paths.join(folder, specifier);
-  }
-
   private Finder<FoundFile> byTypesVersions(@Nullable PackageFile owner) {
     PathMap versions = TypesVersions.of(owner, home, lookup.settings().version());
     if (versions != null) {
       KeyMatch match = versions.match(subpath);
       if (match != null) {
-        return new Substitutions(lookup, versions, match, path -> load(path, owner));
+        return new Substitutions(lookup, versions, match, target -> load(target, owner));
       }
     }
-    return load(path(), owner);
+    return load(path, owner);
   }
 
-  private Finder<FoundFile> load(Url path, @Nullable PackageFile owner) {
-    Url directory = path.asDirectory();
+  private Finder<FoundFile> load(Url place, @Nullable PackageFile owner) {
+    Url directory = place.asDirectory();
     Finder<FoundFile> asDirectory = LoadDirectory.within(lookup, directory, owner);
     if (owner == null || !subpath.isEmpty())
       asDirectory = new IfDirectory(lookup, directory, asDirectory);
     if (!subpath.isEmpty() || !lookup.needsFullPaths()) {
-      return FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory));
+      return FirstOf.searches(List.of(Probe.file(lookup, place), asDirectory));
     }
     // Even for an import, Node.js falls back on the index.js of a package without exports.
     if (owner == null) return asDirectory;

@@ -3,14 +3,15 @@ package dev.resolvent.typescript.search;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.NamedRule;
-import dev.resolvent.machine.stack.WalkUp;
+import dev.resolvent.machine.stack.PackageWalk;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks in each node_modules above a directory for a package, and then for its types. */
-final class SearchNodeModules extends WalkUp<FoundFile> {
+final class SearchNodeModules extends PackageWalk<FoundFile> {
   private enum Shelf {
     PACKAGES,
     TYPES
@@ -56,21 +57,43 @@ final class SearchNodeModules extends WalkUp<FoundFile> {
           @Override
           protected Finder<FoundFile> searchFor(Shelf shelf) {
             return shelf == Shelf.PACKAGES
-                ? new LoadPackage(lookup, specifier, folder)
+                ? LoadPackage.in(lookup, specifier, folder)
                 : typesIn(folder);
           }
         });
   }
 
+  @Override
+  protected List<String> packageNames() {
+    return shelves.stream()
+        .map(shelf -> PackageSpecifier.split(specifierOn(shelf)).name())
+        .toList();
+  }
+
+  private String specifierOn(Shelf shelf) {
+    return shelf == Shelf.PACKAGES ? specifier : "@types/" + typesName(specifier);
+  }
+
+  @Override
+  protected @Nullable Finder<FoundFile> searchPackage(String name, Url home) {
+    if (!home.isDirectory()) return null;
+    if (shelves.contains(Shelf.PACKAGES) && name.equals(PackageSpecifier.split(specifier).name()))
+      return LoadPackage.located(lookup, specifier, home);
+    return new NamedRule<>(
+        "@types",
+        LoadPackage.located(
+            lookup.wanting(Wanted.DECLARATIONS_ONLY), specifierOn(Shelf.TYPES), home));
+  }
+
   private Finder<FoundFile> typesIn(Url nodeModules) {
     Url folder = nodeModules.resolve("@types/");
     Finder<FoundFile> types =
-        new LoadPackage(lookup.wanting(Wanted.DECLARATIONS_ONLY), typesName(specifier), folder);
+        LoadPackage.in(lookup.wanting(Wanted.DECLARATIONS_ONLY), typesName(specifier), folder);
     return new NamedRule<>("@types", new IfDirectory(lookup, folder, types));
   }
 
   @Override
-  protected String rule() {
+  protected String walkRule() {
     return "node_modules";
   }
 }

@@ -1,10 +1,16 @@
 package dev.resolvent.typescript.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
+import dev.resolvent.machine.stack.Installation;
+import dev.resolvent.machine.stack.Move;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The last resort: declarations in the directories that {@code typeRoots} names. */
@@ -29,6 +35,13 @@ final class TypeRoots extends FirstOf<Url, FoundFile> {
   protected Finder<FoundFile> searchFor(Url root) {
     boolean isAtTypes = root.toString().endsWith("/node_modules/@types/");
     String name = isAtTypes ? SearchNodeModules.typesName(specifier) : specifier;
+    Finder<FoundFile> inRoot = searchDirectory(root, name);
+    if (!isAtTypes || installation() == null) return inRoot;
+    // Under Plug'n'Play, this root stands for the types that the package around it depends on.
+    return FirstOf.searches(List.of(new DeclaredTypes(root.resolve("../../"), name), inRoot));
+  }
+
+  private Finder<FoundFile> searchDirectory(Url root, String name) {
     Url path = Paths.join(root, name);
     // Here tsc leaves ".." to the file system, which needs the directory that it climbs out of.
     int climb = name.indexOf("/../");
@@ -38,6 +51,27 @@ final class TypeRoots extends FirstOf<Url, FoundFile> {
         new IfDirectory(lookup, directory, LoadDirectory.reading(lookup, directory));
     return new IfDirectory(
         lookup, passed, FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory)));
+  }
+
+  private final class DeclaredTypes extends Finder<FoundFile> {
+    private final Url holder;
+    private final String types;
+
+    DeclaredTypes(Url holder, String name) {
+      this.holder = holder;
+      this.types = "@types/" + name;
+    }
+
+    @Override
+    protected Move start() {
+      return call(requireNonNull(installation()).reachOf(holder), this::load);
+    }
+
+    private Move load(Optional<Installation.Reach> reach) {
+      Url home =
+          reach.map(found -> found.locate(PackageSpecifier.split(types).name())).orElse(null);
+      return home == null ? nothing() : finishWith(LoadPackage.located(lookup, types, home));
+    }
   }
 
   @Override

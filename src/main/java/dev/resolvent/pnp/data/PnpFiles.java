@@ -1,0 +1,37 @@
+package dev.resolvent.pnp.data;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
+
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.url.Url;
+
+/** The two files in which Yarn keeps its table of packages. */
+public final class PnpFiles {
+  public static final String SCRIPT = ".pnp.cjs";
+  public static final String DATA = ".pnp.data.json";
+
+  private static final int MOST_BYTES = 128 << 20;
+
+  private PnpFiles() {}
+
+  public static boolean includes(Url url) {
+    if (!url.hasRootedPath() || url.isDirectory()) return false;
+    String name = url.name();
+    return name.equals(SCRIPT) || name.equals(DATA);
+  }
+
+  /** These files list every package of a project, so they have a higher limit than a manifest. */
+  public static void checkSize(Url file, long bytes) {
+    if (bytes > MOST_BYTES) {
+      throw new ResolveException(
+          LIMIT_EXCEEDED, "Cannot read " + file + ": it is larger than the limit of 128 MiB");
+    }
+  }
+
+  static ResolveException broken(Url file, String why) {
+    return new ResolveException(
+        INVALID_PACKAGE_CONFIGURATION,
+        "Cannot read " + file + ": " + why + ". Run 'yarn install' to write it again.");
+  }
+}
