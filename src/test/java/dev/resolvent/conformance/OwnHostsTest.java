@@ -9,6 +9,8 @@ import dev.resolvent.host.Host;
 import dev.resolvent.host.HttpHost;
 import dev.resolvent.host.ImageHost;
 import dev.resolvent.host.JarHost;
+import dev.resolvent.host.MemoryHost;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.testing.LoopbackServer;
 import dev.resolvent.testing.Served;
 import dev.resolvent.testing.Zips;
@@ -79,6 +81,26 @@ class OwnHostsTest {
     protected Mounted mount(Tree tree, Path scratch) throws IOException {
       JarHost host = JarHost.open(Zips.write(scratch.resolve("app.zip"), tree.files()));
       return new Mounted(host, host.root());
+    }
+  }
+
+  @Group
+  class YarnZip extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      Path zip = Zips.write(scratch.resolve("app.zip"), tree.files());
+      return new Mounted(PnpHost.of(DiskHost.create()), Url.of(zip.toRealPath()).asDirectory());
+    }
+  }
+
+  @Group
+  class YarnVirtualZipInMemory extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      byte[] zip = Files.readAllBytes(Zips.write(scratch.resolve("app.zip"), tree.files()));
+      Host files = MemoryHost.builder().file(Url.parse("file:///cache/app.zip"), zip).build();
+      return new Mounted(
+          PnpHost.of(files), Url.parse("file:///app/__virtual__/1f/1/cache/app.zip/"));
     }
   }
 
