@@ -35,10 +35,15 @@ class DirectoryStampsTest {
     return resolver.tryResolve(specifier, Url.of(directory.resolve("src/main.js"))).isPresent();
   }
 
+  /** On the native path, the first failure takes the stamp and the second relies on it. */
+  private void missTwice() {
+    for (int i = 0; i < 2; i++) assertFalse(finds("./a"));
+  }
+
   @Test
   void aNewFileIsFound() throws IOException {
     Path src = folder("src", OLD);
-    assertFalse(finds("./a") || finds("./a"));
+    missTwice();
     Files.writeString(src.resolve("a.js"), "");
     assertTrue(finds("./a"));
   }
@@ -55,7 +60,7 @@ class DirectoryStampsTest {
   void anotherDirectoryOfTheSameAgeIsNoticed() throws IOException {
     Path src = folder("src", OLD);
     Path other = folder("other", OLD, "a.js");
-    assertFalse(finds("./a") || finds("./a"));
+    missTwice();
     Files.move(src, directory.resolve("earlier"));
     Files.setLastModifiedTime(Files.move(other, src), OLD);
     assertTrue(finds("./a"));
@@ -65,7 +70,7 @@ class DirectoryStampsTest {
   void aTimeInWholeSecondsIsNotTrusted() throws IOException {
     FileTime fixed = FileTime.fromMillis(499_162_500_000L);
     folder("src", fixed);
-    assertFalse(finds("./a") || finds("./a"));
+    missTwice();
     folder("src", fixed, "a.js");
     assertTrue(finds("./a"));
   }
@@ -73,7 +78,7 @@ class DirectoryStampsTest {
   @Test
   void aNewLoopOfLinksIsAFailure() throws IOException {
     Path src = folder("src", OLD);
-    assertFalse(finds("./a") || finds("./a"));
+    missTwice();
     Files.createSymbolicLink(src.resolve("a.js"), Path.of("a.js"));
     assertEquals(
         ErrorCode.IO_FAILURE, assertThrows(ResolveException.class, () -> finds("./a")).code());
@@ -83,7 +88,7 @@ class DirectoryStampsTest {
   @Test
   void aRestoredTimeHidesAFile() throws IOException {
     folder("src", OLD);
-    assertFalse(finds("./a") || finds("./a"));
+    missTwice();
     folder("src", OLD, "a.js");
     assertFalse(finds("./a"));
   }

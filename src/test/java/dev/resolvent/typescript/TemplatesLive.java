@@ -50,10 +50,10 @@ class TemplatesLive {
   }
 
   private static List<Path> sources(Path project) throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.walk(project.resolve("src")), Stream.of(project.resolve("vite.config.ts")))) {
-      return files.filter(file -> file.toString().matches(".*\\.(tsx?|vue)")).toList();
+    try (Stream<Path> files = Files.walk(project.resolve("src"))) {
+      return Stream.concat(files, Stream.of(project.resolve("vite.config.ts")))
+          .filter(file -> file.toString().matches(".*\\.(tsx?|vue)"))
+          .toList();
     }
   }
 }
