@@ -11,6 +11,7 @@ import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Responses;
 import dev.resolvent.batch.Session;
 import dev.resolvent.batch.SubpathRequests;
+import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Trace;
@@ -40,10 +41,13 @@ final class Cli {
   private final Terminal terminal;
   private final Url workingDirectory;
   private final Printer printer;
+  private Command command = Command.RESOLVE;
   private final Session session;
+  private final Map<String, String> environment;
 
   Cli(InputStream in, Terminal terminal, String workingDirectory, Map<String, String> environment) {
     this.in = in;
+    this.environment = environment;
     this.terminal = terminal;
     // Not by way of a Path, which the JVM's locale may be unable to make.
     String slashed = workingDirectory.replace(File.separatorChar, '/');
@@ -64,6 +68,7 @@ final class Cli {
       if (invocation == null) invocation = Usage.parse(arguments, terminal);
       if (invocation == null) return RESOLVED;
       json = invocation.has(Flag.JSON);
+      command = invocation.command();
       return execute(invocation);
     } catch (IOException | UncheckedIOException e) {
       if (Terminal.isClosedPipe(e)) return CLOSED_PIPE;
@@ -81,6 +86,8 @@ final class Cli {
       Batch.run(in, terminal.out(), session::respond);
       return RESOLVED;
     }
+    if (invocation.command() == Command.CHECK || invocation.command() == Command.GRAPH)
+      return inspect(invocation);
     Locales.checkArgument(invocation.specifier());
     JsonObject request = new Requests(workingDirectory).of(invocation);
     boolean json = invocation.has(Flag.JSON);
@@ -101,6 +108,17 @@ final class Cli {
     printer.warnings(trace.warnings());
     terminal.println(json ? Responses.of(found).toString() : printer.result(found.url(), asPath));
     return RESOLVED;
+  }
+
+  private int inspect(Invocation invocation) {
+    String algorithm = invocation.value(Flag.ALGORITHM, invocation.command().defaultAlgorithm());
+    Project project = new Project(invocation, algorithm, session, terminal, workingDirectory);
+    PathNames names = new PathNames(workingDirectory);
+    boolean succeeds =
+        invocation.command() == Command.CHECK
+            ? CheckCommand.run(invocation, project, terminal, names)
+            : GraphCommand.run(invocation, project, terminal, names, environment);
+    return succeeds ? RESOLVED : NOT_RESOLVED;
   }
 
   /** Adds what only the command line can say, since it is about a flag. */
@@ -130,7 +148,7 @@ final class Cli {
       terminal.println(Responses.of(error).toString());
     } else if (misused) {
       terminal.printError(terminal.styled(Style.BAD, String.valueOf(error.getMessage())));
-      terminal.printError("See 'resolvent --help' or 'resolvent resolve --help'.");
+      terminal.printError("See 'resolvent --help' or 'resolvent " + command.id() + " --help'.");
     } else {
       printer.error(error);
     }

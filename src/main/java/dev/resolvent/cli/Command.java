@@ -9,6 +9,8 @@ enum Command {
   EXPLAIN(
       Operands.SPECIFIER,
       "Print each question that a resolution asks, its answer, and the result."),
+  CHECK(Operands.PATHS, "Print each import of a project that does not resolve."),
+  GRAPH(Operands.ENTRIES, "Print or draw every module that some entries reach."),
   BATCH(Operands.NONE, "Answer one JSON request a line, from standard input.");
 
   /** What a command takes besides flags. */
@@ -47,6 +49,10 @@ enum Command {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  String defaultAlgorithm() {
+    return operands == Operands.SPECIFIER ? "bare" : "bundler";
+  }
+
   /** Every command that resolves takes the flags of the algorithms, and has some of its own. */
   boolean takes(Flag flag) {
     if (this == BATCH) return false;
@@ -55,6 +61,10 @@ enum Command {
   }
 
   private List<Flag> ownFlags() {
+    if (this == CHECK) return List.of(Flag.REPORT_FORMAT, Flag.IGNORE, Flag.DEEP);
+    if (this == GRAPH)
+      return List.of(
+          Flag.GRAPH_FORMAT, Flag.BY, Flag.WHY, Flag.CYCLES, Flag.SHALLOW, Flag.NO_TYPES);
     return List.of(Flag.FROM, Flag.JSON, Flag.PATH);
   }
 }

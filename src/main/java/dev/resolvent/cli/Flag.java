@@ -3,9 +3,7 @@ package dev.resolvent.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The flags of {@code resolve} and {@code explain}. Most stand for an option of the batch format.
- */
+/** The flags of the commands. Most stand for an option of the batch format. */
 enum Flag {
   FROM(
       "--from",
@@ -18,9 +16,38 @@ enum Flag {
       Kind.WORD,
       null,
       "",
-      "Whose rules to follow: ALGORITHMS. node is node-esm or node-cjs, by the format of the importing module. Default: bare."),
+      "Whose rules to follow: ALGORITHMS. node is node-esm or node-cjs, by CHOICE. Default: DEFAULT."),
   JSON("--json", Kind.SWITCH, null, "", "Print the response of the batch format."),
   PATH("--path", Kind.SWITCH, null, "", "Print a file's path in place of its URL."),
+  REPORT_FORMAT("--format", Kind.WORD, null, "", "text or json. Default: text."),
+  IGNORE(
+      "--ignore",
+      Kind.PATTERNS,
+      null,
+      "",
+      "Pass over the specifiers, or the importing files, that match a glob. Repeatable."),
+  DEEP(
+      "--deep",
+      Kind.SWITCH,
+      null,
+      "",
+      "Check the packages and the ignored files that are imported, too."),
+  GRAPH_FORMAT(
+      "--format",
+      Kind.WORD,
+      null,
+      "",
+      "tree, json, dot, mermaid, or svg, which needs Graphviz. Default: tree."),
+  BY("--by", Kind.WORD, null, "", "module or package. Default: module."),
+  WHY(
+      "--why",
+      Kind.WORD,
+      null,
+      "",
+      "Show only the shortest chain of imports to a package, a file or a built-in."),
+  CYCLES("--cycles", Kind.SWITCH, null, "", "Show only what is part of a cycle."),
+  SHALLOW("--shallow", Kind.SWITCH, null, "", "Do not follow the imports of other packages."),
+  NO_TYPES("--no-types", Kind.SWITCH, null, "", "Leave type-only imports out."),
   CONDITIONS(
       "--conditions",
       Kind.LIST,
@@ -176,6 +203,8 @@ enum Flag {
     PAIRS("NAME=VERSION"),
     /** Repeatable. */
     ALIASES("NAME=TARGET"),
+    /** Repeatable. */
+    PATTERNS("PATTERN"),
     /** A path or URL, which becomes a URL. */
     PLACE("FILE"),
     /** The path of a file, which becomes the JSON in it. */
@@ -190,7 +219,7 @@ enum Flag {
     }
 
     boolean isRepeatable() {
-      return this == LIST || this == PAIRS || this == ALIASES || this == IMAGES;
+      return this == LIST || this == PAIRS || this == ALIASES || this == PATTERNS || this == IMAGES;
     }
   }
 

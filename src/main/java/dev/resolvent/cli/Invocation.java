@@ -1,5 +1,9 @@
 package dev.resolvent.cli;
 
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +24,15 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
 
   boolean has(Flag flag) {
     return flags.containsKey(flag);
+  }
+
+  /** The value of a flag that takes one of some words, of which the first is the default. */
+  String choice(Flag flag, String... words) {
+    String given = value(flag, words[0]);
+    if (List.of(words).contains(given)) return given;
+    throw new ResolveException(
+        INVALID_REQUEST,
+        flag.spelling + " takes " + String.join(", ", words) + ", not " + Text.quoted(given));
   }
 
   String value(Flag flag, String fallback) {

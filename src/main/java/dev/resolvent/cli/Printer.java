@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.batch.Job;
+import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Answer;
@@ -28,11 +29,11 @@ final class Printer {
   private static final int ANSWER_WIDTH = "missing".length();
 
   private final Terminal terminal;
-  private final String here;
+  private final PathNames names;
 
   Printer(Terminal terminal, Url workingDirectory) {
     this.terminal = terminal;
-    this.here = workingDirectory.toString();
+    this.names = new PathNames(workingDirectory);
   }
 
   /** {@code error} is that of the trace, with any advice that the command line has added. */
@@ -136,15 +137,7 @@ final class Printer {
 
   /** Writes each URL beneath the working directory as a relative one. */
   String brief(String text) {
-    StringBuilder out = new StringBuilder();
-    int copied = 0;
-    for (int at = text.indexOf(here); at >= 0; at = text.indexOf(here, at + here.length())) {
-      // In "oci+file:///app/", the URL is part of another one.
-      if (at > 0 && text.charAt(at - 1) != ' ' && text.charAt(at - 1) != '\'') continue;
-      out.append(text, copied, at).append("./");
-      copied = at + here.length();
-    }
-    return out.append(text, copied, text.length()).toString();
+    return names.within(text);
   }
 
   private static String pad(String text, int width) {

@@ -74,7 +74,7 @@ final class Project {
   }
 
   private void add(String operand) {
-    Url place = requests.asKnownTo(dialect, options, requests.place(operand));
+    Url place = locate(operand);
     if (!place.isFile() || !place.isDirectory()) {
       entries.add(place);
       return;
@@ -82,6 +82,16 @@ final class Project {
     directories.add(place);
     for (Url file : SourceFiles.beneath(place))
       entries.add(requests.asKnownTo(dialect, options, file));
+  }
+
+  /** The URL by which the rules know what the user has named. */
+  Url locate(String pathOrUrl) {
+    return requests.asKnownTo(dialect, options, requests.place(pathOrUrl));
+  }
+
+  /** Whether the user has said which platform the project is bundled for. */
+  boolean hasChosenPlatform() {
+    return invocation.has(Flag.PRESET) || invocation.has(Flag.OPTIONS);
   }
 
   /** The files that were named, and the sources in the directories that were named. */
@@ -114,7 +124,9 @@ final class Project {
     if (invocation.value(Flag.ALGORITHM, "").equals("node")) {
       builder.requires(setUp(Dialect.NODE_CJS, options).algorithm());
     } else if (dialect == Dialect.BUNDLER) {
-      builder.requires(setUp(dialect, forRequire(options)).algorithm()).typeImports(typeScript());
+      builder
+          .requires(setUp(dialect, forRequire(options)).algorithm())
+          .typeImports(typeScript(false));
     }
     // A thread that waits for a server uses no core.
     if (dialect == Dialect.JSPM) builder.threads(16);
@@ -122,12 +134,13 @@ final class Project {
   }
 
   /** TypeScript's rules, with the tsconfig that the bundler's rules use. */
-  Algorithm typeScript() {
+  Algorithm typeScript(boolean forRequire) {
     String tsconfig = options.string("tsconfig");
     boolean isNamed = tsconfig != null && !tsconfig.equals("auto");
+    JsonObject chosen =
+        forRequire ? with(JsonObject.EMPTY, "mode", JsonValue.of("require")) : JsonObject.EMPTY;
     return setUp(
-            Dialect.TYPESCRIPT,
-            isNamed ? with(JsonObject.EMPTY, "tsconfig", JsonValue.of(tsconfig)) : JsonObject.EMPTY)
+            Dialect.TYPESCRIPT, isNamed ? with(chosen, "tsconfig", JsonValue.of(tsconfig)) : chosen)
         .algorithm();
   }
 
@@ -150,7 +163,7 @@ final class Project {
   }
 
   /** Sets rules up as {@code batch} would for a request from the first entry. */
-  Setup setUp(Dialect rules, JsonObject withOptions) {
+  synchronized Setup setUp(Dialect rules, JsonObject withOptions) {
     Map<String, JsonValue> request = new LinkedHashMap<>();
     request.put("algorithm", new JsonString(rules.id()));
     request.put("specifier", new JsonString("."));

@@ -43,7 +43,7 @@ final class Requests {
   }
 
   JsonObject of(Invocation invocation) {
-    String algorithm = invocation.value(Flag.ALGORITHM, "bare");
+    String algorithm = invocation.value(Flag.ALGORITHM, invocation.command().defaultAlgorithm());
     boolean goesByFormat = algorithm.equals("node");
     if (goesByFormat) algorithm = Dialect.NODE_ESM.id();
     Dialect dialect = Dialect.named(algorithm);
@@ -108,6 +108,7 @@ final class Requests {
       case SWITCH -> JsonLiteral.TRUE;
       case WORD -> new JsonString(values.get(0));
       case LIST -> JsonValue.of(items(values));
+      case PATTERNS -> JsonValue.of(values);
       case ALIASES -> BundlerFlags.aliases(values);
       case PAIRS -> pairs(flag, items(values));
       case PLACE -> new JsonString(place(values.get(0)).toString());

@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.batch.Dialect;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.machine.ResolveException;
 import java.io.OutputStreamWriter;
@@ -29,6 +30,8 @@ final class Usage {
       """
 
       Examples:
+        resolvent check src
+        resolvent graph src/main.js --by package --format svg > graph.svg
         resolvent resolve preact/hooks --from src/main.js
         resolvent explain ./util --from src/main.js --algorithm node-cjs
         resolvent resolve '#dep' --conditions browser,import --json
@@ -63,7 +66,8 @@ final class Usage {
             CommandLine.Help.defaultColorScheme(terminal.hasColour() ? Ansi.ON : Ansi.OFF));
     if (CommandLine.printHelpIfRequested(parsed)) return null;
     if (!parsed.hasSubcommand()) {
-      throw new ResolveException(INVALID_REQUEST, "Name a command: resolve, explain or batch");
+      throw new ResolveException(
+          INVALID_REQUEST, "Name a command: check, graph, resolve, explain or batch");
     }
     return invocation(parsed.subcommand());
   }
@@ -135,8 +139,8 @@ final class Usage {
     Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
     for (Flag flag : Flag.values()) {
       if (!command.takes(flag)) continue;
-      if (flag.algorithms.isEmpty()) spec.addOption(optionOf(flag));
-      else groups.computeIfAbsent(flag.algorithms, Usage::group).addArg(optionOf(flag));
+      if (flag.algorithms.isEmpty()) spec.addOption(optionOf(command, flag));
+      else groups.computeIfAbsent(flag.algorithms, Usage::group).addArg(optionOf(command, flag));
     }
     int order = 0;
     for (ArgGroupSpec.Builder group : groups.values())
@@ -149,10 +153,18 @@ final class Usage {
         .heading("%nFor " + algorithms.replace(" ", ", ") + ":%n");
   }
 
-  private static OptionSpec optionOf(Flag flag) {
+  private static OptionSpec optionOf(Command command, Flag flag) {
+    boolean isForOne = command.operands == Command.Operands.SPECIFIER;
     OptionSpec.Builder option =
         OptionSpec.builder(flag.spelling)
-            .description(flag.description.replace("ALGORITHMS", Requests.algorithms()));
+            .description(
+                flag.description
+                    .replace(
+                        "ALGORITHMS", isForOne ? Requests.algorithms() : "node, " + Dialect.names())
+                    .replace(
+                        "CHOICE",
+                        isForOne ? "the format of the importing module" : "the kind of each import")
+                    .replace("DEFAULT", command.defaultAlgorithm()));
     if (flag.kind != Flag.Kind.SWITCH) {
       option
           .arity("1")

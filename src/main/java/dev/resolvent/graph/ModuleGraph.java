@@ -210,7 +210,8 @@ public final class ModuleGraph {
 
     /**
      * Gives each import that fails a second chance: it resolves to what the function returns, and
-     * keeps its error if that is empty. The function may be called on any thread.
+     * keeps its error if that is empty. A {@link ResolveException} that it throws replaces the
+     * error. It may be called on any thread.
      */
     public Builder fallback(Function<ImportEdge, Optional<Resolution>> fallback) {
       this.fallback = requireNonNull(fallback, "fallback");

@@ -31,7 +31,11 @@ record WalkOptions(
 
   ImportEdge failed(Url importer, ScannedImport source, ResolveException error) {
     ImportEdge edge = new ImportEdge(importer, source, error);
-    Optional<Resolution> instead = fallback == null ? Optional.empty() : fallback.apply(edge);
-    return instead.isPresent() ? new ImportEdge(importer, source, instead.get()) : edge;
+    try {
+      Optional<Resolution> instead = fallback == null ? Optional.empty() : fallback.apply(edge);
+      return instead.isPresent() ? new ImportEdge(importer, source, instead.get()) : edge;
+    } catch (ResolveException better) {
+      return new ImportEdge(importer, source, better);
+    }
   }
 }

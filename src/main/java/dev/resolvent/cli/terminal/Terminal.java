@@ -89,6 +89,10 @@ public final class Terminal implements Consumer<String> {
         : safe;
   }
 
+  void print(String styledText) {
+    write(out, styledText);
+  }
+
   public void println(String styledLine) {
     write(out, styledLine + "\n");
   }
