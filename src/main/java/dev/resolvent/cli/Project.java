@@ -7,6 +7,7 @@ import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.Session;
 import dev.resolvent.batch.Setup;
 import dev.resolvent.cli.project.SourceFiles;
+import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Progress;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.graph.ModuleGraph;
@@ -37,6 +38,7 @@ final class Project {
   private final Dialect dialect;
   private final JsonObject options;
   private final List<Url> directories = new ArrayList<>();
+  private final List<Url> files = new ArrayList<>();
   private final List<Url> entries = new ArrayList<>();
   private final Setup setup;
 
@@ -66,16 +68,19 @@ final class Project {
     for (String operand : invocation.operands().isEmpty() ? List.of(".") : invocation.operands())
       add(operand);
     this.setup = setUp(dialect, options);
-    for (Url entry : entries) {
-      if (entry.isFile() && !host().exists(entry)) {
-        throw new ResolveException(INVALID_REQUEST, "There is no file or directory at " + entry);
+    for (Url file : files) {
+      if (file.isFile() && !host().exists(file)) {
+        throw new ResolveException(
+            INVALID_REQUEST,
+            "There is no file or directory at " + new PathNames(workingDirectory).of(file));
       }
     }
   }
 
   private void add(String operand) {
     Url place = locate(operand);
-    if (!place.isFile() || !place.isDirectory()) {
+    if (!place.isFile() || !place.isDirectory() || !place.toPath().toFile().isDirectory()) {
+      files.add(place);
       entries.add(place);
       return;
     }

@@ -103,7 +103,8 @@ final class AsyncWalk {
         .handle(
             (scan, thrown) -> {
               if (thrown == null) return resolveAll(module, owner, scan);
-              if (unwrapped(thrown) instanceof Error error) throw error;
+              if (unwrapped(thrown) instanceof Error error && !(error instanceof OutOfMemoryError))
+                throw error;
               return completedFuture(
                   Visit.unread(module, owner, Frontier.unreadable(module, unwrapped(thrown))));
             })

@@ -71,6 +71,15 @@ final class Frontier {
   /** Gives a code to what a host has thrown for a module's contents. */
   static ResolveException unreadable(Url module, Throwable thrown) {
     if (thrown instanceof ResolveException coded) return coded;
+    // A host reads a file whole, before the scanner can refuse it for its size.
+    if (thrown instanceof OutOfMemoryError) {
+      return new ResolveException(
+          LIMIT_EXCEEDED,
+          "Cannot read "
+              + module
+              + ": it does not fit into the heap; the limit on a source is 64 MiB",
+          thrown);
+    }
     return new ResolveException(
         IO_FAILURE, "Cannot read " + module + ": " + Text.printable(thrown.toString()), thrown);
   }

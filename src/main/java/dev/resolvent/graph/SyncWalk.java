@@ -103,7 +103,7 @@ final class SyncWalk implements Runnable {
     ScanResult scan;
     try {
       scan = Frontier.scan(module, host.read(module));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       return Visit.unread(module, owner, Frontier.unreadable(module, e));
     }
     List<ImportEdge> edges = new ArrayList<>(scan.imports().size());

@@ -42,6 +42,7 @@ public final class Targets {
                 "aliases",
                 "references",
                 "growth",
+                "graph",
                 "start-up")) {
       switch (name) {
         case "memory" -> memory(Workload.of("node", corpus));
@@ -54,6 +55,7 @@ public final class Targets {
         case "aliases" -> Overheads.aliases(Workload.of("bundler", corpus));
         case "references" -> Overheads.references();
         case "growth" -> growth();
+        case "graph" -> GraphGrowth.print();
         case "start-up" -> startUp();
         default -> throw new IllegalArgumentException(name);
       }

@@ -149,9 +149,11 @@ class CliTest {
   void helpHasExamplesAndEveryFlag() {
     assertEquals(2, run().exitCode());
     assertContains(run("--help").out(), "Examples:", "explain", "batch", "Exit codes");
-    assertContains(
-        run("resolve", "--help").out(),
-        Arrays.stream(Flag.values()).map(flag -> flag.spelling).toArray(String[]::new));
+    for (Flag flag : Flag.values()) {
+      Command command =
+          Arrays.stream(Command.values()).filter(it -> it.takes(flag)).findFirst().orElseThrow();
+      assertContains(run(command.id(), "--help").out(), flag.spelling);
+    }
   }
 
   @Test

@@ -186,7 +186,16 @@ class ModuleGraphTest {
 
   @Test
   void aFileThatCannotBeReadKeepsItsError() {
-    Host files = host("main.js", "import './a.js'; import './b.js'", "a.js", "", "b.js", "");
+    Host files =
+        host(
+            "main.js",
+            "import './a.js'; import './b.js'; import './c.js'",
+            "a.js",
+            "",
+            "b.js",
+            "",
+            "c.js",
+            "");
     Host failing =
         new Host() {
           @Override
@@ -202,12 +211,14 @@ class ModuleGraphTest {
           @Override
           public byte[] read(Url url) {
             if (url.name().equals("a.js")) throw new IllegalStateException("worn out");
+            if (url.name().equals("c.js")) throw new OutOfMemoryError();
             return files.read(url);
           }
         };
     ModuleGraph graph = build(node(), failing);
     assertEquals(IO_FAILURE, graph.modules().get(1).error().orElseThrow().code());
     assertTrue(graph.modules().get(2).isScanned());
+    assertEquals(LIMIT_EXCEEDED, graph.modules().get(3).error().orElseThrow().code());
   }
 
   @Test

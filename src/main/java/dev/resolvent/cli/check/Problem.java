@@ -1,5 +1,6 @@
 package dev.resolvent.cli.check;
 
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
@@ -100,6 +101,8 @@ public record Problem(
   }
 
   private static String advice(ErrorCode code, String absentPackage) {
+    if (code == PACKAGE_IMPORT_NOT_DEFINED || absentPackage.startsWith("#"))
+      return "Add it to \"imports\" in package.json.";
     if (absentPackage.startsWith("node:")) return "Node.js has no built-in module of this name.";
     if (absentPackage.matches("(@[\\w.-]+/)?\\w[\\w.-]*")) {
       return "Add "
@@ -109,7 +112,7 @@ public record Problem(
     return switch (code) {
       case PACKAGE_PATH_NOT_EXPORTED ->
           "Import a subpath that the package exports, or pass --conditions.";
-      case PACKAGE_IMPORT_NOT_DEFINED -> "Add it to \"imports\" in package.json.";
+      case INVALID_MODULE_SPECIFIER -> "Write a path, a package's name or a URL.";
       case UNSUPPORTED_DIR_IMPORT -> "Import a file in that directory.";
       default ->
           absentPackage.isEmpty()

@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
  */
 final class DeclaredModules {
   private static final int MOST_FILES = 2_000;
+  private static final int MOST_FOLDERS = 10_000;
   private static final Pattern REFERENCE =
       Pattern.compile("(?m)^///[ \\t]*<reference[ \\t]+(types|path)=[\"']([^\"'\\n]+)");
 
@@ -42,8 +43,12 @@ final class DeclaredModules {
       Url file = FilePaths.resolve(root, name);
       if (Extensions.isDeclaration(name) || name.matches("[jt]sconfig.*\\.json")) add(file);
     }
-    for (Url file : SourceFiles.beneath(root)) {
-      if (Extensions.isDeclaration(file.name())) add(file);
+    try {
+      for (Url file : SourceFiles.beneath(root, MOST_FOLDERS)) {
+        if (Extensions.isDeclaration(file.name())) add(file);
+      }
+    } catch (ResolveException cannotList) {
+      // The import keeps its own error, as it must in a package that lies in an archive.
     }
     while (!waiting.isEmpty()) read(waiting.remove());
   }

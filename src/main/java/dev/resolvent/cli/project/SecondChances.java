@@ -17,9 +17,11 @@ import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.typescript.Strategy;
 import dev.resolvent.typescript.TsConfig;
 import dev.resolvent.typescript.TypeScript;
+import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
@@ -110,11 +112,13 @@ public final class SecondChances implements Function<ImportEdge, Optional<Resolu
     private final Dependencies project;
     private final List<Framework> frameworks;
     private final boolean isRequire;
+    private final boolean isUnexported;
 
     Retry(ImportEdge edge, String specifier) {
       this.source = edge.source();
       this.importer = edge.importer();
       this.specifier = specifier;
+      this.isUnexported = edge.error().orElseThrow().code() == PACKAGE_PATH_NOT_EXPORTED;
       this.project = new Dependencies(host, importer);
       this.frameworks = Framework.usedBy(project);
       this.isRequire = source.kind() == ScannedImport.Kind.REQUIRE;
@@ -160,23 +164,30 @@ public final class SecondChances implements Function<ImportEdge, Optional<Resolu
     private Optional<Resolution> asTypes(String request) {
       if (!source.isTypeOnly() && !importer.name().matches(".*\\.([cm]?ts|tsx|vue|svelte)"))
         return Optional.empty();
-      String name = Dependencies.packageIn(request);
-      if (!source.isTypeOnly() && project.declares(name) && !project.isInstalled(name))
-        return Optional.empty();
+
+      // Under "node10", TypeScript would look past the "exports" that have refused the import.
       Resolver types =
-          hasTsconfig()
+          hasTsconfig() && (source.isTypeOnly() || !isUnexported)
               ? resolver("types " + isRequire, () -> rules.typeScript(isRequire))
               : resolver(
                   "types", () -> TypeScript.builder().moduleResolution(Strategy.BUNDLER).build());
-      // "a.d.css.ts" describes a.css, which the bundler will still look for.
       return attempt(types, request)
-          .filter(
-              found ->
-                  source.isTypeOnly()
-                      || !found
-                          .url()
-                          .name()
-                          .matches(".*(\\.d\\.\\w+|\\.(s?css|less|svg)\\.d)\\.ts"));
+          .filter(found -> source.isTypeOnly() || standsInForCode(found.url()));
+    }
+
+    private boolean standsInForCode(Url types) {
+      String name = types.name();
+      // TypeScript takes "./App.ts" for App.tsx, and no bundler does.
+      if (!Extensions.isDeclaration(name))
+        return !PackageSpecifier.isPath(specifier) && !specifier.matches("(?s).*\\.tsx?");
+      // The types of a stylesheet or of a dependency do not make up for its absence.
+      if (name.matches(".*(\\.d\\.\\w+|\\.(s?css|less|svg|vue|svelte)\\.d)\\.ts")) return false;
+      return !types.path().contains("/node_modules/@types/") || !isMissingDependency();
+    }
+
+    private boolean isMissingDependency() {
+      String name = Dependencies.packageIn(specifier);
+      return project.declares(name) && !project.isInstalled(name);
     }
 
     /** A dev server serves "/x" from the directory of index.html, and from "public" in it. */
@@ -198,11 +209,11 @@ public final class SecondChances implements Function<ImportEdge, Optional<Resolu
     /** Plugins and runtimes own ids such as "virtual:pwa" and "bun:test". */
     private Optional<Resolution> withAScheme() {
       if (!specifier.matches("(?s)(?!node:|file:)[a-z][a-z0-9+.-]+:.+")) return Optional.empty();
-      int colon = specifier.indexOf(':');
-      return supplied(
-              specifier.startsWith("/", colon + 1) ? "virtual" : specifier.substring(0, colon),
-              specifier.startsWith("/", colon + 1) ? specifier : specifier.substring(colon + 1))
-          .filter(found -> !found.url().hasRootedPath());
+      Url id = Url.tryParse(specifier);
+      // An id with a rooted path would count as a file.
+      return id == null || id.hasRootedPath()
+          ? supplied("virtual", specifier)
+          : Optional.of(Resolution.of(id, Format.BUILTIN, null));
     }
 
     private Optional<Resolution> fromAFramework() {
@@ -240,9 +251,8 @@ public final class SecondChances implements Function<ImportEdge, Optional<Resolu
 
     /** Declaring the types of a package does not install it. */
     private Optional<Resolution> asDeclared() {
-      String name = Dependencies.packageIn(specifier);
-      boolean isMissingPackage = project.declares(name) && !project.isInstalled(name);
-      if (name.isEmpty() || (isMissingPackage && !source.isTypeOnly())) return Optional.empty();
+      if (PackageSpecifier.isPath(specifier) || (isMissingDependency() && !source.isTypeOnly()))
+        return Optional.empty();
       DeclaredModules declared =
           declarations.computeIfAbsent(
               project.roots().get(0), root -> new DeclaredModules(host, root));

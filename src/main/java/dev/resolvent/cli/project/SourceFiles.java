@@ -35,13 +35,18 @@ public final class SourceFiles {
 
   /** The files are sorted, and links to directories are not followed. */
   public static List<Url> beneath(Url directory) {
+    return beneath(directory, Integer.MAX_VALUE);
+  }
+
+  /** Looks into no more than a number of folders, and into the shallow ones first. */
+  static List<Url> beneath(Url directory, int mostFolders) {
     List<Url> files = new ArrayList<>();
     Deque<Folder> waiting = new ArrayDeque<>();
     Path current = directory.toPath();
     try {
       waiting.add(start(current, directory));
-      while (!waiting.isEmpty()) {
-        Folder folder = waiting.pop();
+      for (int left = mostFolders; left > 0 && !waiting.isEmpty(); left--) {
+        Folder folder = waiting.remove();
         current = folder.path();
         list(folder, files, waiting);
       }
@@ -102,7 +107,7 @@ public final class SourceFiles {
         names.add(name);
         if (rules.excludes(names, isDirectory)) continue;
         Url url = FilePaths.resolve(folder.url(), name);
-        if (isDirectory) waiting.push(new Folder(entry, url.asDirectory(), names, rules));
+        if (isDirectory) waiting.add(new Folder(entry, url.asDirectory(), names, rules));
         else files.add(url);
       }
     }

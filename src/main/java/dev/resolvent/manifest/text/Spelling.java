@@ -23,7 +23,7 @@ public final class Spelling {
     int allowed = written.length() < 3 ? 0 : written.length() < 8 ? 1 : FARTHEST;
     if (written.length() > LONGEST || Math.abs(written.length() - meant.length()) > allowed)
       return UNLIKE;
-    int distance = edits(written.toLowerCase(Locale.ROOT), meant.toLowerCase(Locale.ROOT));
+    int distance = edits(written.toLowerCase(Locale.ROOT), meant.toLowerCase(Locale.ROOT), allowed);
     return distance <= allowed ? distance : UNLIKE;
   }
 
@@ -41,13 +41,14 @@ public final class Spelling {
     return closest;
   }
 
-  private static int edits(String from, String to) {
+  private static int edits(String from, String to, int allowed) {
     int[] beforeLast = new int[to.length() + 1];
     int[] last = new int[to.length() + 1];
     Arrays.setAll(last, length -> length);
     for (int i = 1; i <= from.length(); i++) {
       int[] row = new int[to.length() + 1];
       row[0] = i;
+      int least = i;
       for (int j = 1; j <= to.length(); j++) {
         int replaced = last[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
         row[j] = Math.min(replaced, Math.min(last[j], row[j - 1]) + 1);
@@ -57,7 +58,10 @@ public final class Spelling {
                 && from.charAt(i - 1) == to.charAt(j - 2)
                 && from.charAt(i - 2) == to.charAt(j - 1);
         if (isSwap) row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
+        least = Math.min(least, row[j]);
       }
+      // No later row has a smaller number, and most names are ruled out after a few letters.
+      if (least > allowed) return UNLIKE;
       beforeLast = last;
       last = row;
     }
