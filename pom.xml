@@ -130,6 +130,32 @@
       <version>3.1.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Chromium loads lit from these jars, under a generated import map. -->
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit</artifactId>
+      <version>3.3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- lit asks for these by ranges, which would let them change. -->
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit-element</artifactId>
+      <version>4.2.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>3.3.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm.at.lit</groupId>
+      <artifactId>reactive-element</artifactId>
+      <version>2.1.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,6 +11,7 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the options of {@code jspm} and {@code import-map}. */
@@ -23,10 +24,15 @@ final class JspmOptions {
   }
 
   static Setup setUp(Fields options, FileSource files) {
+    return setUp(options, files, cdn -> cdn);
+  }
+
+  static Setup setUp(Fields options, FileSource files, UnaryOperator<Cdn> variant) {
     Servers servers = servers(options, files);
     Jspm.Builder jspm = Jspm.builder();
     if (options.has("conditions")) jspm.conditions(options.strings("conditions"));
-    options.ifGiven("cdn", field -> jspm.cdn(cdn(servers.logIn(options.string(field)))));
+    options.ifGiven(
+        "cdn", field -> jspm.cdn(variant.apply(cdn(servers.logIn(options.string(field))))));
     options.ifGiven("registry", field -> jspm.registry(servers.logIn(options.url(field))));
     options.ifGiven("pins", field -> jspm.pins(options.stringMap(field)));
     ImportMap map = importMap(options, servers);

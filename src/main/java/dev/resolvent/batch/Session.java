@@ -10,6 +10,7 @@ import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.MemoryHost;
 import dev.resolvent.host.PnpHost;
+import dev.resolvent.jspm.Cdn;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonLiteral;
@@ -98,6 +99,12 @@ public final class Session {
   /** Reads a request, and throws {@code INVALID_REQUEST} if it is none. */
   public Job read(JsonValue request) {
     return read(fieldsOf(request));
+  }
+
+  /** Sets the JSPM rules up with the form of the CDN's URLs that belongs in an import map. */
+  public Setup jspmForImportMap(JsonObject options) {
+    return JspmOptions.setUp(
+        new Fields(options, "options."), new FileSource(disk, false, process), Cdn::forImportMap);
   }
 
   private static Fields fieldsOf(JsonValue request) {

@@ -88,6 +88,7 @@ final class Cli {
     }
     if (invocation.command() == Command.CHECK || invocation.command() == Command.GRAPH)
       return inspect(invocation);
+    if (invocation.command() == Command.IMPORTMAP) return printImportMap(invocation);
     Locales.checkArgument(invocation.specifier());
     JsonObject request = new Requests(workingDirectory).of(invocation);
     boolean json = invocation.has(Flag.JSON);
@@ -119,6 +120,15 @@ final class Cli {
             ? CheckCommand.run(invocation, project, terminal, names)
             : GraphCommand.run(invocation, project, terminal, names, environment);
     return succeeds ? RESOLVED : NOT_RESOLVED;
+  }
+
+  private int printImportMap(Invocation invocation) {
+    String algorithm =
+        invocation.value(Flag.ALGORITHM, ImportMapCommand.defaultAlgorithm(invocation));
+    Project project = new Project(invocation, algorithm, session, terminal, workingDirectory);
+    return ImportMapCommand.run(invocation, project, session, terminal, printer)
+        ? RESOLVED
+        : NOT_RESOLVED;
   }
 
   /** Adds what only the command line can say, since it is about a flag. */

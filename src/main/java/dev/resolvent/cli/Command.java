@@ -11,6 +11,7 @@ enum Command {
       "Print each question that a resolution asks, its answer, and the result."),
   CHECK(Operands.PATHS, "Print each import of a project that does not resolve."),
   GRAPH(Operands.ENTRIES, "Print or draw every module that some entries reach."),
+  IMPORTMAP(Operands.ENTRIES, "Print the import map under which a browser loads some entries."),
   BATCH(Operands.NONE, "Answer one JSON request a line, from standard input.");
 
   /** What a command takes besides flags. */
@@ -62,6 +63,7 @@ enum Command {
 
   private List<Flag> ownFlags() {
     if (this == CHECK) return List.of(Flag.REPORT_FORMAT, Flag.IGNORE, Flag.DEEP);
+    if (this == IMPORTMAP) return List.of(Flag.BASE, Flag.INTEGRITY);
     if (this == GRAPH)
       return List.of(
           Flag.GRAPH_FORMAT, Flag.BY, Flag.WHY, Flag.CYCLES, Flag.SHALLOW, Flag.NO_TYPES);

@@ -48,6 +48,13 @@ enum Flag {
   CYCLES("--cycles", Kind.SWITCH, null, "", "Show only what is part of a cycle."),
   SHALLOW("--shallow", Kind.SWITCH, null, "", "Do not follow the imports of other packages."),
   NO_TYPES("--no-types", Kind.SWITCH, null, "", "Leave type-only imports out."),
+  BASE(
+      "--base",
+      Kind.PLACE,
+      null,
+      "",
+      "The page, or its directory, from which the map's URLs start. Default: the current directory."),
+  INTEGRITY("--integrity", Kind.SWITCH, null, "", "Add the hash of each module."),
   CONDITIONS(
       "--conditions",
       Kind.LIST,

@@ -10,6 +10,7 @@ import dev.resolvent.driver.Answer;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Candidate;
+import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
@@ -117,9 +118,11 @@ final class Printer {
   }
 
   void error(ResolveException error) {
-    List<String> lines = linesOf(error);
-    terminal.printError(
-        terminal.styled(Style.BAD, error.code().name()) + " " + plain(lines.get(0)));
+    error(error.code(), linesOf(error));
+  }
+
+  void error(ErrorCode code, List<String> lines) {
+    terminal.printError(terminal.styled(Style.BAD, code.name()) + " " + plain(lines.get(0)));
     for (String line : lines.subList(1, lines.size())) terminal.printError(plain(line));
   }
 

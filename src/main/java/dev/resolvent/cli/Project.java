@@ -63,7 +63,11 @@ final class Project {
     }
     this.dialect = named;
     JsonObject given = requests.options(invocation, dialect.id());
-    boolean needsBuiltins = dialect == Dialect.BUNDLER && given.get("builtinModules") == null;
+    // In a browser, a name such as "buffer" can only be a package.
+    boolean needsBuiltins =
+        invocation.command() != Command.IMPORTMAP
+            && dialect == Dialect.BUNDLER
+            && given.get("builtinModules") == null;
     this.options = needsBuiltins ? with(given, "builtinModules", JsonLiteral.TRUE) : given;
     for (String operand : invocation.operands().isEmpty() ? List.of(".") : invocation.operands())
       add(operand);
@@ -124,8 +128,11 @@ final class Project {
 
   /** A builder with the rules for each kind of import, which shows its progress on a terminal. */
   ModuleGraph.Builder graphBuilder() {
-    ModuleGraph.Builder builder =
-        ModuleGraph.builder(setup.algorithm()).progress(new Progress(terminal));
+    return graphBuilder(setup.algorithm());
+  }
+
+  ModuleGraph.Builder graphBuilder(Algorithm forImports) {
+    ModuleGraph.Builder builder = ModuleGraph.builder(forImports).progress(new Progress(terminal));
     if (invocation.value(Flag.ALGORITHM, "").equals("node")) {
       builder.requires(setUp(Dialect.NODE_CJS, options).algorithm());
     } else if (dialect == Dialect.BUNDLER) {

@@ -32,6 +32,7 @@ final class Usage {
       Examples:
         resolvent check src
         resolvent graph src/main.js --by package --format svg > graph.svg
+        resolvent importmap src/main.js --integrity
         resolvent resolve preact/hooks --from src/main.js
         resolvent explain ./util --from src/main.js --algorithm node-cjs
         resolvent resolve '#dep' --conditions browser,import --json
@@ -67,7 +68,7 @@ final class Usage {
     if (CommandLine.printHelpIfRequested(parsed)) return null;
     if (!parsed.hasSubcommand()) {
       throw new ResolveException(
-          INVALID_REQUEST, "Name a command: check, graph, resolve, explain or batch");
+          INVALID_REQUEST, "Name a command: check, graph, importmap, resolve, explain or batch");
     }
     return invocation(parsed.subcommand());
   }

@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public final class ClassPathHost implements Host {
 
   private final ArchiveFiles files;
 
-  private ClassPathHost(NavigableMap<String, Entry> files) {
+  private ClassPathHost(Layouts.Arrangement files) {
     this.files = new ArchiveFiles(ROOT, files);
   }
 
@@ -53,6 +52,15 @@ public final class ClassPathHost implements Host {
   /** The directory that the files appear in. It does not exist on disk. */
   public Url root() {
     return files.root();
+  }
+
+  /**
+   * For the directory of each package from a WebJar or an mvnpm jar, the URL path at which it lies
+   * in META-INF/resources, such as "webjars/marked/18.1.3/". Web frameworks serve it under that
+   * path.
+   */
+  public Map<Url, String> packagePaths() {
+    return files.packagePaths();
   }
 
   @Override

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ public final class JarHost implements Host, AutoCloseable {
   private final ArchiveFiles files;
   private final List<ZipFile> archives;
 
-  private JarHost(List<ZipFile> archives, NavigableMap<String, Entry> files) {
+  private JarHost(List<ZipFile> archives, Layouts.Arrangement files) {
     this.files = new ArchiveFiles(Url.parse("file:///jar/"), files);
     this.archives = archives;
   }
@@ -70,6 +69,15 @@ public final class JarHost implements Host, AutoCloseable {
   /** The directory that the files appear in. It does not exist on disk. */
   public Url root() {
     return files.root();
+  }
+
+  /**
+   * For the directory of each package from a WebJar or an mvnpm jar, the URL path at which it lies
+   * in META-INF/resources, such as "webjars/marked/18.1.3/". Web frameworks serve it under that
+   * path.
+   */
+  public Map<Url, String> packagePaths() {
+    return files.packagePaths();
   }
 
   @Override

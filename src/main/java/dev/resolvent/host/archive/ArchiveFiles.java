@@ -11,8 +11,11 @@ import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +27,26 @@ public final class ArchiveFiles {
 
   private final Url root;
   private final NavigableMap<String, Entry> files;
+  private final Map<String, String> packagePaths;
   private final ParsedManifests manifests = new ParsedManifests();
 
-  public ArchiveFiles(Url root, NavigableMap<String, Entry> files) {
+  public ArchiveFiles(Url root, Layouts.Arrangement arranged) {
     this.root = root;
-    this.files = files;
+    this.files = arranged.files();
+    this.packagePaths = arranged.packagePaths();
   }
 
   /** The directory that the files appear in. It does not exist on disk. */
   public Url root() {
     return root;
+  }
+
+  public Map<Url, String> packagePaths() {
+    Map<Url, String> paths = new HashMap<>();
+    packagePaths.forEach(
+        (place, path) ->
+            paths.put(FilePaths.resolve(root, place), PercentEncoding.FILE_PATH.encode(path)));
+    return Map.copyOf(paths);
   }
 
   public @Nullable Manifest manifest(Url url) {

@@ -18,6 +18,16 @@ public final class Layouts {
   /** The directories that hold packages. */
   public static final List<String> DIRECTORIES = List.of(WEBJARS, MVNPM);
 
+  private static final String SERVED = "META-INF/resources/";
+
+  /**
+   * The files of some archives, in their new places.
+   *
+   * @param files the entries under their new names
+   * @param packagePaths for the new directory of each package, its path in META-INF/resources
+   */
+  public record Arrangement(NavigableMap<String, Entry> files, Map<String, String> packagePaths) {}
+
   private Layouts() {}
 
   /**
@@ -25,8 +35,8 @@ public final class Layouts {
    * "node_modules/". The first copy of a package hides all others, so that versions never mix. The
    * archives are read apart, because two of them may use one directory for different packages.
    */
-  public static NavigableMap<String, Entry> arrange(
-      List<Map<String, Entry>> archives, @Nullable String directory) throws IOException {
+  public static Arrangement arrange(List<Map<String, Entry>> archives, @Nullable String directory)
+      throws IOException {
     NavigableMap<String, Entry> files = new TreeMap<>();
     for (Map<String, Entry> archive : archives) {
       for (Map.Entry<String, Entry> entry : archive.entrySet()) {
@@ -36,17 +46,21 @@ public final class Layouts {
       }
     }
     Map<String, String> sources = new HashMap<>();
+    Map<String, String> packagePaths = new HashMap<>();
     for (Map<String, Entry> archive : archives) {
       for (PackedPackage found : PackedPackage.allIn(archive)) {
         String place = "node_modules/" + found.name() + "/";
-        if (!holds(files, place)) sources.put(place, found.directory());
+        if (!holds(files, place)) {
+          sources.put(place, found.directory());
+          packagePaths.put(place, found.directory().substring(SERVED.length()) + found.wrapper());
+        }
         // A later archive may add files to the same version of the same package.
         if (found.directory().equals(sources.get(place))) {
           found.files().forEach((name, entry) -> files.putIfAbsent(place + name, entry));
         }
       }
     }
-    return files;
+    return new Arrangement(files, packagePaths);
   }
 
   /** Whether a file lies beneath the directory. */

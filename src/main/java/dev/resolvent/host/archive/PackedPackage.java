@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  * A package in the layout of WebJars or mvnpm.
  *
  * @param directory where it lies in its archive
+ * @param wrapper the folder in that directory that holds all its files, or ""
  * @param name its name on npm
  * @param files its entries under their names within the package
  */
-record PackedPackage(String directory, String name, Map<String, Entry> files) {
+record PackedPackage(String directory, String wrapper, String name, Map<String, Entry> files) {
   private static final String MANIFEST = "package.json";
 
   /**
@@ -44,7 +45,8 @@ record PackedPackage(String directory, String name, Map<String, Entry> files) {
             .computeIfAbsent(
                 found.group(),
                 directory ->
-                    new PackedPackage(directory, npmName(found.group(1)), new LinkedHashMap<>()))
+                    new PackedPackage(
+                        directory, "", npmName(found.group(1)), new LinkedHashMap<>()))
             .files()
             .put(entry.getKey().substring(found.end()), entry.getValue());
       }
@@ -65,15 +67,15 @@ record PackedPackage(String directory, String name, Map<String, Entry> files) {
    */
   private PackedPackage unwrapped() {
     String first = files.keySet().iterator().next();
-    String wrapper = first.substring(0, first.indexOf('/') + 1);
+    String folder = first.substring(0, first.indexOf('/') + 1);
     if (!directory.startsWith(Layouts.MVNPM)
-        || !files.containsKey(wrapper + MANIFEST)
-        || !files.keySet().stream().allMatch(file -> file.startsWith(wrapper))) {
+        || !files.containsKey(folder + MANIFEST)
+        || !files.keySet().stream().allMatch(file -> file.startsWith(folder))) {
       return this;
     }
     Map<String, Entry> inner = new LinkedHashMap<>();
-    files.forEach((file, entry) -> inner.put(file.substring(wrapper.length()), entry));
-    return new PackedPackage(directory, name, inner);
+    files.forEach((file, entry) -> inner.put(file.substring(folder.length()), entry));
+    return new PackedPackage(directory, folder, name, inner);
   }
 
   /** Takes the name from the metadata, because the directory may lack the scope or respell it. */
@@ -82,7 +84,7 @@ record PackedPackage(String directory, String name, Map<String, Entry> files) {
     if (!isName(declared))
       declared = nameIn(read(archive.get(Layouts.IMPORT_MAP)).object("imports"));
     return declared != null && isName(declared)
-        ? new PackedPackage(directory, declared, files)
+        ? new PackedPackage(directory, wrapper, declared, files)
         : this;
   }
 

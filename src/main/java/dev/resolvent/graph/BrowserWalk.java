@@ -1,0 +1,170 @@
+package dev.resolvent.graph;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+
+import dev.resolvent.graph.map.KeyUses;
+import dev.resolvent.graph.map.SiteUrls;
+import dev.resolvent.machine.ErrorCode;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.ScannedImport.Kind;
+import dev.resolvent.url.Url;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through a graph as a browser would load it, and notes what each import needs from a map. A
+ * browser follows neither {@code require} nor types, and loads a file anew for each query.
+ */
+final class BrowserWalk {
+  private static final int MOST_LISTED_FAULTS = 20;
+
+  /**
+   * A module at the URL from which a browser fetches it.
+   *
+   * @param isRequired false if the application may well run without it
+   */
+  record Load(GraphModule module, Url url, boolean isRequired) {}
+
+  private final ModuleGraph graph;
+  private final SiteUrls site;
+  private final Set<Url> entries;
+  private final Set<Optional<GraphPackage>> ownPackages = new HashSet<>();
+  private final Deque<Load> required = new ArrayDeque<>();
+  private final Deque<Load> optional = new ArrayDeque<>();
+  private final Set<String> faults = new LinkedHashSet<>();
+  private @Nullable ErrorCode firstCode;
+
+  final Map<Url, Load> loads = new LinkedHashMap<>();
+  final Map<String, KeyUses> uses = new LinkedHashMap<>();
+  final BrowserWarnings warnings = new BrowserWarnings();
+
+  /** Throws if a browser could not resolve an import that the entries require. */
+  BrowserWalk(ModuleGraph graph, SiteUrls site) {
+    this.graph = graph;
+    this.site = site;
+    this.entries = new HashSet<>(graph.entries());
+    for (Url entry : graph.entries()) {
+      GraphModule module = graph.module(entry).orElseThrow();
+      ownPackages.add(module.owner());
+      Url url = site.of(entry);
+      if (url == null) fault(true, INVALID_REQUEST, "A browser cannot fetch " + entry);
+      else required.add(new Load(module, url, true));
+      warnings.checkFormat(module, null);
+    }
+    // What is required comes first, so that a module counts as required if any chain requires it.
+    while (!required.isEmpty() || !optional.isEmpty()) {
+      Load load = required.isEmpty() ? optional.remove() : required.remove();
+      if (loads.putIfAbsent(load.url(), load) == null) visit(load);
+    }
+    if (firstCode != null) throw new ResolveException(firstCode, report());
+  }
+
+  private void visit(Load load) {
+    GraphModule module = load.module();
+    ResolveException error = module.error().orElse(null);
+    if (error != null) {
+      // A host for the disk cannot read from a server, though a browser can.
+      boolean isElsewhere = error.code() == MODULE_NOT_FOUND && SiteUrls.isHttp(module.url());
+      if (isElsewhere) warnings.notFollowed(module);
+      else fault(load.isRequired(), error.code(), String.valueOf(error.getMessage()));
+    }
+    warnings.checkComputedImports(module);
+    for (ImportEdge edge : module.imports()) {
+      if (!edge.source().isTypeOnly() && edge.source().kind() != Kind.REQUIRE) follow(load, edge);
+    }
+  }
+
+  private void follow(Load from, ImportEdge edge) {
+    ScannedImport source = edge.source();
+    // Packages call import() for what only Node.js has, once they have found that they run there.
+    boolean isRequired =
+        from.isRequired()
+            && !source.isOptional()
+            && (source.kind() == Kind.IMPORT || ownPackages.contains(from.module().owner()));
+    ResolveException error = edge.error().orElse(null);
+    if (error != null) {
+      fault(isRequired, error.code(), BrowserWarnings.place(edge) + causeOf(edge, error));
+      return;
+    }
+    Url resolved = edge.resolution().orElseThrow().url();
+    Url target = resolved.scheme().equals("empty") ? emptyModule(source) : site.of(resolved);
+    String obstacle =
+        target == null ? "it is " + resolved + ", which no browser has" : use(from, source, target);
+    if (target == null || obstacle != null) {
+      String what = "Cannot map " + Text.quoted(source.specifier()) + ": " + obstacle;
+      fault(isRequired, INVALID_MODULE_SPECIFIER, BrowserWarnings.place(edge) + what);
+      return;
+    }
+    GraphModule module = edge.target().flatMap(graph::module).orElse(null);
+    if (module == null) return;
+    warnings.checkFormat(module, edge);
+    (isRequired ? required : optional).add(new Load(module, target, isRequired));
+  }
+
+  /** Notes that an import must lead to a target. Returns why no map can do that, or else null. */
+  private @Nullable String use(Load from, ScannedImport source, Url target) {
+    Url unmapped = SiteUrls.asUrl(source.specifier(), from.url());
+    String key = unmapped == null ? source.specifier() : site.written(unmapped);
+    if (key.isEmpty()) return "an import map has no empty keys";
+    if (key.endsWith("/") && !target.equals(unmapped))
+      return "an import map cannot lead from a final slash to a file, so import that file by name";
+    Url home = from.module().owner().map(owner -> site.of(owner.directory())).orElse(null);
+    boolean fits =
+        uses.computeIfAbsent(key, unused -> new KeyUses(key, unmapped))
+            .add(
+                from.url(),
+                entries.contains(from.module().url()),
+                home != null ? home : from.url().directory(),
+                target);
+    return fits ? null : "to a browser it is the same as an earlier import of another module";
+  }
+
+  /** Bundlers give a module that is set to false an empty object as its default export. */
+  private static Url emptyModule(ScannedImport source) {
+    return Url.parse(
+        switch (source.typeAttribute().orElse("")) {
+          case "json" -> "data:application/json,{}";
+          case "css" -> "data:text/css,";
+          default -> "data:text/javascript,export default {}";
+        });
+  }
+
+  private static String causeOf(ImportEdge edge, ResolveException error) {
+    String cause = String.valueOf(error.getMessage());
+    // The further lines of a failed search list what was tried.
+    if (error.code() == MODULE_NOT_FOUND) cause = cause.split("\n", 2)[0];
+    cause = cause.replace(" imported from " + edge.importer(), "");
+    return Builtins.OF_NODE.find(edge.source().specifier()) == null
+        ? cause
+        : cause + " It is built into Node.js, so a browser needs a stand-in for it.";
+  }
+
+  private void fault(boolean isRequired, ErrorCode code, String message) {
+    if (!isRequired) {
+      warnings.add(message);
+      return;
+    }
+    if (firstCode == null) firstCode = code;
+    faults.add(Text.printable(message));
+  }
+
+  private String report() {
+    StringBuilder out = new StringBuilder("No import map lets a browser load the entries:");
+    faults.stream().limit(MOST_LISTED_FAULTS).forEach(fault -> out.append("\n  ").append(fault));
+    if (faults.size() > MOST_LISTED_FAULTS)
+      out.append("\n  and ").append(faults.size() - MOST_LISTED_FAULTS).append(" more");
+    return out.toString();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.resolvent.graph.map;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows the URL at which a browser sees each file, and how an import map writes that URL.
+ *
+ * <p>The page's own URL is unknown, so two made-up origins stand in for it. One holds what is
+ * written relative to the page, and the other what is written from the root of the site.
+ */
+public final class SiteUrls {
+  private static final String PAGE_ORIGIN = "https://page.invalid/";
+  private static final String ROOT_ORIGIN = "https://root.invalid/";
+
+  /** The folders leave room for each "../", which would be lost at the root of a URL. */
+  private static final String DISK = PAGE_ORIGIN + "_/".repeat(64);
+
+  private final Url page;
+  private final Map<Url, Url> served = new HashMap<>();
+
+  /** {@code directories} has the URL, as a page would write it, of some directories. */
+  public SiteUrls(Url base, Map<Url, String> directories) {
+    page = onDisk(base);
+    directories.forEach(
+        (directory, url) ->
+            served.put(directory, requireNonNull(asUrl(url, page), url).asDirectory()));
+  }
+
+  /** Whether a text can be the URL under which a directory is served. */
+  public static boolean isDirectoryAddress(String text) {
+    Url url = asUrl(text, Url.parse(DISK));
+    return url != null && isHttp(url) && url.equals(url.withoutQueryAndFragment());
+  }
+
+  public static boolean isHttp(Url url) {
+    return url.scheme().equals("https") || url.scheme().equals("http");
+  }
+
+  private static Url onDisk(Url file) {
+    String text = file.toString();
+    return Url.parse(DISK + text.substring(text.indexOf('/', "file://".length()) + 1));
+  }
+
+  /** Where a browser finds a module; null if no browser can fetch it, as with "node:fs". */
+  public @Nullable Url of(Url module) {
+    if (!module.hasRootedPath())
+      return module.scheme().equals("data") || module.scheme().equals("blob") ? module : null;
+    for (Url directory = module.directory(); directory != null; directory = directory.parent()) {
+      Url url = served.get(directory);
+      if (url != null) return Url.parse(url + module.toString().substring(directory.length()));
+    }
+    if (module.isFile()) return onDisk(module);
+    return isHttp(module) ? module : null;
+  }
+
+  /** What a browser makes of a specifier without any map; null for a bare one. */
+  public static @Nullable Url asUrl(String specifier, Url importer) {
+    if (specifier.startsWith("/")) {
+      boolean isBesidePage = importer.toString().startsWith(PAGE_ORIGIN);
+      return (isBesidePage ? Url.parse(ROOT_ORIGIN) : importer).tryResolve(specifier);
+    }
+    return specifier.startsWith("./") || specifier.startsWith("../")
+        ? importer.tryResolve(specifier)
+        : Url.tryParse(specifier);
+  }
+
+  /** The URL as the map writes it. */
+  public String written(Url url) {
+    String text = url.toString();
+    if (text.startsWith(ROOT_ORIGIN)) return text.substring(ROOT_ORIGIN.length() - 1);
+    if (!text.startsWith(PAGE_ORIGIN)) return text;
+    String relative = FilePaths.relative(page, url);
+    return relative.startsWith("../") ? relative : "./" + relative;
+  }
+
+  /** The scopes that hold a module, from the widest to the module itself. */
+  public List<Url> scopesOf(Url module) {
+    List<Url> scopes = new ArrayList<>(List.of(module));
+    for (Url directory = module.directory(); directory != null; directory = directory.parent()) {
+      // On the real site, "/" holds the page, and "./" may hold any directory that is served.
+      boolean mayHoldOthers = page.isWithin(directory) || directory.toString().equals(ROOT_ORIGIN);
+      if (served.isEmpty() || !mayHoldOthers) scopes.add(directory);
+    }
+    Collections.reverse(scopes);
+    return scopes;
+  }
+}

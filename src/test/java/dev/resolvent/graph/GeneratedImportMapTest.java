@@ -1,0 +1,240 @@
+package dev.resolvent.graph;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+import static dev.resolvent.testing.Errors.assertContains;
+import static dev.resolvent.testing.Errors.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.resolvent.bundler.Bundler;
+import dev.resolvent.host.ClassPathHost;
+import dev.resolvent.host.Host;
+import dev.resolvent.host.JarHost;
+import dev.resolvent.importmap.ImportMap;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.testing.Trees;
+import dev.resolvent.testing.Zips;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GeneratedImportMapTest {
+  private static final Url APP = Url.parse("file:///app/");
+
+  private static GeneratedImportMap.Builder builder(String... files) {
+    Host host = Trees.app(files);
+    ModuleGraph graph =
+        ModuleGraph.builder(Bundler.browser()).build(host, List.of(APP.resolve(files[0])));
+    return GeneratedImportMap.builder(graph, host).base(APP);
+  }
+
+  private static void assertMap(String expected, GeneratedImportMap.Builder builder) {
+    assertEquals(
+        JsonValue.parse(expected.replace('\'', '"')).toString(),
+        JsonValue.parse(builder.build().toJson()).toString());
+  }
+
+  @Test
+  void whatABrowserFindsOrNeverLoadsGetsNoEntry() {
+    assertMap(
+        "{'imports': {}}",
+        builder(
+            "main.ts",
+            "import './a.js?v=1'; import type T from 't'; require('r'); import 'data:text/javascript,'",
+            "a.js",
+            "",
+            "node_modules/t/index.js",
+            "",
+            "node_modules/r/index.js",
+            "import 'missing'"));
+  }
+
+  @Test
+  void aSecondVersionGetsTheScopeOfThePackageThatNeedsIt() {
+    assertMap(
+        """
+        {'imports': {'a': './node_modules/a/lib/a.js', 'dep': './node_modules/dep/index.js'},
+         'scopes': {'./node_modules/a/': {'#own': './node_modules/a/own.js', 'dep': './node_modules/a/node_modules/dep/index.js'}}}""",
+        builder(
+            "main.js",
+            "import 'a'; import('dep')",
+            "node_modules/a/package.json",
+            "{\"main\": \"lib/a.js\", \"imports\": {\"#own\": \"./own.js\"}}",
+            "node_modules/a/lib/a.js",
+            "import 'dep'; import '#own'",
+            "node_modules/a/own.js",
+            "",
+            "node_modules/a/node_modules/dep/index.js",
+            "",
+            "node_modules/dep/index.js",
+            ""));
+  }
+
+  @Test
+  void pathsAndBrowserReplacementsAreMapped() {
+    assertMap(
+        """
+        {'imports': {'../lib': '../lib/index.js', '../node.js': '../web.js', '../util': '../util.js', 'fs': 'data:text/javascript,export default {}'}}""",
+        builder(
+                "main.js",
+                "import './util'; import './lib'; import './node.js'; import fs from 'fs'",
+                "package.json",
+                "{\"browser\": {\"./node.js\": \"./web.js\", \"fs\": false}}",
+                "util.js",
+                "",
+                "lib/index.js",
+                "",
+                "node.js",
+                "",
+                "web.js",
+                "")
+            .base(APP.resolve("public")));
+  }
+
+  @Test
+  void theInnermostServedDirectoryDecides() {
+    assertMap(
+        "{'imports': {'/js/node_modules/a/b.js': 'https://static.example/npm/a/b.js', 'a': 'https://static.example/npm/a/index.js'}}",
+        builder(
+                "main.js",
+                "import 'a'; import './node_modules/a/b.js'",
+                "node_modules/a/index.js",
+                "import './b.js'",
+                "node_modules/a/b.js",
+                "")
+            .serve(APP, "/js")
+            .serve(APP.resolve("node_modules"), "https://static.example/npm/"));
+    for (String url : List.of("js/", "/js?x", "file:///js/", ""))
+      assertThrows(IllegalArgumentException.class, () -> builder("main.js", "").serve(APP, url));
+  }
+
+  @Test
+  void jarsAreServedUnderTheirOwnPaths() {
+    ClassPathHost jars = ClassPathHost.create();
+    Url main = jars.root().resolve("node_modules/lit/index.js");
+    ModuleGraph graph = ModuleGraph.builder(Bundler.browser()).build(jars, List.of(main));
+    assertContains(
+        GeneratedImportMap.builder(graph, jars).serveJars("/shop").build().toJson(),
+        "\"lit-html\": \"/shop/_static/lit-html/3.3.3/lit-html.js\"");
+    assertEquals(
+        "webjars/marked/18.1.3/",
+        jars.packagePaths().get(jars.root().resolve("node_modules/marked/")));
+    assertTrue(jars.packagePaths().size() >= 7);
+    jars.packagePaths()
+        .forEach(
+            (directory, path) -> {
+              if (jars.exists(directory.resolve("package.json")))
+                assertNotNull(
+                    getClass().getResource("/META-INF/resources/" + path + "package.json"), path);
+            });
+  }
+
+  @Test
+  void aZipFileMayHoldBothTheApplicationAndAWebJar(@TempDir Path directory) throws IOException {
+    Path zip =
+        Zips.write(
+            directory.resolve("app.zip"),
+            Map.of(
+                "main.js", "import '@s/a'", "META-INF/resources/webjars/s__a/1.0.0/index.js", ""));
+    try (JarHost host = JarHost.open(zip)) {
+      ModuleGraph graph =
+          ModuleGraph.builder(Bundler.browser())
+              .build(host, List.of(host.root().resolve("main.js")));
+      assertMap(
+          "{'imports': {'@s/a': '/webjars/s__a/1.0.0/index.js'}}",
+          GeneratedImportMap.builder(graph, host));
+    }
+  }
+
+  @Test
+  void eachUrlThatIsLoadedGetsAHash() {
+    String ofNothing = "sha384-OLBgp1GsljhM2TJ+sbHjaiH9txEUvgdDTAzHv2P24donTt6/529l+9Ua0vFImLlb";
+    JsonObject hashes =
+        ((JsonObject)
+                JsonValue.parse(
+                    builder("main.js", "import './a.js'; import './a.js?v=2'", "a.js", "")
+                        .integrity()
+                        .build()
+                        .toJson()))
+            .object("integrity");
+    assertEquals(Set.of("./main.js", "./a.js", "./a.js?v=2"), hashes.toMap().keySet());
+    assertEquals(ofNothing, hashes.string("./a.js?v=2"));
+  }
+
+  @Test
+  void namesStayText() {
+    String name = "#</script><!--&\"\u00e9\u2028";
+    String json =
+        builder(
+                "main.js",
+                "import " + new JsonString(name),
+                "package.json",
+                "{\"imports\": {" + new JsonString(name) + ": \"./a.js\"}}",
+                "a.js",
+                "")
+            .build()
+            .toJson();
+    assertTrue(json.matches("[\\n -~&&[^<>&]]*"), json);
+    assertEquals(APP.resolve("a.js"), ImportMap.parse(json, APP).resolve(name, APP));
+  }
+
+  @Test
+  void whatNoMapCanMendIsAWarning() {
+    List<String> warnings =
+        builder(
+                "main.js",
+                "import 'old'; import 'old'; import './a.css'; import './b.json' with {type: 'json'}; import './c.ts'; import './d.ts'; import 'both';"
+                    + " try { await import('absent') } catch {} import(name); import 'https://example.com/x.js'",
+                "node_modules/old/index.js",
+                "module.exports = require('gone')",
+                "node_modules/both/index.js",
+                "if (isNode) import('./node.js')",
+                "node_modules/both/node.js",
+                "import 'node:fs'",
+                "a.css",
+                "",
+                "b.json",
+                "{}",
+                "c.ts",
+                "",
+                "d.ts",
+                "")
+            .build()
+            .warnings();
+    assertContains(
+        String.join("\n", warnings),
+        "main.js:1:8: file:///app/node_modules/old/index.js is CommonJS",
+        "a.css needs",
+        "c.ts is not JavaScript",
+        "'absent'",
+        "'name' is computed",
+        "x.js was not read",
+        "built into Node.js");
+    assertEquals(7, warnings.size(), warnings::toString);
+  }
+
+  @Test
+  void aRequiredImportThatCannotBeMappedIsAnError() {
+    assertFails(
+        MODULE_NOT_FOUND,
+        builder("main.js", "import 'x';\nimport('y')")::build,
+        "main.js:1:8",
+        "main.js:2:8");
+    assertFails(
+        INVALID_MODULE_SPECIFIER,
+        builder("main.js", "import './lib/'", "lib/index.js", "")::build,
+        "final slash");
+    assertFails(
+        MODULE_NOT_FOUND, builder("main.js", "import 'x';".repeat(25))::build, "and 5 more");
+  }
+}

@@ -1,0 +1,70 @@
+package dev.resolvent.testing;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.resolvent.url.encoding.PercentEncoding;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Runs a module in headless Chromium, from a server on loopback. */
+public final class Chromium {
+  private Chromium() {}
+
+  /** Serves what a function gives for each path, and a 404 where it gives null. */
+  public static LoopbackServer serve(Function<String, byte[]> files) {
+    return new LoopbackServer()
+        .otherwise(
+            (request, socket) -> {
+              byte[] body =
+                  files.apply(PercentEncoding.decode(request.path().replaceFirst("\\?.*", "")));
+              String type =
+                  request.path().endsWith(".json") ? "application/json" : "text/javascript";
+              Served.reply(
+                      body == null ? 404 : 200,
+                      body == null ? new byte[0] : body,
+                      "Content-Type: " + type,
+                      "Access-Control-Allow-Origin: *")
+                  .handle(request, socket);
+            });
+  }
+
+  /** Opens a page with the map, and returns the entry's default export, or "failed: " and why. */
+  public static String run(
+      LoopbackServer server, String page, String map, String entry, Path profile) {
+    String html =
+        """
+        <!doctype html>
+        <script type="importmap">%s</script>
+        <body><output></output>
+        <script type="module">
+          const result = await import("%s").then(module => module.default, error => "failed: " + error);
+          document.querySelector("output").textContent = result;
+        </script>
+        """
+            .formatted(map, entry);
+    server.on(page, Served.ok(html, "Content-Type: text/html"));
+    String dom =
+        Processes.succeed(
+            profile,
+            "chromium",
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--disable-dev-shm-usage",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--no-proxy-server",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--user-data-dir=" + profile,
+            "--virtual-time-budget=20000",
+            "--dump-dom",
+            server.url(page).toString());
+    Matcher output = Pattern.compile("<output>(.*)</output>").matcher(dom);
+    assertTrue(output.find(), dom);
+    return output.group(1);
+  }
+}
