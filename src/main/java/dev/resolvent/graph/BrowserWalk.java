@@ -39,6 +39,7 @@ final class BrowserWalk {
 
   private final ModuleGraph graph;
   private final SiteUrls site;
+  private final EmptyModules emptyModules;
   private final Set<Url> entries;
   private final Set<Optional<GraphPackage>> ownPackages = new HashSet<>();
   private final Deque<Load> required = new ArrayDeque<>();
@@ -51,7 +52,8 @@ final class BrowserWalk {
   final BrowserWarnings warnings = new BrowserWarnings();
 
   /** Throws if a browser could not resolve an import that the entries require. */
-  BrowserWalk(ModuleGraph graph, SiteUrls site) {
+  BrowserWalk(ModuleGraph graph, SiteUrls site, EmptyModules emptyModules) {
+    this.emptyModules = emptyModules;
     this.graph = graph;
     this.site = site;
     this.entries = new HashSet<>(graph.entries());
@@ -99,7 +101,7 @@ final class BrowserWalk {
       return;
     }
     Url resolved = edge.resolution().orElseThrow().url();
-    Url target = resolved.scheme().equals("empty") ? emptyModule(source) : site.of(resolved);
+    Url target = EmptyModules.isEmpty(edge) ? emptyModules.urlFor(source) : site.of(resolved);
     String obstacle =
         target == null ? "it is " + resolved + ", which no browser has" : use(from, source, target);
     if (target == null || obstacle != null) {
@@ -129,16 +131,6 @@ final class BrowserWalk {
                 home != null ? home : from.url().directory(),
                 target);
     return fits ? null : "to a browser it is the same as an earlier import of another module";
-  }
-
-  /** Bundlers give a module that is set to false an empty object as its default export. */
-  private static Url emptyModule(ScannedImport source) {
-    return Url.parse(
-        switch (source.typeAttribute().orElse("")) {
-          case "json" -> "data:application/json,{}";
-          case "css" -> "data:text/css,";
-          default -> "data:text/javascript,export default {}";
-        });
   }
 
   private static String causeOf(ImportEdge edge, ResolveException error) {

@@ -144,7 +144,7 @@ public final class GeneratedImportMap {
       packagePaths.forEach((directory, path) -> directories.put(directory, jarsUrl + path));
       directories.putAll(served);
       SiteUrls site = new SiteUrls(base, directories);
-      BrowserWalk walk = new BrowserWalk(graph, site);
+      BrowserWalk walk = new BrowserWalk(graph, site, new EmptyModules(graph, this::read));
       MapText map = new MapText();
       for (KeyUses uses : walk.uses.values()) uses.writeEntries(site, map);
       if (hasIntegrity) {

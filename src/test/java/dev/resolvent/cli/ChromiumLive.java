@@ -146,7 +146,7 @@ class ChromiumLive {
         "node_modules/a/package.json",
         "{\"browser\": {\"fs\": false, \"./node.js\": \"./web.js\"}}",
         "node_modules/a/index.js",
-        "import fs from 'fs'; import dep from 'dep'; import where from './node.js'; export default [JSON.stringify(fs), dep, where].join(' ')",
+        "import fs, {open, 'é #?%' as odd} from 'fs'; import dep from 'dep'; import where from './node.js'; export default [JSON.stringify({...fs, open, odd}), dep, where].join(' ')",
         "node_modules/a/node.js",
         "export default 'node'",
         "node_modules/a/web.js",

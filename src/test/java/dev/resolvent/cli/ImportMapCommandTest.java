@@ -34,6 +34,10 @@ class ImportMapCommandTest {
     return (JsonObject) JsonValue.parse(finished.out());
   }
 
+  private static void assertMembers(JsonValue expected, JsonObject actual) {
+    assertEquals(((JsonObject) expected).toMap(), actual.toMap());
+  }
+
   @Test
   void urlsStartFromTheBase() {
     Trees.write(
@@ -68,7 +72,7 @@ class ImportMapCommandTest {
         "import 'b'",
         "node_modules/b/index.js",
         "");
-    assertEquals(
+    assertMembers(
         JsonValue.of(Map.of("/lib/a.js", "./lib/a.js", "b", "./node_modules/b/index.js")),
         map("importmap", "main.js").object("imports"));
   }
@@ -119,7 +123,7 @@ class ImportMapCommandTest {
               "--integrity",
               "--cdn",
               root.replace("//", "//me:secret@") + "{name}@{version}/");
-      assertEquals(
+      assertMembers(
           JsonValue.of(
               Map.of(
                   "./util",
@@ -129,7 +133,7 @@ class ImportMapCommandTest {
                   "dep",
                   root + "dep@2.0.0/index.js")),
           map.object("imports"));
-      assertEquals(
+      assertMembers(
           JsonValue.of(Map.of(root + "a@1.0.0/", Map.of("dep", root + "dep@1.0.0/index.js"))),
           map.object("scopes"));
       assertEquals(5, map.object("integrity").size());

@@ -102,6 +102,19 @@ class GeneratedImportMapTest {
   }
 
   @Test
+  void theEmptyModuleExportsTheNamesThatAreImported() {
+    assertMap(
+        "{'imports': {'fs': 'data:text/javascript,export default {}; let _; export {_ as from, _ as open, _ as read}'}}",
+        builder(
+            "main.js",
+            "import {no} from './a.js'; import fs from 'fs'; import x, {read as r, from, default as d} from 'fs'; export {open} from 'fs'; f(a, b); export * from 'fs'",
+            "a.js",
+            "",
+            "package.json",
+            "{\"browser\": {\"fs\": false}}"));
+  }
+
+  @Test
   void theInnermostServedDirectoryDecides() {
     assertMap(
         "{'imports': {'/js/node_modules/a/b.js': 'https://static.example/npm/a/b.js', 'a': 'https://static.example/npm/a/index.js'}}",
