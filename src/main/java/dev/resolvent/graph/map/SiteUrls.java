@@ -54,7 +54,8 @@ public final class SiteUrls {
   public @Nullable Url of(Url module) {
     if (!module.hasRootedPath())
       return module.scheme().equals("data") || module.scheme().equals("blob") ? module : null;
-    for (Url directory = module.directory(); directory != null; directory = directory.parent()) {
+    Url innermost = served.isEmpty() ? null : module.directory();
+    for (Url directory = innermost; directory != null; directory = directory.parent()) {
       Url url = served.get(directory);
       if (url != null) return Url.parse(url + module.toString().substring(directory.length()));
     }
@@ -89,6 +90,8 @@ public final class SiteUrls {
       // On the real site, "/" holds the page, and "./" may hold any directory that is served.
       boolean mayHoldOthers = page.isWithin(directory) || directory.toString().equals(ROOT_ORIGIN);
       if (served.isEmpty() || !mayHoldOthers) scopes.add(directory);
+      // The made-up folders further out hold the same modules as this one.
+      if (DISK.startsWith(directory.toString())) break;
     }
     Collections.reverse(scopes);
     return scopes;
