@@ -151,6 +151,8 @@ final class Project {
     boolean isNamed = tsconfig != null && !tsconfig.equals("auto");
     JsonObject chosen =
         forRequire ? with(JsonObject.EMPTY, "mode", JsonValue.of("require")) : JsonObject.EMPTY;
+    JsonValue yarnProject = options.get("pnp");
+    if (yarnProject != null) chosen = with(chosen, "pnp", yarnProject);
     return setUp(
             Dialect.TYPESCRIPT, isNamed ? with(chosen, "tsconfig", JsonValue.of(tsconfig)) : chosen)
         .algorithm();

@@ -1,6 +1,7 @@
 package dev.resolvent.cli.project;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonLiteral;
@@ -69,6 +70,8 @@ public final class Dependencies {
   }
 
   public boolean isInstalled(String name) {
+    // Plug'n'Play has no node_modules, and its install covers whatever is required.
+    if (host instanceof PnpHost) return declares(name) && !isOptional(name);
     for (Url at = directory.isFile() ? directory : null; at != null; at = at.parent()) {
       if (host.isDirectory(FilePaths.resolve(at, "node_modules/" + name + "/"), false)) return true;
     }

@@ -65,6 +65,8 @@ class SourceFilesTest {
             "",
             "app/c.css",
             "",
+            "app/.pnp.cjs",
+            "",
             "app/out/o.js",
             "",
             "app/node_modules/p/i.js",
