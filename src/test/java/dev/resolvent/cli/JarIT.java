@@ -28,16 +28,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JarIT {
   @TempDir Path directory;
 
-  @Test
-  void theFirstCommandOfTheReadmeExplainsAResolution() throws IOException {
+  private static Finished runAsInTheReadme(String name) throws IOException {
     Matcher command =
-        Pattern.compile("java -jar target/resolvent-cli.jar (explain .*)")
-            .matcher(Files.readString(Path.of("README.md")).replace("\\\n", ""));
+        Pattern.compile("java -jar target/resolvent-cli.jar (" + name + " .*)")
+            .matcher(Files.readString(Path.of("README.md")));
     assertTrue(command.find());
-    Finished finished =
-        Processes.run(new ProcessBuilder(Processes.cli(List.of(), command.group(1).split(" +"))));
+    return Processes.run(
+        new ProcessBuilder(Processes.cli(List.of(), command.group(1).split(" +"))));
+  }
+
+  @Test
+  void theFirstCommandOfTheReadmePrintsWhatIsShownThere() throws IOException {
+    Finished finished = runAsInTheReadme("graph");
     assertEquals(0, finished.exitCode(), finished.err());
-    assertContains(finished.out(), "Resolved file:", "polite.mjs");
+    assertContains(Files.readString(Path.of("README.md")), "```text\n" + finished.out() + "```");
+  }
+
+  @Test
+  void theOtherCommandsOfTheReadmeWork() throws IOException {
+    assertContains(runAsInTheReadme("check").out(), "Did you mean './cart'?");
+    assertContains(runAsInTheReadme("importmap").out(), "\"greeter/polite\"");
+    assertContains(runAsInTheReadme("explain").out(), "Resolved file:", "polite.mjs");
   }
 
   @Test
