@@ -33,6 +33,11 @@ final class PackageMap extends Finder<Ending> {
   private final String key;
   private final boolean isImports;
 
+  /**
+   * enhanced-resolve gives up at a misplaced final slash, even in an array that has more to offer.
+   */
+  private Target.@Nullable Invalid misplacedSlash;
+
   private PackageMap(
       ModuleRequest request,
       PackageFile owner,
@@ -88,6 +93,7 @@ final class PackageMap extends Finder<Ending> {
             request.options().conditions(),
             (text, matched) -> judge(text, match));
     Target target = (request.options().isLenient() ? walk : walk.skippingNestedArrays()).first();
+    if (misplacedSlash != null && !request.options().isLenient()) target = misplacedSlash;
     if (target instanceof Target.Invalid invalid)
       return found(new Ending.Refused(invalid::toException));
     if (!(target instanceof Target.Dependency text)) return refuse(asked);
@@ -110,7 +116,9 @@ final class PackageMap extends Finder<Ending> {
   /** A valid target stays text, which is returned as a {@link Target.Dependency}. */
   private Target judge(String written, KeyMatch match) {
     if (written.endsWith("/") != match.isDirectoryMapping()) {
-      return new Target.Invalid(written, owner.url(), "must end in '/' exactly if its key does");
+      misplacedSlash =
+          new Target.Invalid(written, owner.url(), "must end in '/' exactly if its key does");
+      return misplacedSlash;
     }
     String target =
         match.isDirectoryMapping()

@@ -4,6 +4,7 @@ import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Attempt;
 import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 import dev.resolvent.machine.stack.FailedSearch;
@@ -144,6 +145,8 @@ final class NearMisses {
     } catch (ResolveException e) {
       return false;
     }
-    return machine.found() != null;
+    // A module is not likely to import itself.
+    Resolution found = machine.found();
+    return found != null && !found.url().equals(parent);
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.bare.Bare;
+import dev.resolvent.host.DiskHost;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.node.Node;
@@ -15,9 +16,11 @@ import dev.resolvent.testing.Trees;
 import dev.resolvent.typescript.Strategy;
 import dev.resolvent.typescript.TypeScript;
 import dev.resolvent.url.Url;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -117,5 +120,23 @@ class SuggestionsTest {
   @Test
   void aHintForAPackagesSubpathIsAPackageSpecifier() {
     assertContains(messageOf(Node.esm(), "old/sub"), "Did you mean 'old/dist/sub.js'?");
+  }
+
+  @Test
+  void neverSuggestsTheImportingFile(@TempDir Path directory) {
+    Url root = Trees.write(directory, "main.js", "");
+    Resolver resolver = Resolver.of(Node.esm(), DiskHost.create());
+    assertContains(
+        assertThrows(
+                ResolveException.class,
+                () -> resolver.resolve("./mian.js", root.resolve("other.js")))
+            .getMessage(),
+        "Did you mean './main.js'?");
+    assertFalse(
+        assertThrows(
+                ResolveException.class,
+                () -> resolver.resolve("./mian.js", root.resolve("main.js")))
+            .getMessage()
+            .contains("Did you mean"));
   }
 }
