@@ -10,6 +10,7 @@ import dev.resolvent.machine.stack.TaskMachine;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.typescript.config.ChooseConfig;
 import dev.resolvent.typescript.config.ConfigLoader;
 import dev.resolvent.typescript.options.CompilerOptions;
@@ -82,7 +83,15 @@ final class Importers {
     // Node.js cannot run a file such as "a.jsx", so that goes by its package as "a.js" does.
     Format format = Formats.of(extension, type);
     if (format != Format.MODULE && format != Format.COMMONJS) format = Formats.of(".js", type);
-    return format == Format.MODULE ? Dialect.NODE_ESM : Dialect.NODE_CJS;
+    boolean isModule =
+        format == Format.MODULE || (format != Format.COMMONJS && hasModuleSyntax(module));
+    return isModule ? Dialect.NODE_ESM : Dialect.NODE_CJS;
+  }
+
+  /** Where no {@code type} decides, Node.js reads the source. */
+  private boolean hasModuleSyntax(Url module) {
+    byte[] source = module.isDirectory() ? null : disk.read(module);
+    return source != null && ImportScanner.scan(module.name(), source).hasModuleSyntax();
   }
 
   /** The package.json nearest above a module, or null. */

@@ -258,6 +258,24 @@ class CliTest {
   }
 
   @Test
+  void withoutATypeTheImportersSourceDecidesUnderNode() {
+    Trees.write(
+        directory,
+        "plain/package.json",
+        "{}",
+        "plain/x.js",
+        "",
+        "plain/esm.js",
+        "export {}",
+        "plain/cjs.js",
+        "exports.a = 1");
+    assertEquals(
+        1, run("resolve", "./x", "--from", "plain/esm.js", "--algorithm", "node").exitCode());
+    assertEquals(
+        0, run("resolve", "./x", "--from", "plain/cjs.js", "--algorithm", "node").exitCode());
+  }
+
+  @Test
   void printsAPathOnRequest() {
     Trees.write(directory, "a b.js", "");
     assertEquals(
