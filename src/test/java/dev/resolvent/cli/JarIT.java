@@ -100,7 +100,7 @@ class JarIT {
     assertContains(help, "-h, --help", "-V, --version");
     assertEquals(-1, help.indexOf("${"), help);
     if (arguments.startsWith("resolve"))
-      assertTrue(help.matches("(?s).*For typescript:\\s+--tsconfig.*For jk:\\s+--lib.*"), help);
+      assertTrue(help.matches("(?s).*For typescript:\\s+--ts-version.*For jk:\\s+--lib.*"), help);
   }
 
   @Test
