@@ -6,8 +6,11 @@ import dev.resolvent.driver.Answer;
 import dev.resolvent.machine.Done;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.Format;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
+import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.url.InvalidUrlException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.net.URL;
@@ -56,6 +59,21 @@ class ReleasedApiTest {
               Answer.class,
               JsonValue.class)) {
         assertEquals(cases(released.loadClass(type.getName())), cases(type), type.getName());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.resolvent.project.Release#all")
+  void exceptionsKeepTheirSuperclasses(Release release) throws Exception {
+    URL[] jar = {release.file("resolvent.jar").toUri().toURL()};
+    try (URLClassLoader released = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
+      for (Class<?> type :
+          List.of(ResolveException.class, JsonException.class, InvalidUrlException.class)) {
+        assertEquals(
+            released.loadClass(type.getName()).getSuperclass(),
+            type.getSuperclass(),
+            type.getName());
       }
     }
   }
