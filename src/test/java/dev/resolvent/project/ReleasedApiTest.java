@@ -10,6 +10,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.subpath.SubpathException;
 import dev.resolvent.url.InvalidUrlException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -69,10 +70,14 @@ class ReleasedApiTest {
     URL[] jar = {release.file("resolvent.jar").toUri().toURL()};
     try (URLClassLoader released = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
       for (Class<?> type :
-          List.of(ResolveException.class, JsonException.class, InvalidUrlException.class)) {
+          List.of(
+              ResolveException.class,
+              JsonException.class,
+              InvalidUrlException.class,
+              SubpathException.class)) {
         assertEquals(
-            released.loadClass(type.getName()).getSuperclass(),
-            type.getSuperclass(),
+            released.loadClass(type.getName()).getSuperclass().getName(),
+            type.getSuperclass().getName(),
             type.getName());
       }
     }
