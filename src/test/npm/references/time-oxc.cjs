@@ -19,7 +19,10 @@ function newResolvers() {
 
 function resolveAll(resolvers) {
   let found = 0
-  for (const item of imports) if (resolvers[item.kind].sync(item.directory, item.specifier).path) found++
+  for (const item of imports) {
+    const result = resolvers[item.kind].sync(item.directory, item.specifier)
+    if (result.path || result.builtin) found++
+  }
   return found
 }
 

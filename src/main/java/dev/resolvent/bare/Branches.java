@@ -57,9 +57,17 @@ final class Branches {
         int position = Conditions.next(target, 0, active);
         Routine branch =
             position < 0 ? null : follower.follow(target.value(position), context.under(active));
-        if (branch != null) return callUnder(target.key(position), branch, this::followNextList);
+        if (branch == null) continue;
+        matchedConditions().add(target.key(position));
+        return call(branch, this::leaveBranch);
       }
       return finish(soFar);
+    }
+
+    /** As in Bare, the condition stays if {@link ScopeFrame} drops the branch halfway. */
+    private Move leaveBranch(Status status) {
+      matchedConditions().remove(matchedConditions().size() - 1);
+      return followNextList(status);
     }
   }
 }

@@ -14,8 +14,8 @@ import java.util.Arrays;
 final class Peers {
   private static final String OXC_AS_NODE =
       """
-      {"require": {"conditionNames": ["node", "require", "module-sync", "node-addons"]},
-       "import": {"conditionNames": ["node", "import", "module-sync", "node-addons"], "fullySpecified": true}}""";
+      {"require": {"conditionNames": ["node", "require", "module-sync", "node-addons"], "builtinModules": true},
+       "import": {"conditionNames": ["node", "import", "module-sync", "node-addons"], "builtinModules": true, "fullySpecified": true}}""";
 
   /** The options of the workload "bundler". */
   private static final String OXC_AS_BUNDLER =

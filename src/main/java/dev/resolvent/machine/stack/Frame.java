@@ -73,6 +73,14 @@ public abstract class Frame<R> extends Move {
   }
 
   /**
+   * The conditions that a candidate would carry now. In a machine whose frames {@link #settle} its
+   * result, they all share this list and may change it.
+   */
+  protected final List<String> matchedConditions() {
+    return environment.conditions();
+  }
+
+  /**
    * Calls a frame, and lets {@code interceptor} see each of its questions before the driver does.
    */
   protected final <T> Move callIntercepted(

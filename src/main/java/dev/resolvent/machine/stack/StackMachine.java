@@ -13,6 +13,7 @@ import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.InvalidUrlException;
 import dev.resolvent.url.Url;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -61,12 +62,16 @@ public sealed class StackMachine implements Machine, Memo.User, Installation.Use
   public static <R> Machine of(
       String specifier, Url parent, Frame<R> root, Function<R, Done> ending) {
     StackMachine machine = new StackMachine(specifier, parent);
-    machine.load(root, result -> machine.end(ending.apply(result)));
+    machine.load(root, new ArrayList<>(), result -> machine.end(ending.apply(result)));
     return machine;
   }
 
   final <R> void load(Frame<R> root, State<R> last) {
-    first = root.link(null, new Environment(this, List.of(), null), last);
+    load(root, List.of(), last);
+  }
+
+  private <R> void load(Frame<R> root, List<String> conditions, State<R> last) {
+    first = root.link(null, new Environment(this, conditions, null), last);
   }
 
   private Move conclude(Outcome<Resolution> outcome) {
