@@ -2,6 +2,7 @@ package dev.resolvent.bundler;
 
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.NearestManifest;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.subpath.match.Replacement;
@@ -25,7 +26,7 @@ final class ApplyFields extends Finder<Ending> {
   @Override
   protected Move start() {
     if (request.isPath() && request.options().aliasFields().isEmpty()) return tryExtensions(null);
-    return call(new FieldsScope(request.directory()), scope -> replace(scope.orElse(null)));
+    return callOnce(NearestManifest.ANY, request.directory(), scope -> replace(scope.orElse(null)));
   }
 
   private Move replace(@Nullable PackageFile scope) {

@@ -59,7 +59,8 @@ final class BundlerResolve extends Finder<Resolution> {
     Ending.Found file = (Ending.Found) verdict;
     if (file.nearest() != null && owns(file.nearest(), file.url()))
       return describe(file, file.nearest());
-    return call(PackageScope.lenient(file.url()), scope -> describe(file, scope.orElse(null)));
+    return callOnce(
+        PackageScope.LENIENT, file.url().directory(), scope -> describe(file, scope.orElse(null)));
   }
 
   /** A package does not reach into a node_modules beneath it. */

@@ -2,6 +2,7 @@ package dev.resolvent.bundler;
 
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.NearestManifest;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.State;
 import dev.resolvent.subpath.match.Replacement;
@@ -34,7 +35,7 @@ final class LoadFile extends Finder<Ending> {
   protected Move start() {
     if (name.isDirectory()) return nothing();
     if (request.options().aliasFields().isEmpty()) return tryNext(null);
-    return call(new FieldsScope(name.directory()), scope -> tryNext(scope.orElse(null)));
+    return callOnce(NearestManifest.ANY, name.directory(), scope -> tryNext(scope.orElse(null)));
   }
 
   private Move tryNext(@Nullable PackageFile scope) {

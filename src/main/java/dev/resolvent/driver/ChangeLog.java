@@ -5,7 +5,6 @@ import dev.resolvent.url.path.FilePaths;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The changes that a host has reported to one resolver, each with the generation that brought it.
@@ -55,19 +54,22 @@ final class ChangeLog {
     return true;
   }
 
-  /** Whether a change after {@code since} bears on one of the URLs; null stands for any URL. */
-  boolean affect(Url @Nullable [] asked, long bits, long since) {
-    if (since < first) return true;
-    if (since >= lastChange) return false;
-    if (asked == null) return true;
+  boolean reachesBackTo(long since) {
+    return since >= first;
+  }
+
+  /** False if no change after {@code since} can bear on a URL that has one of these bits. */
+  boolean mayAffect(long bits, long since) {
+    return since < lastChange && (since < lastDirectoryChange || fileMayHaveChanged(bits, since));
+  }
+
+  /** Whether a URL, or a directory above it, has changed after {@code since}. */
+  boolean affects(Url url, long since) {
     boolean directoryChanged = since < lastDirectoryChange;
-    if (!directoryChanged && !fileMayHaveChanged(bits, since)) return false;
-    for (Url url : asked) {
-      for (Url at = FilePaths.canonical(url);
-          at != null;
-          at = directoryChanged ? at.parent() : null) {
-        if (changedAt.getOrDefault(at, since) > since) return true;
-      }
+    for (Url at = FilePaths.canonical(url);
+        at != null;
+        at = directoryChanged ? at.parent() : null) {
+      if (changedAt.getOrDefault(at, since) > since) return true;
     }
     return false;
   }

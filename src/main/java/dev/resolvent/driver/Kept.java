@@ -1,7 +1,5 @@
 package dev.resolvent.driver;
 
-import dev.resolvent.url.Url;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,56 +8,56 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 final class Kept<T> {
+  /** A run that asks more than this is not worth the memory, and is stale after any change. */
+  static final int MOST_NOTED = 4_096;
+
   final T value;
+  final @Nullable Basis basis;
 
-  /** The URLs that the host was asked about, or null if they were too many to note. */
-  final Url @Nullable [] asked;
+  /** How long the basis is. */
+  private final int noted;
 
-  /** The {@link ChangeLog#bitOf bits} of those URLs, which rule out most changes at a glance. */
+  /**
+   * The {@link ChangeLog#bitOf bits} of every URL behind the value, which rule out most changes at
+   * a glance.
+   */
   final long bits;
-
-  /** Those that were absent. Only a remembered routine keeps them, for the runs that then fail. */
-  final List<Url> missing;
-
-  /** The remembered routines whose results went into this one. */
-  final List<Kept<?>> used;
 
   /** The host's generation when the value was last known to be right. */
   private volatile long validAt;
 
-  Kept(
-      T value,
-      Url @Nullable [] asked,
-      long bits,
-      List<Url> missing,
-      List<Kept<?>> used,
-      long generation) {
+  Kept(T value, @Nullable Basis basis, int noted, long bits, long generation) {
     this.value = value;
-    this.asked = asked;
-    this.bits = bits;
-    this.missing = missing;
-    this.used = used;
+    this.basis = basis;
+    this.noted = noted;
+    this.bits = noted < MOST_NOTED ? bits : ~0L;
     this.validAt = generation;
   }
 
-  /** Whether no answer has changed since. Remembered routines nest only a few deep. */
+  /** Whether no answer has changed since. */
   boolean holds(ChangeLog changes) {
     long now = changes.generation();
     long since = validAt;
     if (since == now) return true;
-    if (changes.affect(asked, bits, since)) return false;
-    for (int i = 0; i < used.size(); i++) {
-      if (!used.get(i).holds(changes)) return false;
-    }
+    if (!changes.reachesBackTo(since)) return false;
+    if (changes.mayAffect(bits, since) && !survives(changes, since)) return false;
     validAt = now;
+    return true;
+  }
+
+  /** Remembered routines nest only a few deep. */
+  private boolean survives(ChangeLog changes, long since) {
+    if (noted >= MOST_NOTED) return false;
+    for (Basis part = basis; part != null; part = part.earlier()) {
+      if (part instanceof Basis.Asked asked && changes.affects(asked.url(), since)) return false;
+      if (part instanceof Basis.Used used && !used.routine().holds(changes)) return false;
+    }
     return true;
   }
 
   /** About how many bytes it keeps alive, apart from the value. */
   long weight() {
-    long bytes = 150 + 8L * used.size();
     // Directories and manifests share their URLs with other results, so this counts generously.
-    if (asked != null) bytes += 60L * asked.length;
-    return bytes;
+    return 150 + 80L * noted;
   }
 }

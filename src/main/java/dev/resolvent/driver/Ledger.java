@@ -10,12 +10,9 @@ import dev.resolvent.machine.Step;
 import dev.resolvent.machine.stack.Memo;
 import dev.resolvent.url.Url;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,31 +21,18 @@ import org.jspecify.annotations.Nullable;
  * memo.
  */
 final class Ledger implements Memo {
-  /** What a run, or one remembered routine within it, has asked so far. */
-  private static final class Page {
-    final @Nullable Page outer;
-    Url[] asked = new Url[8];
-    int count;
-    long bits;
-    List<Url> missing = List.of();
-    List<Kept<?>> used = List.of();
-
-    Page(@Nullable Page outer) {
-      this.outer = outer;
-    }
-
-    void use(Kept<?> kept) {
-      if (used.isEmpty()) used = new ArrayList<>(4);
-      used.add(kept);
-    }
-  }
-
-  /** A run that asks more than this is not worth the memory, and is stale after any change. */
-  private static final int MOST_NOTED = 4_096;
+  /** The notes of a caller, which are set aside while a routine that is to be remembered runs. */
+  private record Caller(@Nullable Basis basis, int noted, long bits, @Nullable Caller outer) {}
 
   private final ResultCache cache;
   private final long generation;
-  private Page page = new Page(null);
+
+  // The notes of the run, or of the innermost routine that is to be remembered.
+  private @Nullable Basis basis;
+  private int noted;
+  private long bits;
+
+  private @Nullable Caller caller;
 
   /** {@code generation} is the host's from before the first question. */
   Ledger(ResultCache cache, long generation) {
@@ -64,60 +48,69 @@ final class Ledger implements Memo {
 
   void note(Step question, HostReply reply) {
     Url url = Topic.urlOf(question);
-    Page current = page;
-    if (url == null || current.count == MOST_NOTED) return;
-    if (current.count == current.asked.length)
-      current.asked = Arrays.copyOf(current.asked, 2 * current.count);
-    current.asked[current.count++] = url;
-    current.bits |= ChangeLog.bitOf(url);
-    if (!reply.isAbsence()) return;
-    if (current.missing.isEmpty()) current.missing = new ArrayList<>(4);
-    current.missing.add(url);
+    if (url == null || noted >= Kept.MOST_NOTED) return;
+    // A file that has been found is next asked for its real path.
+    if (!reply.isAbsence() && basis instanceof Basis.Asked last && last.url().equals(url)) return;
+    basis = new Basis.Asked(url, reply.isAbsence(), basis);
+    noted++;
+    bits |= ChangeLog.bitOf(url);
+  }
+
+  private void use(Kept<?> routine) {
+    basis = new Basis.Used(routine, basis);
+    noted++;
+    bits |= routine.bits;
   }
 
   /** All that the host has called absent, in this run or in a remembered routine that it used. */
   List<Url> missing() {
-    Set<Url> missing = new LinkedHashSet<>();
-    Deque<Kept<?>> used = new ArrayDeque<>();
-    for (Page open = page; open != null; open = open.outer) {
-      missing.addAll(open.missing);
-      used.addAll(open.used);
+    Deque<Url> missing = new ArrayDeque<>();
+    addMissing(basis, missing);
+    for (Caller open = caller; open != null; open = open.outer()) addMissing(open.basis(), missing);
+    return List.copyOf(new LinkedHashSet<>(missing));
+  }
+
+  /** Remembered routines nest only a few deep. */
+  private static void addMissing(@Nullable Basis last, Deque<Url> missing) {
+    for (Basis part = last; part != null; part = part.earlier()) {
+      if (part instanceof Basis.Asked asked && asked.wasAbsent()) missing.addFirst(asked.url());
+      if (part instanceof Basis.Used used) addMissing(used.routine().basis, missing);
     }
-    while (!used.isEmpty()) {
-      Kept<?> routine = used.pop();
-      missing.addAll(routine.missing);
-      used.addAll(routine.used);
-    }
-    return List.copyOf(missing);
   }
 
   void keepResult(String specifier, Url parent, Resolution result) {
-    if (generation != Host.UNCACHEABLE) cache.put(specifier, parent, kept(result, List.of()));
+    if (generation != Host.UNCACHEABLE) cache.put(specifier, parent, kept(result));
   }
 
   @Override
   public <T> @Nullable T recall(Routine<T> routine, Url subject) {
     Kept<T> kept = cache.recall(routine, subject);
     if (kept == null) return null;
-    page.use(kept);
+    use(kept);
     return kept.value;
   }
 
   @Override
   public void begin() {
-    page = new Page(page);
+    caller = new Caller(basis, noted, bits, caller);
+    basis = null;
+    noted = 0;
+    bits = 0;
   }
 
   @Override
   public <T> void keep(Routine<T> routine, Url subject, T result) {
-    Kept<T> kept = kept(result, page.missing);
-    page = requireNonNull(page.outer);
-    page.use(kept);
+    Kept<T> kept = kept(result);
+    Caller resumed = requireNonNull(caller);
+    basis = resumed.basis();
+    noted = resumed.noted();
+    bits = resumed.bits();
+    caller = resumed.outer();
+    use(kept);
     cache.remember(routine, subject, kept);
   }
 
-  private <T> Kept<T> kept(T value, List<Url> missing) {
-    Url[] asked = page.count == MOST_NOTED ? null : Arrays.copyOf(page.asked, page.count);
-    return new Kept<>(value, asked, page.bits, missing, page.used, generation);
+  private <T> Kept<T> kept(T value) {
+    return new Kept<>(value, basis, noted, bits, generation);
   }
 }

@@ -44,8 +44,9 @@ final class Describe extends Finder<Resolution> {
     Url real = linkedTo.equals(file) ? file : FilePaths.canonical(linkedTo);
     String extension = FilePaths.extension(real);
     boolean nodeReadsItToo = isImport && Formats.dependsOnPackage(extension);
-    return call(
-        nodeReadsItToo ? PackageScope.forImport(real) : PackageScope.lenient(real),
+    return callOnce(
+        nodeReadsItToo ? PackageScope.FOR_IMPORT : PackageScope.LENIENT,
+        real.directory(),
         owner -> describe(real, extension, owner));
   }
 

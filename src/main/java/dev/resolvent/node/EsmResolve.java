@@ -35,7 +35,7 @@ final class EsmResolve extends Finder<Resolution> {
       return call(new PackageResolve(specifier, parent, options), this::follow);
 
     Imports.checkName(specifier, parent);
-    return call(PackageScope.forImport(FileUrls.importer(specifier, parent)), this::mapImport);
+    return callOnce(PackageScope.FOR_IMPORT, FileUrls.importer(specifier, parent), this::mapImport);
   }
 
   private Move mapImport(Optional<PackageFile> scope) {

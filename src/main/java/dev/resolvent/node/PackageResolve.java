@@ -35,7 +35,7 @@ final class PackageResolve extends Frame<Target> {
     // Only a pattern in "imports" can bring "node:fs" here, and it then counts as a package's name.
     Url builtin = specifier.startsWith("node:") ? null : options.builtins().find(specifier);
     if (builtin != null) return finish(new Target.Location(builtin, List.of()));
-    return call(PackageScope.forImport(directory), this::trySelf);
+    return callOnce(PackageScope.FOR_IMPORT, directory, this::trySelf);
   }
 
   /** PACKAGE_SELF_RESOLVE: only a package with {@code exports} can import itself. */

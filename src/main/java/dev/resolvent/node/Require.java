@@ -46,7 +46,8 @@ final class Require extends Finder<Resolution> {
 
   private Move readScope() {
     // Node.js reads the parent's package even for a relative path, and fails if it is broken.
-    return call(PackageScope.forRequire(FileUrls.importer(specifier, parent)), this::tryOwnPackage);
+    return callOnce(
+        PackageScope.FOR_REQUIRE, FileUrls.importer(specifier, parent), this::tryOwnPackage);
   }
 
   /** LOAD_PACKAGE_IMPORTS and LOAD_PACKAGE_SELF. */

@@ -43,7 +43,7 @@ final class YarnRequire extends Finder<Url> implements Imports.Dependencies {
     Url directory = FilePaths.canonical(parent.directory());
     if (specifier.startsWith("#")) {
       Imports.checkName(specifier, parent);
-      return call(PackageScope.forImport(directory), this::mapImport);
+      return callOnce(PackageScope.FOR_IMPORT, directory, this::mapImport);
     }
     if (isPath(directory)) return become(YarnPath.of(specifier, directory));
     PackageSpecifier wanted = PackageSpecifier.split(specifier);

@@ -91,8 +91,8 @@ class SuggestionsTest {
 
   @Test
   void aSuggestionCostsNothingUntilTheMessageIsRead() {
+    int toFail = host.countDuring(() -> Resolver.of(Node.esm(), host).tryResolve("lodahs", PARENT));
     Resolver resolver = Resolver.of(Node.esm(), host);
-    int toFail = host.countDuring(() -> resolver.tryResolve("lodahs", PARENT));
     List<ResolveException> thrown = new ArrayList<>();
     assertEquals(
         toFail,

@@ -89,18 +89,17 @@ public abstract class Frame<R> extends Move {
   }
 
   /**
-   * Calls a frame, unless the driver remembers what it returned for this subject. The frame must
-   * depend on nothing else, and must leave its warnings in its result.
+   * Calls a routine, unless the driver remembers what it returned for this subject. A warning that
+   * the routine gives is not repeated then, so one that matters belongs in its result.
    */
-  protected final <T> Move callOnce(
-      Memo.Routine<T> routine, Url subject, Supplier<Frame<T>> callee, State<T> next) {
+  protected final <T> Move callOnce(Memo.Routine<T> routine, Url subject, State<T> next) {
     Memo memo = environment.machine().memo();
-    if (memo == null) return call(callee.get(), next);
+    if (memo == null) return call(routine.frameFor(subject), next);
     T known = memo.recall(routine, subject);
     if (known != null) return call(Known.result(known), next);
     memo.begin();
     return call(
-        callee.get(),
+        routine.frameFor(subject),
         value -> {
           memo.keep(routine, subject, value);
           return next.resume(value);

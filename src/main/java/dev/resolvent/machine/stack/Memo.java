@@ -15,6 +15,9 @@ public interface Memo {
    * @param <T> the type of its result
    */
   abstract class Routine<T> {
+    /** The frame that works the result out. It must depend on nothing but the subject. */
+    public abstract Frame<T> frameFor(Url subject);
+
     /** About how many bytes a result keeps alive. */
     public abstract long weigh(T result);
   }

@@ -4,16 +4,37 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.url.Url;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the package.json in a directory, or else the nearest one above it. */
 public class NearestManifest extends Frame<Optional<PackageFile>> {
+  /** This search, for {@link #callOnce}. */
+  public static final Memo.Routine<Optional<PackageFile>> ANY = remembered(NearestManifest::new);
+
   private final State<Optional<PackageFile>> acceptOrGoUp = new AcceptOrGoUp();
   private @Nullable Url directory;
 
   /** With no first directory, it finds nothing. */
   public NearestManifest(@Nullable Url firstDirectory) {
     this.directory = firstDirectory;
+  }
+
+  /** Lets a resolver search once for each directory, where nearly every import would search. */
+  protected static Memo.Routine<Optional<PackageFile>> remembered(
+      Function<Url, NearestManifest> searchFrom) {
+    return new Memo.Routine<>() {
+      @Override
+      public NearestManifest frameFor(Url directory) {
+        return searchFrom.apply(directory);
+      }
+
+      @Override
+      public long weigh(Optional<PackageFile> file) {
+        // The manifest is the host's, and counts against the host's budget.
+        return 50;
+      }
+    };
   }
 
   /** Asks for the manifest that a directory stands for. */

@@ -1,6 +1,7 @@
 package dev.resolvent.node.packages;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Memo;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NearestManifest;
 import dev.resolvent.machine.stack.PackageFile;
@@ -12,27 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** LOOKUP_PACKAGE_SCOPE: the nearest manifest above a module, short of a node_modules directory. */
 public final class PackageScope extends NearestManifest {
+  public static final Memo.Routine<Optional<PackageFile>> FOR_IMPORT =
+      remembered(directory -> new PackageScope(directory, false, false));
+
+  /** {@code require} never reads a package.json in the root of the file system. */
+  public static final Memo.Routine<Optional<PackageFile>> FOR_REQUIRE =
+      remembered(directory -> new PackageScope(directory, true, false));
+
+  /** For a look-up that Node.js does not make, and which therefore must not fail. */
+  public static final Memo.Routine<Optional<PackageFile>> LENIENT =
+      remembered(directory -> new PackageScope(directory, false, true));
+
   private final boolean skipsRoot;
   private final boolean lenient;
 
-  private PackageScope(Url module, boolean skipsRoot, boolean lenient) {
-    super(unlessBoundary(module.directory(), skipsRoot));
+  private PackageScope(Url directory, boolean skipsRoot, boolean lenient) {
+    super(unlessBoundary(directory, skipsRoot));
     this.skipsRoot = skipsRoot;
     this.lenient = lenient;
-  }
-
-  public static PackageScope forImport(Url module) {
-    return new PackageScope(module, false, false);
-  }
-
-  /** {@code require} never reads a package.json in the root of the file system. */
-  public static PackageScope forRequire(Url module) {
-    return new PackageScope(module, true, false);
-  }
-
-  /** For a look-up that Node.js does not make, and which therefore must not fail. */
-  public static PackageScope lenient(Url module) {
-    return new PackageScope(module, false, true);
   }
 
   private static @Nullable Url unlessBoundary(@Nullable Url directory, boolean skipsRoot) {

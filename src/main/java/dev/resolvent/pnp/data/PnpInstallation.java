@@ -18,6 +18,11 @@ public final class PnpInstallation implements Installation {
   private final Memo.Routine<Optional<PnpProject>> loadProject =
       new Memo.Routine<>() {
         @Override
+        public Frame<Optional<PnpProject>> frameFor(Url directory) {
+          return new LoadPnpProject(directory, tables);
+        }
+
+        @Override
         public long weigh(Optional<PnpProject> project) {
           // The table is kept alive by this installation, whether or not a resolver remembers it.
           return 500;
@@ -64,11 +69,7 @@ public final class PnpInstallation implements Installation {
 
     @Override
     protected Move start() {
-      return callOnce(
-          loadProject,
-          firstDirectory,
-          () -> new LoadPnpProject(firstDirectory, tables),
-          this::findOwner);
+      return callOnce(loadProject, firstDirectory, this::findOwner);
     }
 
     private Move findOwner(Optional<PnpProject> project) {

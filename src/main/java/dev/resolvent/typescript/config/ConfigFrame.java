@@ -1,6 +1,5 @@
 package dev.resolvent.typescript.config;
 
-import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
@@ -24,30 +23,11 @@ abstract class ConfigFrame<R> extends Frame<R> {
    * Loads a tsconfig with all that it extends. A malformed one is found too, and carries its fault.
    */
   final Move loadProject(Url tsconfig, State<Outcome<TsProject>> next) {
-    return callOnce(loader.loadProject, tsconfig, () -> new LoadProject(tsconfig), next);
+    return callOnce(loader.loadProject, tsconfig, next);
   }
 
   /** Loads all the projects that one references, directly or not. */
   final Move loadReferences(TsProject root, State<ProjectGraph> next) {
-    return callOnce(
-        loader.loadReferences, root.url(), () -> new LoadReferences(root.url(), loader), next);
-  }
-
-  private final class LoadProject extends Finder<TsProject> {
-    private final Url url;
-
-    LoadProject(Url url) {
-      this.url = url;
-    }
-
-    @Override
-    protected Move start() {
-      return readText(
-          url, text -> text.isPresent() ? extend(loader.parse(url, text.get())) : nothing());
-    }
-
-    private Move extend(ConfigFile file) {
-      return call(new Extend(file, null, new Chain(), loader), chain -> found(loader.merge(chain)));
-    }
+    return callOnce(loader.loadReferences, root.url(), next);
   }
 }

@@ -1,6 +1,7 @@
 package dev.resolvent.typescript.config;
 
 import dev.resolvent.machine.cache.BoundedCache;
+import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Memo;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.typescript.options.CompilerOptions;
@@ -19,6 +20,11 @@ public final class ConfigLoader {
   final Memo.Routine<Outcome<TsProject>> loadProject =
       new Memo.Routine<>() {
         @Override
+        public Frame<Outcome<TsProject>> frameFor(Url tsconfig) {
+          return new LoadProject(tsconfig, ConfigLoader.this);
+        }
+
+        @Override
         public long weigh(Outcome<TsProject> project) {
           return project.isFound() ? project.value().weight() : 0;
         }
@@ -26,6 +32,11 @@ public final class ConfigLoader {
 
   final Memo.Routine<ProjectGraph> loadReferences =
       new Memo.Routine<>() {
+        @Override
+        public Frame<ProjectGraph> frameFor(Url root) {
+          return new LoadReferences(root, ConfigLoader.this);
+        }
+
         @Override
         public long weigh(ProjectGraph graph) {
           return graph.weight();
