@@ -342,10 +342,16 @@ public final class Url {
 
   /** Compares this URL, which has a base, with one that has none, without building its text. */
   private boolean spells(Url whole) {
-    return whole.hasOrdinaryPath
-        && whole.endsWithPath
-        && whole.spelling.endsWith(spelling)
-        && requireNonNull(base).equals(whole.directory());
+    String known = text;
+    if (known != null) return known.equals(whole.spelling);
+    boolean isSame =
+        whole.hasOrdinaryPath
+            && whole.endsWithPath
+            && whole.spelling.endsWith(spelling)
+            && requireNonNull(base).equals(whole.directory());
+    // The text now costs nothing, and comparing it is faster than comparing the parts.
+    if (isSame) text = whole.spelling;
+    return isSame;
   }
 
   @Override

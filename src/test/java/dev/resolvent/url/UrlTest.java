@@ -2,6 +2,7 @@ package dev.resolvent.url;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -182,5 +183,19 @@ class UrlTest {
     }
     Url local = Url.parse("file:///a/b/c.js").directory();
     assertSame(local, SharedDirectories.withHash(local.hashCode()));
+  }
+
+  @Test
+  void urlsWithOneHashDifferBeforeAndAfterAnEqualOneHasBeenMet() {
+    Url resolved = Url.parse("file:///Aa/main.js").resolve("./Aa.js");
+    List<Url> others = List.of(Url.parse("file:///Aa/BB.js"), Url.parse("file:///BB/Aa.js"));
+    for (int pass = 0; pass < 2; pass++) {
+      for (Url other : others) {
+        assertEquals(other.hashCode(), resolved.hashCode());
+        assertNotEquals(other, resolved);
+      }
+      assertEquals(Url.parse("file:///Aa/Aa.js"), resolved);
+    }
+    assertEquals("file:///Aa/Aa.js", resolved.toString());
   }
 }
