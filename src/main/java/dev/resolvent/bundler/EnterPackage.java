@@ -1,5 +1,6 @@
 package dev.resolvent.bundler;
 
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
@@ -24,7 +25,12 @@ final class EnterPackage extends Finder<Ending> {
     return checkDirectory(
         home,
         true,
-        exists -> exists ? readManifest(PackageFile.urlIn(home), this::load) : nothing());
+        exists ->
+            exists ? readManifest(PackageFile.urlIn(home), this::load, this::refuse) : nothing());
+  }
+
+  private Move refuse(ResolveException malformed) {
+    return found(new Ending.Refused(() -> malformed));
   }
 
   private Move load(Optional<PackageFile> manifest) {

@@ -1,5 +1,6 @@
 package dev.resolvent.bundler;
 
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.machine.ResolveException;
@@ -80,6 +81,15 @@ final class PackageMap extends Finder<Ending> {
 
   @Override
   protected Move start() {
+    try {
+      return follow();
+    } catch (ResolveException e) {
+      if (e.code() != INVALID_PACKAGE_CONFIGURATION) throw e;
+      return found(new Ending.Refused(() -> e));
+    }
+  }
+
+  private Move follow() {
     if (request.isDirectory()) return refuse(key + "/");
     // webpack matches the query as part of the subpath. The presets, like Vite, put it aside first.
     String suffix = request.options().isLenient() ? "" : request.suffix();
@@ -92,7 +102,7 @@ final class PackageMap extends Finder<Ending> {
             match,
             request.options().conditions(),
             (text, matched) -> judge(text, match));
-    Target target = (request.options().isLenient() ? walk : walk.skippingNestedArrays()).first();
+    Target target = (request.options().isLenient() ? walk : walk.withStrictArrays()).first();
     if (misplacedSlash != null && !request.options().isLenient()) target = misplacedSlash;
     if (target instanceof Target.Invalid invalid)
       return found(new Ending.Refused(invalid::toException));
@@ -128,8 +138,11 @@ final class PackageMap extends Finder<Ending> {
       return new Target.Dependency(target, false);
     if (!target.startsWith("./"))
       return new Target.Invalid(target, owner.url(), "does not start with './'");
-    if (StringTargets.hasForbiddenSegment(target.split("[?#]", 2)[0], 2))
+    String path = target.split("[?#]", 2)[0];
+    if (StringTargets.hasForbiddenSegment(path, 2))
       return new Target.Invalid(target, owner.url(), StringTargets.FORBIDDEN);
+    if (isImports && !request.options().isLenient() && path.contains("//"))
+      return new Target.Invalid(target, owner.url(), "has an empty name in its path");
     return new Target.Dependency(target, false);
   }
 

@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonLiteral;
+import dev.resolvent.manifest.JsonNumber;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
@@ -50,7 +51,7 @@ public final class TargetWalk {
   private final KeyMatch match;
   private final Strings strings;
   private final Set<String> conditions;
-  private boolean skipsNestedArrays;
+  private boolean hasStrictArrays;
   private @Nullable Level level;
 
   TargetWalk(Url manifest, KeyMatch match, boolean isImports, Set<String> conditions) {
@@ -68,9 +69,13 @@ public final class TargetWalk {
     this.conditions = conditions;
   }
 
-  /** Takes an array within an array to match nothing, as enhanced-resolve does. */
-  public TargetWalk skippingNestedArrays() {
-    skipsNestedArrays = true;
+  /**
+   * Reads arrays as enhanced-resolve does. An array within an array matches nothing, and no later
+   * condition is tried after an array in which nothing matches. An array that holds a null, a
+   * boolean or a number is invalid as a whole, and ends the walk.
+   */
+  public TargetWalk withStrictArrays() {
+    hasStrictArrays = true;
     return this;
   }
 
@@ -108,9 +113,8 @@ public final class TargetWalk {
       return position < 0 ? null : object.value(position);
     }
     List<JsonValue> items = ((JsonArray) here.container).items();
-    while (skipsNestedArrays
-        && here.next < items.size()
-        && items.get(here.next) instanceof JsonArray) here.next++;
+    while (hasStrictArrays && here.next < items.size() && items.get(here.next) instanceof JsonArray)
+      here.next++;
     return here.next < items.size() ? items.get(here.next++) : null;
   }
 
@@ -130,9 +134,20 @@ public final class TargetWalk {
           : new Target.Invalid(target.toString(), manifest, "is not a string");
     } else if (array.items().isEmpty()) {
       return Target.NONE;
+    } else if (hasStrictArrays && !holdsOnlyTargets(array)) {
+      level = null;
+      return new Target.Invalid(target.toString(), manifest, "holds a null, a boolean or a number");
     }
     level = new Level(target, level);
+    if (hasStrictArrays && target instanceof JsonArray) level.lastFailure = Target.NONE;
     return null;
+  }
+
+  private static boolean holdsOnlyTargets(JsonArray array) {
+    for (JsonValue item : array.items()) {
+      if (item instanceof JsonLiteral || item instanceof JsonNumber) return false;
+    }
+    return true;
   }
 
   private void checkNoIndexKeys(JsonObject object) {
