@@ -3,7 +3,7 @@ import { constants } from "node:buffer";
 import { Console } from "node:console";
 import crypto, { Hash, createHash, randomBytes, randomFillSync, randomInt } from "node:crypto";
 import { Url, parse } from "node:url";
-import { promisify } from "node:util";
+import { promisify, stripVTControlCharacters, styleText, toUSVString } from "node:util";
 import { isMainThread } from "node:worker_threads";
 import zlib from "node:zlib";
 import { PassThrough } from "node:stream";
@@ -23,6 +23,10 @@ export default JSON.stringify([
   parse("/a?b=1", true).query.b,
   parse("/") instanceof Url,
   await promisify(setTimeout)(1, "later"),
+  styleText("red", "plain"),
+  styleText(["bold", "bgBlueBright", "none", "gray"], "styled", { validateStream: false }),
+  stripVTControlCharacters("\x1b[1;31ma\x1b]8;;http://x\x07b\x1b]8;;\x1b\\\x1b[2Kc\x9b0m"),
+  toUSVString("\ud800"),
   constants.MAX_STRING_LENGTH > 0,
   zlib.constants.Z_FINISH,
   isMainThread,

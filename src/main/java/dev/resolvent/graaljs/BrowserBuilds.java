@@ -1,6 +1,8 @@
 package dev.resolvent.graaljs;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
 
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Resolution;
@@ -18,9 +20,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses a package's build for browsers where its default build cannot work. A build for browsers
- * may count on a DOM, so it is the second choice. But a default build that imports sockets or child
- * processes was written for Node.js alone, and no polyfill can give it those.
+ * Chooses a package's build for browsers where it has no default build, or one that cannot work. A
+ * build for browsers may count on a DOM, so it is the second choice. But a default build that
+ * imports sockets or child processes was written for Node.js alone, and no polyfill can give it
+ * those.
  */
 final class BrowserBuilds {
   private static final Set<String> BEYOND_POLYFILLS =
@@ -39,8 +42,18 @@ final class BrowserBuilds {
     this.supplied = supplied;
   }
 
-  /** Returns what the standard rules have found, or the build for browsers in its place. */
-  Resolution choose(Resolution found, String specifier, Url parent, boolean isImport) {
+  /** Returns what the standard rules find, or the build for browsers in its place. */
+  Resolution resolve(String specifier, Url parent, boolean isImport) {
+    Resolution found;
+    try {
+      found = standard.resolve(specifier, parent, isImport);
+    } catch (ResolveException e) {
+      boolean hasNoDefault =
+          e.code() == PACKAGE_PATH_NOT_EXPORTED || e.code() == PACKAGE_IMPORT_NOT_DEFINED;
+      Resolution only = hasNoDefault ? tryResolve(browser, specifier, parent, isImport) : null;
+      if (only == null) throw e;
+      return only;
+    }
     Resolution other = alternative(found, specifier, parent, isImport);
     return other != null && verdicts.computeIfAbsent(found.url(), this::needsNode) ? other : found;
   }

@@ -138,8 +138,9 @@ final class Catalog {
   }
 
   private Resolution resolve(String specifier, Url parent, boolean isImport) {
-    Resolution found = resolvers.resolve(specifier, parent, isImport);
-    return browserBuilds == null ? found : browserBuilds.choose(found, specifier, parent, isImport);
+    return browserBuilds == null
+        ? resolvers.resolve(specifier, parent, isImport)
+        : browserBuilds.resolve(specifier, parent, isImport);
   }
 
   private static boolean isBuiltin(Resolution found) {

@@ -58,6 +58,13 @@ function removeFloat16() {
   delete DataView.prototype.setFloat16;
 }
 
+function extendTextDecoder() {
+  const EngineDecoder = globalThis.TextDecoder;
+  if (!EngineDecoder) return;
+  delete globalThis.TextDecoder;
+  defineLazily("TextDecoder", () => require("globals/text-decoder").withWindows1252(EngineDecoder));
+}
+
 function install(hasPlatform) {
   if (host.javaVersion() < 20) removeFloat16();
   require("output");
@@ -70,6 +77,7 @@ function install(hasPlatform) {
     return;
   }
   globalThis.self = globalThis;
+  extendTextDecoder();
   defineLazily("process", () => require("builtins/process"));
   defineLazily("Buffer", () => require("globals/buffer").findBuffer());
   for (const [script, names] of Object.entries(NAMES_BY_SCRIPT)) {

@@ -180,6 +180,24 @@ class BuiltinsTest {
   }
 
   @Test
+  void aBuildForBrowsersIsTakenWhereThereIsNoDefaultOne() throws IOException {
+    String targets = "{\"node\": \"./n.js\", \"browser\": \"./b.js\"}";
+    Project.write(
+        app,
+        "node_modules/p/package.json",
+        "{\"exports\": " + targets + "}",
+        "node_modules/p/b.js",
+        "module.exports = 'exported'",
+        "package.json",
+        "{\"imports\": {\"#own\": " + targets + "}}",
+        "b.js",
+        "module.exports = 'own'",
+        "main.mjs",
+        "import a from 'p'; import b from '#own'; export default [a, b].join()");
+    assertEquals("exported,own", result(builder()));
+  }
+
+  @Test
   void theBundlersRulesWorkWithBrowserFieldsAndBuiltins() throws IOException {
     installCore();
     Project.write(

@@ -82,6 +82,8 @@ const process = {
   emitWarning,
   hrtime,
   nextTick,
+  // Scripts create no real files, so no permission is masked.
+  umask: () => 0,
   uptime: () => host.now() / 1000,
   addListener: on,
   emit,
