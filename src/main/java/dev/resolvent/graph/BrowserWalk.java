@@ -112,6 +112,7 @@ final class BrowserWalk {
     GraphModule module = edge.target().flatMap(graph::module).orElse(null);
     if (module == null) return;
     warnings.checkFormat(module, edge);
+    warnings.checkLocation(module.url());
     (isRequired ? required : optional).add(new Load(module, target, isRequired));
   }
 

@@ -58,6 +58,18 @@ final class BrowserWarnings {
     }
   }
 
+  /** Yarn Plug'n'Play gives its packages paths that only its own loader can open. */
+  void checkLocation(Url module) {
+    String path = module.path();
+    if (!module.isFile()
+        || !(path.contains(".zip/node_modules/") || path.contains("/__virtual__/"))) return;
+    warnings.putIfAbsent(
+        "Yarn",
+        module
+            + " is no file on the disk, so a server has to read it as Yarn does. To get real files,"
+            + " set 'nodeLinker: node-modules' in .yarnrc.yml.");
+  }
+
   void notFollowed(GraphModule module) {
     add(module.url() + " was not read, so the map has no entries for its imports.");
   }

@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedImportMapTest {
   private static final Url APP = Url.parse("file:///app/");
@@ -234,6 +236,24 @@ class GeneratedImportMapTest {
         "x.js was not read",
         "built into Node.js");
     assertEquals(7, warnings.size(), warnings::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {".yarn/cache/p.zip/node_modules/p/", ".yarn/__virtual__/p-virtual-1/0/p/"})
+  void pathsThatOnlyYarnCanOpenGetOneWarning(String folder) {
+    List<String> warnings =
+        builder(
+                "main.js",
+                "import './" + folder + "a.js'",
+                folder + "a.js",
+                "import './b.js'",
+                folder + "b.js",
+                "")
+            .build()
+            .warnings();
+    assertEquals(1, warnings.size(), warnings::toString);
+    assertContains(warnings.get(0), folder + "a.js is no file on the disk", "nodeLinker");
   }
 
   @Test
