@@ -4,6 +4,7 @@ import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.packages.SubpathKeys;
@@ -25,7 +26,9 @@ final class PackageExports extends Finder<FoundFile> {
   @Override
   protected Move start() {
     KeyMatch match = SubpathKeys.inExports(exports, subpath);
-    if (match == null) return giveUp();
+    // Even from version 6 on, tsc takes ".": null for a missing key, and so the search goes on.
+    if (match == null || (subpath.equals(".") && match.target() == JsonLiteral.NULL))
+      return giveUp();
     return call(new MapEntry(lookup, owner, "exports", match).walk(), this::conclude);
   }
 
