@@ -80,7 +80,10 @@ public final class TargetWalk {
   }
 
   public Target first() {
-    return walk(enter(match.target()));
+    Target first = walk(enter(match.target()));
+    // enhanced-resolve judges every item of an array, even those after the one that it takes.
+    while (hasStrictArrays && level != null) walk(Target.NONE);
+    return first;
   }
 
   /**
