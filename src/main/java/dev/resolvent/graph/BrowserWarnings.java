@@ -2,6 +2,7 @@ package dev.resolvent.graph;
 
 import dev.resolvent.graph.map.SiteUrls;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.pnp.data.PnpPaths;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
@@ -61,8 +62,8 @@ final class BrowserWarnings {
   /** Yarn Plug'n'Play gives its packages paths that only its own loader can open. */
   void checkLocation(Url module) {
     String path = module.path();
-    if (!module.isFile()
-        || !(path.contains(".zip/node_modules/") || path.contains("/__virtual__/"))) return;
+    boolean isYarnPath = path.contains(".zip/node_modules/") || PnpPaths.endOfMounts(path) > 0;
+    if (!module.isFile() || !isYarnPath) return;
     warnings.putIfAbsent(
         "Yarn",
         module
