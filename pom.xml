@@ -6,7 +6,7 @@
 
   <groupId>dev.resolvent</groupId>
   <artifactId>resolvent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>Resolvent</name>
   <description>Turns a JavaScript or TypeScript import specifier into a module URL, as Bare, Node.js, TypeScript, a bundler, JSPM or jk would.</description>
@@ -21,7 +21,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <doclint>all,-missing</doclint>
-    <released>${project.basedir}/src/test/releases/0.1.0</released>
+    <releases>${project.basedir}/src/test/releases</releases>
     <argLine/>
     <!-- From JDK 22 on, this lets the tests take the disk host's native path. JDK 17 ignores it. -->
     <nativeAccess>--enable-native-access=ALL-UNNAMED</nativeAccess>
@@ -421,7 +421,7 @@
       </build>
     </profile>
 
-    <!-- Fails if the exported API would break a program that was written against the release. -->
+    <!-- Fails if the exported API would break a program that was written against a release. -->
     <profile>
       <id>compatibility</id>
       <build>
@@ -436,9 +436,12 @@
                 <includeExclusively>true</includeExclusively>
                 <includes>
                   <include>dev.resolvent.bare</include>
+                  <include>dev.resolvent.bundler</include>
+                  <include>dev.resolvent.compose</include>
                   <include>dev.resolvent.conformance</include>
                   <include>dev.resolvent.driver</include>
                   <include>dev.resolvent.graaljs</include>
+                  <include>dev.resolvent.graph</include>
                   <include>dev.resolvent.host</include>
                   <include>dev.resolvent.importmap</include>
                   <include>dev.resolvent.jk</include>
@@ -446,6 +449,8 @@
                   <include>dev.resolvent.machine</include>
                   <include>dev.resolvent.manifest</include>
                   <include>dev.resolvent.node</include>
+                  <include>dev.resolvent.pnp</include>
+                  <include>dev.resolvent.scan</include>
                   <include>dev.resolvent.subpath</include>
                   <include>dev.resolvent.typescript</include>
                   <include>dev.resolvent.url</include>
@@ -477,7 +482,7 @@
             </configuration>
             <executions>
               <execution>
-                <id>library</id>
+                <id>library-0.1.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
@@ -485,7 +490,7 @@
                 <configuration>
                   <oldVersion>
                     <file>
-                      <path>${released}/resolvent.jar</path>
+                      <path>${releases}/0.1.0/resolvent.jar</path>
                     </file>
                   </oldVersion>
                   <newVersion>
@@ -496,7 +501,7 @@
                 </configuration>
               </execution>
               <execution>
-                <id>kit</id>
+                <id>kit-0.1.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
@@ -504,7 +509,45 @@
                 <configuration>
                   <oldVersion>
                     <file>
-                      <path>${released}/resolvent-conformance.jar</path>
+                      <path>${releases}/0.1.0/resolvent-conformance.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}-conformance.jar</path>
+                    </file>
+                  </newVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>library-0.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${releases}/0.2.0/resolvent.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                    </file>
+                  </newVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kit-0.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${releases}/0.2.0/resolvent-conformance.jar</path>
                     </file>
                   </oldVersion>
                   <newVersion>

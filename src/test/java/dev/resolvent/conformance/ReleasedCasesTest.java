@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.project.Release;
+import dev.resolvent.release.Release;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

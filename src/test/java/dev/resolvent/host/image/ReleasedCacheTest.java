@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.resolvent.host.ContainerImage;
 import dev.resolvent.host.Host;
-import dev.resolvent.project.Release;
+import dev.resolvent.release.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class ReleasedCacheTest {
           "@sha256:5320529c739d7893b94df87b6dac7f411c287b6c986ed9ef9f9fc815d1ea59a8", "pinned");
 
   @ParameterizedTest
-  @MethodSource("dev.resolvent.project.Release#all")
+  @MethodSource("dev.resolvent.release.Release#all")
   void everyImageOpensWhole(Release release, @TempDir Path cache) throws IOException {
     copy(release.file("image-cache"), cache);
 

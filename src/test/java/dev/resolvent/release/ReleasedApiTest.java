@@ -1,5 +1,6 @@
-package dev.resolvent.project;
+package dev.resolvent.release;
 
+import static dev.resolvent.testing.Errors.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.resolvent.driver.Answer;
@@ -10,12 +11,15 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.subpath.SubpathException;
 import dev.resolvent.url.InvalidUrlException;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -38,16 +42,26 @@ class ReleasedApiTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.resolvent.project.Release#all")
+  @MethodSource("dev.resolvent.release.Release#all")
   void exportedPackagesStayExported(Release release) {
     Set<String> lost = new TreeSet<>(exported(module(release.file("resolvent.jar"))));
     lost.removeAll(exported(module(Path.of("target/classes"))));
     assertEquals(Set.of(), lost);
   }
 
+  /** japicmp only sees the releases and the packages that the POM names. */
+  @ParameterizedTest
+  @MethodSource("dev.resolvent.release.Release#all")
+  void theApiCheckCoversTheRelease(Release release) throws IOException {
+    String pom = Files.readString(Path.of("pom.xml"));
+    assertContains(pom, release + "/resolvent.jar", release + "/resolvent-conformance.jar");
+    for (String name : exported(module(release.file("resolvent.jar"))))
+      assertContains(pom, "<include>" + name + "</include>");
+  }
+
   /** A new case would break a caller's exhaustive switch. */
   @ParameterizedTest
-  @MethodSource("dev.resolvent.project.Release#all")
+  @MethodSource("dev.resolvent.release.Release#all")
   void typesThatCallersSwitchOverKeepTheirCases(Release release) throws Exception {
     URL[] jar = {release.file("resolvent.jar").toUri().toURL()};
     try (URLClassLoader released = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
@@ -58,14 +72,17 @@ class ReleasedApiTest {
               ErrorCode.class,
               Done.Status.class,
               Answer.class,
-              JsonValue.class)) {
+              JsonValue.class,
+              ScannedImport.Kind.class)) {
+        // A type that is newer than the release has no cases to keep.
+        if (released.getResource(type.getName().replace('.', '/') + ".class") == null) continue;
         assertEquals(cases(released.loadClass(type.getName())), cases(type), type.getName());
       }
     }
   }
 
   @ParameterizedTest
-  @MethodSource("dev.resolvent.project.Release#all")
+  @MethodSource("dev.resolvent.release.Release#all")
   void exceptionsKeepTheirSuperclasses(Release release) throws Exception {
     URL[] jar = {release.file("resolvent.jar").toUri().toURL()};
     try (URLClassLoader released = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {

@@ -1,4 +1,4 @@
-package dev.resolvent.project;
+package dev.resolvent.release;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.resolvent.project;
+package dev.resolvent.release;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;

@@ -1,4 +1,4 @@
-package dev.resolvent.project;
+package dev.resolvent.release;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
