@@ -12,6 +12,7 @@ import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,17 @@ public final class Bundler implements Algorithm {
             .owningTsconfig();
     builder.isLenient = true;
     return builder;
+  }
+
+  /**
+   * These rules for a call of {@code require}, which matches the condition "require" in place of
+   * "import".
+   */
+  public Bundler forRequire() {
+    Set<String> conditions = new HashSet<>(options.conditions());
+    conditions.remove("import");
+    conditions.add("require");
+    return new Bundler(options.withConditions(Set.copyOf(conditions)));
   }
 
   @Override

@@ -40,4 +40,29 @@ record BundlerSettings(
     boolean builtinModules,
     @Nullable Function<Url, ChooseConfig> configFor,
     boolean goesByFileName,
-    boolean isLenient) {}
+    boolean isLenient) {
+  BundlerSettings withConditions(Set<String> others) {
+    return new BundlerSettings(
+        alias,
+        fallback,
+        aliasFields,
+        mainFields,
+        mainFiles,
+        suffixes,
+        extensionAlias,
+        fullySpecified,
+        others,
+        exportsFields,
+        importsFields,
+        modules,
+        roots,
+        restrictions,
+        preferRelative,
+        preferAbsolute,
+        symlinks,
+        builtinModules,
+        configFor,
+        goesByFileName,
+        isLenient);
+  }
+}
