@@ -17,6 +17,7 @@ import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Advice;
 import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.node.packages.Builtins;
@@ -140,7 +141,7 @@ final class Cli {
         "Bare has no built-in modules unless they are named; add --builtins "
             + builtin.path()
             + ", or use --algorithm node.";
-    return notFound.revise(search -> search.advising(advice));
+    return notFound.revise(search -> search.advising(Advice.saying(advice)));
   }
 
   private int lookUpSubpath(JsonObject request, boolean json) {

@@ -55,7 +55,7 @@ final class ImportMapCommand {
     try {
       map = builder.build();
     } catch (ResolveException e) {
-      printer.error(e.code(), String.valueOf(e.getMessage()).lines().toList());
+      printer.error(e);
       return false;
     }
     printer.warnings(map.warnings());

@@ -1,7 +1,5 @@
 package dev.resolvent.cli;
 
-import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
-
 import dev.resolvent.batch.Job;
 import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
@@ -10,9 +8,9 @@ import dev.resolvent.driver.Answer;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Candidate;
-import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
@@ -51,7 +49,9 @@ final class Printer {
     if (error != null) {
       // The rows above already list what was tried.
       terminal.println(
-          terminal.styled(Style.BAD, error.code().name()) + " " + plain(linesOf(error).get(0)));
+          terminal.styled(Style.BAD, error.code().name())
+              + " "
+              + plain(Wording.of(error).headline()));
       return;
     }
     Resolution found = trace.resolution().orElseThrow();
@@ -118,20 +118,10 @@ final class Printer {
   }
 
   void error(ResolveException error) {
-    error(error.code(), linesOf(error));
-  }
-
-  void error(ErrorCode code, List<String> lines) {
-    terminal.printError(terminal.styled(Style.BAD, code.name()) + " " + plain(lines.get(0)));
+    List<String> lines = Wording.of(error).lines();
+    terminal.printError(
+        terminal.styled(Style.BAD, error.code().name()) + " " + plain(lines.get(0)));
     for (String line : lines.subList(1, lines.size())) terminal.printError(plain(line));
-  }
-
-  /**
-   * Only a failed search has lines of ours. Any other line break is users' text, and is escaped.
-   */
-  static List<String> linesOf(ResolveException error) {
-    String message = String.valueOf(error.getMessage());
-    return error.code() == MODULE_NOT_FOUND ? List.of(message.split("\n", -1)) : List.of(message);
   }
 
   String plain(String text) {

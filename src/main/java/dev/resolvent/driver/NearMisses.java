@@ -7,9 +7,9 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
+import dev.resolvent.machine.stack.Advice;
 import dev.resolvent.machine.stack.FailedSearch;
 import dev.resolvent.manifest.text.Spelling;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
@@ -46,10 +46,9 @@ final class NearMisses {
   }
 
   FailedSearch addTo(FailedSearch search) {
-    boolean hasSuggestion =
-        search.advice().stream().anyMatch(sentence -> sentence.contains("Did you mean"));
-    if (hasSuggestion || specifier.length() > LONGEST_SPECIFIER || !parent.hasRootedPath())
-      return search;
+    if (search.advice().meant() != null
+        || specifier.length() > LONGEST_SPECIFIER
+        || !parent.hasRootedPath()) return search;
     try {
       listAround(search.tried());
       return guesses().stream()
@@ -59,7 +58,7 @@ final class NearMisses {
           .limit(MOST_TRIALS)
           .filter(this::resolves)
           .findFirst()
-          .map(meant -> search.advising("Did you mean " + Text.quoted(meant) + "?"))
+          .map(meant -> search.advising(Advice.suggesting(meant)))
           .orElse(search);
     } catch (RuntimeException e) {
       // The error is true without a suggestion, and reading its message must not throw another.

@@ -8,16 +8,20 @@ import dev.resolvent.graph.map.KeyUses;
 import dev.resolvent.graph.map.SiteUrls;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.LazyException;
+import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.ScannedImport.Kind;
 import dev.resolvent.url.Url;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,7 +74,10 @@ final class BrowserWalk {
       Load load = required.isEmpty() ? optional.remove() : required.remove();
       if (loads.putIfAbsent(load.url(), load) == null) visit(load);
     }
-    if (firstCode != null) throw new ResolveException(firstCode, report());
+    if (firstCode != null) {
+      Wording report = report();
+      throw new LazyException(firstCode, () -> report);
+    }
   }
 
   private void visit(Load load) {
@@ -135,10 +142,7 @@ final class BrowserWalk {
   }
 
   private static String causeOf(ImportEdge edge, ResolveException error) {
-    String cause = String.valueOf(error.getMessage());
-    // The further lines of a failed search list what was tried.
-    if (error.code() == MODULE_NOT_FOUND) cause = cause.split("\n", 2)[0];
-    cause = cause.replace(" imported from " + edge.importer(), "");
+    String cause = Wording.of(error).causeAndSuggestion();
     return Builtins.OF_NODE.find(edge.source().specifier()) == null
         ? cause
         : cause + " It is built into Node.js, so a browser needs a stand-in for it.";
@@ -153,11 +157,11 @@ final class BrowserWalk {
     faults.add(Text.printable(message));
   }
 
-  private String report() {
-    StringBuilder out = new StringBuilder("No import map lets a browser load the entries:");
-    faults.stream().limit(MOST_LISTED_FAULTS).forEach(fault -> out.append("\n  ").append(fault));
+  private Wording report() {
+    List<String> lines = new ArrayList<>();
+    faults.stream().limit(MOST_LISTED_FAULTS).forEach(fault -> lines.add("  " + fault));
     if (faults.size() > MOST_LISTED_FAULTS)
-      out.append("\n  and ").append(faults.size() - MOST_LISTED_FAULTS).append(" more");
-    return out.toString();
+      lines.add("  and " + (faults.size() - MOST_LISTED_FAULTS) + " more");
+    return new Wording("No import map lets a browser load the entries:", null, "", null, lines);
   }
 }

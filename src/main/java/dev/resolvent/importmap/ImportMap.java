@@ -1,16 +1,15 @@
 package dev.resolvent.importmap;
 
-import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
-
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.FailedSearch;
+import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,9 +86,7 @@ public final class ImportMap implements Algorithm {
   public Url resolve(String specifier, Url parent) {
     Optional<Url> url = tryResolve(specifier, parent);
     if (url.isPresent()) return url.get();
-    throw new ResolveException(
-        MODULE_NOT_FOUND,
-        "Cannot find " + Text.quoted(specifier) + " imported from " + parent + ". " + UNMAPPED);
+    throw new NotFoundException(() -> new FailedSearch(specifier, parent, UNMAPPED, List.of()));
   }
 
   /**

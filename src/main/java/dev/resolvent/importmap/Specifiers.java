@@ -3,6 +3,7 @@ package dev.resolvent.importmap;
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.Set;
@@ -47,15 +48,10 @@ final class Specifiers {
   }
 
   private static ResolveException refused(String specifier, Url parent, String key, String why) {
-    return new ResolveException(
+    return LazyException.about(
         INVALID_MODULE_SPECIFIER,
-        "The import map's entry "
-            + Text.quoted(key)
-            + " blocks "
-            + Text.quoted(specifier)
-            + " imported from "
-            + parent
-            + ": "
-            + why);
+        "The import map's entry " + Text.quoted(key) + " blocks " + Text.quoted(specifier),
+        parent,
+        ": " + why);
   }
 }

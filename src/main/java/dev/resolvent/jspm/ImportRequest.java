@@ -3,6 +3,7 @@ package dev.resolvent.jspm;
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 
@@ -22,8 +23,7 @@ record ImportRequest(String specifier, Url parent) {
   }
 
   ResolveException invalid(String complaint) {
-    return new ResolveException(
-        INVALID_MODULE_SPECIFIER,
-        Text.quoted(specifier) + " imported from " + parent + " " + complaint);
+    return LazyException.about(
+        INVALID_MODULE_SPECIFIER, Text.quoted(specifier), parent, " " + complaint);
   }
 }

@@ -3,6 +3,7 @@ package dev.resolvent.node;
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
@@ -17,8 +18,7 @@ final class FileUrls {
   static Url checked(Url url, Url parent) {
     String fault = fault(url, parent);
     if (fault == null) return FilePaths.canonical(url);
-    throw new ResolveException(
-        INVALID_MODULE_SPECIFIER, url + " imported from " + parent + " " + fault);
+    throw LazyException.about(INVALID_MODULE_SPECIFIER, url.toString(), parent, " " + fault);
   }
 
   private static @Nullable String fault(Url url, Url parent) {

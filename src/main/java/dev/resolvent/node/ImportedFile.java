@@ -3,9 +3,11 @@ package dev.resolvent.node;
 import static dev.resolvent.machine.ErrorCode.UNSUPPORTED_DIR_IMPORT;
 
 import dev.resolvent.machine.Resolution;
-import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.Advice;
 import dev.resolvent.machine.stack.Finder;
+import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
@@ -86,19 +88,13 @@ final class ImportedFile extends Finder<Resolution> {
   }
 
   private Move fail(boolean isDirectory, @Nullable String suggestion) {
-    String advice = suggestion == null ? "" : "Did you mean " + Text.quoted(suggestion) + "?";
     if (isDirectory) {
-      String message =
-          Text.quoted(specifier)
-              + " imported from "
-              + parent
-              + " is the directory "
-              + file
-              + ", and import takes only files. "
-              + advice;
-      throw new ResolveException(UNSUPPORTED_DIR_IMPORT, message.trim());
+      String rest = " is the directory " + file + ", and import takes only files.";
+      throw new LazyException(
+          UNSUPPORTED_DIR_IMPORT,
+          () -> new Wording(Text.quoted(specifier), parent, rest, suggestion, List.of()));
     }
-    if (suggestion != null) advise(() -> advice);
+    if (suggestion != null) suggest(() -> Advice.suggesting(suggestion));
     return missed();
   }
 }

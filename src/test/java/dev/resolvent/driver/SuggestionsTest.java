@@ -111,7 +111,7 @@ class SuggestionsTest {
         List.of(Node.esm(), Node.cjs(), Bare.builder().build(), typeScript)) {
       assertContains(
           messageOf(algorithm, "ui/hook"),
-          "Did you mean './hooks'? The package exports './hooks', './client'.");
+          "The package exports './hooks', './client'. Did you mean './hooks'?");
     }
     assertContains(
         messageOf(Node.esm(), "ui/client"), "It would match under the condition 'browser'.");

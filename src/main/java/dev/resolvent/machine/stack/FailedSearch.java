@@ -4,6 +4,7 @@ import dev.resolvent.machine.Attempt;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  *
  * @param specifier the specifier as it was written
  * @param parent the importing module
- * @param advice sentences that say what may be wrong
+ * @param advice what may be wrong
  * @param tried the candidates that did not exist
  * @param leftOut how many more candidates there were
  * @param notes the choices that the rules made
@@ -22,21 +23,22 @@ import java.util.stream.Stream;
 public record FailedSearch(
     String specifier,
     Url parent,
-    List<String> advice,
+    Advice advice,
     List<Attempt> tried,
     int leftOut,
     List<String> notes,
     List<String> warnings) {
   /** A search of which nothing is known but one sentence. */
   public FailedSearch(String specifier, Url parent, String advice, List<Attempt> tried) {
-    this(specifier, parent, List.of(advice), tried, 0, List.of(), List.of());
+    this(specifier, parent, Advice.saying(advice), tried, 0, List.of(), List.of());
   }
 
   /** The parts of any machine's error. One that Resolvent did not word becomes the advice. */
   public static FailedSearch of(ResolveException error, String specifier, Url parent) {
     if (error instanceof NotFoundException own) return own.search();
-    String summary = String.valueOf(error.getMessage()).split("\n", 2)[0];
-    return new FailedSearch(specifier, parent, summary, error.tried());
+    Wording wording = Wording.of(error);
+    Advice advice = new Advice(List.of(wording.cause()), wording.meant());
+    return new FailedSearch(specifier, parent, advice, error.tried(), 0, List.of(), List.of());
   }
 
   /** This search and a later one for the same import, as one. */
@@ -44,30 +46,33 @@ public record FailedSearch(
     return new FailedSearch(
         specifier,
         parent,
-        union(advice, later.advice),
+        advice.and(later.advice),
         union(tried, later.tried),
         leftOut + later.leftOut,
         union(notes, later.notes),
         union(warnings, later.warnings));
   }
 
-  public FailedSearch advising(String sentence) {
-    return and(new FailedSearch(specifier, parent, sentence, List.of()));
+  public FailedSearch advising(Advice more) {
+    return new FailedSearch(specifier, parent, advice.and(more), tried, leftOut, notes, warnings);
   }
 
   private static <T> List<T> union(List<T> earlier, List<T> later) {
     return Stream.concat(earlier.stream(), later.stream()).distinct().toList();
   }
 
-  String message() {
-    StringBuilder message = new StringBuilder("Cannot find ").append(Text.quoted(specifier));
-    message.append(" imported from ").append(parent).append('.');
-    for (String sentence : advice) message.append(' ').append(sentence);
-    if (!tried.isEmpty()) message.append("\nTried:");
-    for (Attempt attempt : tried) message.append("\n  ").append(attempt);
-    if (leftOut > 0) message.append("\n  and ").append(leftOut).append(" more");
-    for (String note : notes) message.append("\nNote: ").append(note);
-    for (String warning : warnings) message.append("\nWarning: ").append(warning);
-    return message.toString();
+  Wording wording() {
+    List<String> details = new ArrayList<>();
+    if (!tried.isEmpty()) details.add("Tried:");
+    for (Attempt attempt : tried) details.add("  " + attempt);
+    if (leftOut > 0) details.add("  and " + leftOut + " more");
+    for (String note : notes) details.add("Note: " + note);
+    for (String warning : warnings) details.add("Warning: " + warning);
+    return new Wording(
+        "Cannot find " + Text.quoted(specifier),
+        parent,
+        "." + advice.text(),
+        advice.meant(),
+        details);
   }
 }

@@ -195,6 +195,11 @@ public abstract class Frame<R> extends Move {
 
   /** Sets the sentence that follows "Cannot find" if the import fails. */
   protected final void advise(Supplier<String> advice) {
+    suggest(() -> Advice.saying(advice.get()));
+  }
+
+  /** Like {@link #advise}, for advice that may name what the user meant. */
+  protected final void suggest(Supplier<Advice> advice) {
     environment.machine().report().advise(advice);
   }
 

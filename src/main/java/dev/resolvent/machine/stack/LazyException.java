@@ -2,20 +2,33 @@ package dev.resolvent.machine.stack;
 
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.url.Url;
+import java.util.List;
 import java.util.function.Supplier;
 
-/** An error whose message is only put together if someone reads it. */
+/**
+ * An error that keeps the parts of its message, and only puts them together if someone reads it.
+ */
 public class LazyException extends ResolveException {
-  private final transient Supplier<String> message;
+  private final transient Supplier<Wording> wording;
 
-  public LazyException(ErrorCode code, Supplier<String> message) {
+  public LazyException(ErrorCode code, Supplier<Wording> wording) {
     super(code, "");
-    this.message = message;
+    this.wording = wording;
+  }
+
+  /** The error whose message is a subject, the importer, and the rest. */
+  public static LazyException about(ErrorCode code, String subject, Url importer, String rest) {
+    return new LazyException(code, () -> new Wording(subject, importer, rest, null, List.of()));
+  }
+
+  Wording wording() {
+    return wording.get();
   }
 
   @Override
-  public String getMessage() {
-    return message.get();
+  public final String getMessage() {
+    return String.join("\n", wording().lines());
   }
 
   /** A stack trace shows the class that callers catch. */

@@ -14,7 +14,7 @@ public final class NotFoundException extends LazyException {
   private transient @Nullable FailedSearch search;
 
   public NotFoundException(Supplier<FailedSearch> describe) {
-    super(MODULE_NOT_FOUND, () -> "");
+    super(MODULE_NOT_FOUND, () -> Wording.of("", Advice.NONE));
     this.describe = describe;
   }
 
@@ -32,8 +32,8 @@ public final class NotFoundException extends LazyException {
   }
 
   @Override
-  public String getMessage() {
-    return search().message();
+  Wording wording() {
+    return search().wording();
   }
 
   @Override

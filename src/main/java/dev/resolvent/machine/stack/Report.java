@@ -26,7 +26,7 @@ final class Report {
   private int keptCharacters;
   private int missesLeftOut;
   private @Nullable Set<String> warnings;
-  private @Nullable Supplier<String> advice;
+  private @Nullable Supplier<Advice> advice;
   private @Nullable List<Supplier<String>> notes;
 
   void missed(Url url, Frame<?> frame) {
@@ -56,8 +56,8 @@ final class Report {
     return notes == null ? List.of() : notes.stream().map(Supplier::get).distinct().toList();
   }
 
-  void advise(Supplier<String> sentence) {
-    advice = sentence;
+  void advise(Supplier<Advice> latest) {
+    advice = latest;
   }
 
   ResolveException notFound(String specifier, Url parent) {
@@ -70,9 +70,15 @@ final class Report {
       tried.add(new Attempt(miss.url(), rulesAbove(miss.frame())));
     }
     Collections.reverse(tried);
-    List<String> sentences = advice == null ? List.of() : List.of(advice.get());
+
     return new FailedSearch(
-        specifier, parent, sentences, tried, missesLeftOut, notes(), warnings());
+        specifier,
+        parent,
+        advice == null ? Advice.NONE : advice.get(),
+        tried,
+        missesLeftOut,
+        notes(),
+        warnings());
   }
 
   static String rulesAbove(Frame<?> innermost) {

@@ -1,5 +1,6 @@
 package dev.resolvent.subpath.match;
 
+import dev.resolvent.machine.stack.Advice;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
@@ -28,8 +29,7 @@ public final class MapAdvice {
 
   private MapAdvice() {}
 
-  /** One or two sentences, each after a space. */
-  public static String forExports(JsonValue exports, String subpath, Collection<String> active) {
+  public static Advice forExports(JsonValue exports, String subpath, Collection<String> active) {
     boolean listsSubpaths = exports instanceof JsonObject map && KeyIndex.of(map).hasSubpathKeys();
     return advise(
         listsSubpaths ? (JsonObject) exports : JsonObject.of(Map.of(".", exports)),
@@ -38,36 +38,31 @@ public final class MapAdvice {
         "exports");
   }
 
-  public static String forImports(
+  public static Advice forImports(
       @Nullable JsonValue imports, String specifier, Collection<String> active) {
     return advise(
         imports instanceof JsonObject map ? map : JsonObject.EMPTY, specifier, active, "defines");
   }
 
-  private static String advise(
+  private static Advice advise(
       JsonObject map, String request, Collection<String> active, String verb) {
     KeyMatch match = KeyIndex.of(map).exact(request);
     if (match == null) match = KeyIndex.of(map).bestPattern(request);
     List<String> conditions = match == null ? List.of() : lackingConditions(match.target(), active);
     if (!conditions.isEmpty())
-      return " It would match under the condition " + String.join(", or ", conditions) + ".";
+      return Advice.saying(
+          "It would match under the condition " + String.join(", or ", conditions) + ".");
 
     List<String> keys = new ArrayList<>();
     for (int i = 0; i < map.size(); i++) {
       if (map.value(i) != JsonLiteral.NULL && !map.key(i).equals(request)) keys.add(map.key(i));
     }
-    if (keys.isEmpty()) return "";
+    if (keys.isEmpty()) return Advice.NONE;
     String meant = likelyMeant(request, keys);
     String shown =
         keys.stream().limit(MOST_SHOWN).map(Text::quoted).collect(Collectors.joining(", "));
     String rest = keys.size() > MOST_SHOWN ? " and " + (keys.size() - MOST_SHOWN) + " more" : "";
-    return (meant == null ? "" : " Did you mean " + Text.quoted(meant) + "?")
-        + " The package "
-        + verb
-        + " "
-        + shown
-        + rest
-        + ".";
+    return new Advice(List.of("The package " + verb + " " + shown + rest + "."), meant);
   }
 
   private static @Nullable String likelyMeant(String request, List<String> keys) {

@@ -8,6 +8,7 @@ import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
@@ -22,12 +23,13 @@ public final class MapErrors {
     return new LazyException(
         PACKAGE_PATH_NOT_EXPORTED,
         () ->
-            "The \"exports\" in "
-                + manifest
-                + " do not offer "
-                + Text.quoted(subpath)
-                + " under the active conditions."
-                + MapAdvice.forExports(exports, subpath, active));
+            Wording.of(
+                "The \"exports\" in "
+                    + manifest
+                    + " do not offer "
+                    + Text.quoted(subpath)
+                    + " under the active conditions.",
+                MapAdvice.forExports(exports, subpath, active)));
   }
 
   public static ResolveException notDefined(
@@ -35,21 +37,21 @@ public final class MapErrors {
     return new LazyException(
         PACKAGE_IMPORT_NOT_DEFINED,
         () ->
-            "The \"imports\" in "
-                + scope.url()
-                + " do not define "
-                + Text.quoted(specifier)
-                + " under the active conditions."
-                + MapAdvice.forImports(scope.manifest().get("imports"), specifier, active));
+            Wording.of(
+                "The \"imports\" in "
+                    + scope.url()
+                    + " do not define "
+                    + Text.quoted(specifier)
+                    + " under the active conditions.",
+                MapAdvice.forImports(scope.manifest().get("imports"), specifier, active)));
   }
 
   public static ResolveException invalidImport(String specifier, Url parent) {
-    return new ResolveException(
+    return LazyException.about(
         INVALID_MODULE_SPECIFIER,
-        Text.quoted(specifier)
-            + " imported from "
-            + parent
-            + " is not a valid name for \"imports\"");
+        Text.quoted(specifier),
+        parent,
+        " is not a valid name for \"imports\"");
   }
 
   public static ResolveException invalidTarget(String target, Url manifest, String cause) {

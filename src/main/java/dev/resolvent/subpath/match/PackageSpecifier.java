@@ -3,6 +3,7 @@ package dev.resolvent.subpath.match;
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 
@@ -37,9 +38,8 @@ public record PackageSpecifier(String name, String subpath) {
   }
 
   public static ResolveException invalid(String specifier, Url parent) {
-    return new ResolveException(
-        INVALID_MODULE_SPECIFIER,
-        Text.quoted(specifier) + " imported from " + parent + " is not a valid package name");
+    return LazyException.about(
+        INVALID_MODULE_SPECIFIER, Text.quoted(specifier), parent, " is not a valid package name");
   }
 
   /** Whether a specifier is "." or "..", or starts with "/", "./" or "../". */

@@ -2,6 +2,7 @@ package dev.resolvent.typescript.search;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.resolvent.machine.stack.Advice;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.NamedRule;
@@ -43,20 +44,22 @@ record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) 
     };
   }
 
-  static String nothingFor(String request, String field, PackageFile owner, Lookup lookup) {
+  static Advice nothingFor(String request, String field, PackageFile owner, Lookup lookup) {
     JsonValue map = requireNonNullElse(owner.manifest().get(field), JsonObject.EMPTY);
     List<String> active = lookup.rules().conditions();
-    return "The \""
-        + field
-        + "\" in "
-        + owner.url()
-        + " lead to no file for "
-        + Text.quoted(request)
-        + " under the conditions "
-        + Text.printable(String.join(", ", active))
-        + "."
-        + (field.equals("exports")
-            ? MapAdvice.forExports(map, request, active)
-            : MapAdvice.forImports(map, request, active));
+    return Advice.saying(
+            "The \""
+                + field
+                + "\" in "
+                + owner.url()
+                + " lead to no file for "
+                + Text.quoted(request)
+                + " under the conditions "
+                + Text.printable(String.join(", ", active))
+                + ".")
+        .and(
+            field.equals("exports")
+                ? MapAdvice.forExports(map, request, active)
+                : MapAdvice.forImports(map, request, active));
   }
 }

@@ -39,7 +39,7 @@ final class PackageExports extends Finder<FoundFile> {
 
   private Move giveUp() {
     if (lookup.search().isForModule)
-      advise(() -> MapEntry.nothingFor(subpath, "exports", owner, lookup));
+      suggest(() -> MapEntry.nothingFor(subpath, "exports", owner, lookup));
     return nothing();
   }
 }

@@ -56,7 +56,7 @@ final class PackageImports extends Finder<FoundFile> {
 
   private Move giveUp(PackageFile owner) {
     if (lookup.search().isForModule)
-      advise(() -> MapEntry.nothingFor(specifier, "imports", owner, lookup));
+      suggest(() -> MapEntry.nothingFor(specifier, "imports", owner, lookup));
     return nothing();
   }
 }
