@@ -35,6 +35,8 @@ final class BundlerOptions {
     options.ifGiven("extensions", field -> bundler.extensions(options.strings(field)));
     options.ifGiven(
         "extensionAlias", field -> bundler.extensionAlias(extensionAliases(options, field)));
+    options.ifGiven(
+        "extensionAliasForExports", field -> bundler.extensionAliasForExports(options.flag(field)));
     options.ifGiven("enforceExtension", field -> bundler.enforceExtension(options.flag(field)));
     options.ifGiven("fullySpecified", field -> bundler.fullySpecified(options.flag(field)));
     options.ifGiven("conditionNames", field -> bundler.conditionNames(options.strings(field)));

@@ -37,9 +37,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bundler implements Algorithm {
   private final BundlerSettings options;
+  private final Set<String> conditions;
 
-  private Bundler(BundlerSettings options) {
+  private Bundler(BundlerSettings options, Set<String> conditions) {
     this.options = options;
+    this.conditions = Set.copyOf(conditions);
   }
 
   /** The rules for a JavaScript or TypeScript application that is built for browsers. */
@@ -85,8 +87,12 @@ public final class Bundler implements Algorithm {
         builder()
             .extensions(".mjs", ".js", ".mts", ".ts", ".jsx", ".tsx", ".json")
             .extensionAlias(sources)
+            .extensionAliasForExports(true)
             .owningTsconfig();
-    builder.isLenient = true;
+    // In these corners Vite does what an application's author expects, and webpack does not.
+    builder.keepsExternalUrls = true;
+    builder.queryIsPartOfSubpath = false;
+    builder.targetSyntax = TargetSyntax.NODE;
     return builder;
   }
 
@@ -95,15 +101,16 @@ public final class Bundler implements Algorithm {
    * "import".
    */
   public Bundler forRequire() {
-    Set<String> conditions = new HashSet<>(options.conditions());
-    conditions.remove("import");
-    conditions.add("require");
-    return new Bundler(options.withConditions(Set.copyOf(conditions)));
+    Set<String> forRequire = new HashSet<>(conditions);
+    forRequire.remove("import");
+    forRequire.add("require");
+    return new Bundler(options, forRequire);
   }
 
   @Override
   public Machine start(String specifier, Url parent) {
-    return StackMachine.of(specifier, parent, new BundlerResolve(specifier, parent, options));
+    return StackMachine.of(
+        specifier, parent, new BundlerResolve(specifier, parent, options, conditions));
   }
 
   @Override
@@ -124,6 +131,7 @@ public final class Bundler implements Algorithm {
     private List<String> mainFiles = List.of("index");
     private List<String> extensions = List.of(".js", ".json", ".node");
     private Map<String, List<String>> extensionAlias = Map.of();
+    private boolean extensionAliasForExports;
     private @Nullable Boolean enforceExtension;
     private boolean fullySpecified;
     private List<String> conditionNames = List.of();
@@ -138,7 +146,9 @@ public final class Bundler implements Algorithm {
     private boolean builtinModules;
     private @Nullable Url tsconfig;
     private boolean findsTsconfig;
-    private boolean isLenient;
+    private boolean keepsExternalUrls;
+    private boolean queryIsPartOfSubpath = true;
+    private TargetSyntax targetSyntax = TargetSyntax.ENHANCED_RESOLVE;
 
     private Builder() {}
 
@@ -202,6 +212,14 @@ public final class Bundler implements Algorithm {
       Map<String, List<String>> copy = new LinkedHashMap<>();
       extensions.forEach((written, tried) -> copy.put(written, List.copyOf(tried)));
       extensionAlias = copy;
+      return this;
+    }
+
+    /**
+     * Whether {@link #extensionAlias} also applies to the targets of a package's {@code exports}.
+     */
+    public Builder extensionAliasForExports(boolean applies) {
+      extensionAliasForExports = applies;
       return this;
     }
 
@@ -356,8 +374,8 @@ public final class Bundler implements Algorithm {
               mainFiles,
               suffixes(),
               extensionAlias,
+              extensionAliasForExports,
               fullySpecified,
-              Set.copyOf(conditionNames),
               exportsFields,
               importsFields,
               ModuleFolders.of(modules),
@@ -369,7 +387,10 @@ public final class Bundler implements Algorithm {
               builtinModules,
               configChooser(),
               findsTsconfig,
-              isLenient));
+              keepsExternalUrls,
+              queryIsPartOfSubpath,
+              targetSyntax),
+          Set.copyOf(conditionNames));
     }
   }
 }

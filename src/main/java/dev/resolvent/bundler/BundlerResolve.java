@@ -18,6 +18,7 @@ import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One import from start to end: its tsconfig, the search, and the result's format. */
@@ -25,11 +26,13 @@ final class BundlerResolve extends Finder<Resolution> {
   private final String specifier;
   private final Url parent;
   private final BundlerSettings options;
+  private final Set<String> conditions;
 
-  BundlerResolve(String specifier, Url parent, BundlerSettings options) {
+  BundlerResolve(String specifier, Url parent, BundlerSettings options, Set<String> conditions) {
     this.specifier = specifier;
     this.parent = parent;
     this.options = options;
+    this.conditions = conditions;
   }
 
   @Override
@@ -49,7 +52,7 @@ final class BundlerResolve extends Finder<Resolution> {
         ModuleRequest.of(
             specifier,
             FilePaths.canonical(parent.directory()),
-            new ImportContext(options, settings));
+            new ImportContext(options, conditions, options.restrictions(), settings));
     return find(ResolveRequest.of(request), this::conclude);
   }
 

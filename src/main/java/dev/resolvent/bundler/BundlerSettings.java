@@ -4,20 +4,22 @@ import dev.resolvent.typescript.config.ChooseConfig;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options of one {@link Bundler}, which its builder describes.
+ * The options of one {@link Bundler}, which its builder describes. The conditions are kept apart,
+ * since they differ between an import and a call of {@code require}.
  *
  * @param suffixes what is added to a name, in order: "" unless an extension is enforced, and each
  *     extension
  * @param configFor makes the frame that chooses an importing file's tsconfig; null if none is read
  * @param goesByFileName whether that choice can differ between the files of a directory
- * @param isLenient whether, as in the presets, URLs are left as they are and a query may follow any
- *     export
+ * @param keepsExternalUrls whether an http:, https: or data: URL resolves to itself
+ * @param queryIsPartOfSubpath whether the keys of {@code exports} and {@code imports} are matched
+ *     with the query and the fragment, as in webpack, or without them, as in Vite
+ * @param targetSyntax how odd targets in those maps are read
  */
 record BundlerSettings(
     AliasTable alias,
@@ -27,8 +29,8 @@ record BundlerSettings(
     List<String> mainFiles,
     List<String> suffixes,
     Map<String, List<String>> extensionAlias,
+    boolean extensionAliasForExports,
     boolean fullySpecified,
-    Set<String> conditions,
     List<String> exportsFields,
     List<String> importsFields,
     List<ModuleFolders> modules,
@@ -40,29 +42,6 @@ record BundlerSettings(
     boolean builtinModules,
     @Nullable Function<Url, ChooseConfig> configFor,
     boolean goesByFileName,
-    boolean isLenient) {
-  BundlerSettings withConditions(Set<String> others) {
-    return new BundlerSettings(
-        alias,
-        fallback,
-        aliasFields,
-        mainFields,
-        mainFiles,
-        suffixes,
-        extensionAlias,
-        fullySpecified,
-        others,
-        exportsFields,
-        importsFields,
-        modules,
-        roots,
-        restrictions,
-        preferRelative,
-        preferAbsolute,
-        symlinks,
-        builtinModules,
-        configFor,
-        goesByFileName,
-        isLenient);
-  }
-}
+    boolean keepsExternalUrls,
+    boolean queryIsPartOfSubpath,
+    TargetSyntax targetSyntax) {}

@@ -35,7 +35,9 @@ final class EnterPackage extends Finder<Ending> {
 
   private Move load(Optional<PackageFile> manifest) {
     Finder<Ending> exports =
-        manifest.isEmpty() ? null : PackageMap.exports(request, manifest.get(), wanted.subpath());
+        manifest.isEmpty()
+            ? null
+            : FollowSubpaths.exports(request, manifest.get(), wanted.subpath());
     if (exports != null) return become(exports);
     return become(
         wanted.isMain()

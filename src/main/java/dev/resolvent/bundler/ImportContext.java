@@ -1,34 +1,26 @@
 package dev.resolvent.bundler;
 
 import dev.resolvent.typescript.options.Settings;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What all the requests of one import share. */
-final class ImportContext {
-  private final BundlerSettings options;
-  private final @Nullable Settings tsconfig;
-  private int ruledOut;
-
-  /** {@code tsconfig} has the settings of the importing file's tsconfig, if one applies. */
-  ImportContext(BundlerSettings options, @Nullable Settings tsconfig) {
-    this.options = options;
-    this.tsconfig = tsconfig;
-  }
-
-  BundlerSettings options() {
-    return options;
-  }
-
-  @Nullable Settings tsconfig() {
-    return tsconfig;
-  }
-
-  /** How many files have been found so far, and then ruled out by the restrictions. */
-  int ruledOut() {
-    return ruledOut;
-  }
-
-  void countRuledOut() {
-    ruledOut++;
+/**
+ * What all the requests of one import share.
+ *
+ * @param options the bundler's options
+ * @param conditions the conditions that match for this kind of import
+ * @param restrictions the tests that a file must pass to be the result
+ * @param tsconfig the settings of the importing file's tsconfig, if one applies
+ */
+record ImportContext(
+    BundlerSettings options,
+    Set<String> conditions,
+    List<Predicate<Url>> restrictions,
+    @Nullable Settings tsconfig) {
+  ImportContext withoutRestrictions() {
+    return new ImportContext(options, conditions, List.of(), tsconfig);
   }
 }

@@ -46,7 +46,7 @@ final class LoadFile extends Finder<Ending> {
     if (replaced != null) return attempt(replaced, () -> tryNext(scope));
     // A file that a restriction may yet rule out is no candidate.
     State<Boolean> answered = exists -> exists ? follow(file, scope) : tryNext(scope);
-    return request.options().restrictions().isEmpty()
+    return request.context().restrictions().isEmpty()
         ? offer(file, answered)
         : checkFile(file, answered);
   }
@@ -75,9 +75,8 @@ final class LoadFile extends Finder<Ending> {
   }
 
   private Move accept(Url file, @Nullable PackageFile scope) {
-    for (Predicate<Url> restriction : request.options().restrictions()) {
+    for (Predicate<Url> restriction : request.context().restrictions()) {
       if (restriction.test(file)) continue;
-      request.context().countRuledOut();
       advise(() -> file + " exists, but the restrictions rule it out.");
       return tryNext(scope);
     }

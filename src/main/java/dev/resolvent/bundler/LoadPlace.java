@@ -22,6 +22,11 @@ final class LoadPlace extends Finder<Ending> {
     this.followed = followed;
   }
 
+  /** Loads the place that a request's path leads to from its directory. */
+  static Finder<Ending> of(ModuleRequest request) {
+    return new LoadPlace(request, ModuleRequest.join(request.directory(), request.path()));
+  }
+
   @Override
   protected Move start() {
     boolean mayBeFile = !request.isDirectory() && !path.isDirectory();

@@ -55,12 +55,10 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
   protected @Nullable Finder<Ending> searchFor(Way way) {
     return switch (way) {
       case AS_PATH ->
-          request.isPath() || request.options().preferRelative()
-              ? new LoadPlace(request, ModuleRequest.join(request.directory(), request.path()))
-              : null;
+          request.isPath() || request.options().preferRelative() ? LoadPlace.of(request) : null;
       case IN_ROOTS -> request.path().startsWith("/") ? inRoots() : null;
       case BUILTIN_OR_URL -> builtinOrUrl();
-      case OWN_IMPORTS -> scope == null ? null : PackageMap.imports(request, scope);
+      case OWN_IMPORTS -> scope == null ? null : FollowSubpaths.imports(request, scope);
       case OWN_PACKAGE -> scope == null ? null : ownPackage(scope);
       case MODULES -> new SearchModules(request);
     };
@@ -81,7 +79,7 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
         request.options().builtinModules() && !request.isDirectory()
             ? Builtins.OF_NODE.find(request.path())
             : null;
-    if (url == null && request.options().isLenient() && isExternal(request.path())) {
+    if (url == null && request.options().keepsExternalUrls() && isExternal(request.path())) {
       url = Url.tryParse(request.path() + (request.isDirectory() ? "/" : "") + request.suffix());
     }
     return url == null ? null : new Known<>(new Ending.Elsewhere(Formats.describe(url)));
@@ -99,7 +97,8 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
     if (name == null
         || !path.startsWith(name)
         || !(path.length() == name.length() || path.startsWith("/", name.length()))) return null;
-    Finder<Ending> exports = PackageMap.exports(request, own, "." + path.substring(name.length()));
+    Finder<Ending> exports =
+        FollowSubpaths.exports(request, own, "." + path.substring(name.length()));
     return exports == null ? null : new NamedRule<>("own package", exports);
   }
 }

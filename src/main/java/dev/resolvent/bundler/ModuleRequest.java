@@ -93,6 +93,18 @@ record ModuleRequest(
         directory, path, query, fragment, namesDirectory, false, context, replaced);
   }
 
+  ModuleRequest withoutRestrictions() {
+    return new ModuleRequest(
+        directory,
+        path,
+        query,
+        fragment,
+        isDirectory,
+        isFullySpecified,
+        context.withoutRestrictions(),
+        replaced);
+  }
+
   BundlerSettings options() {
     return context.options();
   }

@@ -81,6 +81,24 @@ class BundlerTest {
   }
 
   @Test
+  void theRulesForRequireSwapOneConditionAndKeepTheRest() {
+    Host dual =
+        Trees.app(
+            "node_modules/dual/package.json",
+            """
+            {"exports": {"browser": {"import": "./web.mjs", "require": "./web.cjs"}}}\
+            """,
+            "node_modules/dual/web.mjs",
+            "",
+            "node_modules/dual/web.cjs",
+            "");
+    Bundler rules = Bundler.browserBuilder().alias(Map.of("two", "dual")).build();
+    assertEquals(
+        "web.cjs", Resolver.of(rules.forRequire(), dual).resolve("two", MAIN).url().name());
+    assertEquals("web.mjs", Resolver.of(rules, dual).resolve("two", MAIN).url().name());
+  }
+
+  @Test
   void aRestrictionMayBeAnExpression() {
     Resolver styles = resolver(Bundler.builder().restrictions(Pattern.compile("\\.css$")));
     assertEquals("style.css", styles.resolve("./style.css", MAIN).url().name());

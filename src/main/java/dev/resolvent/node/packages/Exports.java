@@ -30,6 +30,7 @@ public final class Exports {
     KeyMatch match = match(manifest, exports, subpath);
     Target target =
         match == null ? Target.NONE : new TargetWalk(manifest, match, false, conditions).first();
+    if (target instanceof Target.Fault fault) throw fault.error().get();
     if (target instanceof Target.None)
       throw MapErrors.notExported(subpath, manifest, exports, conditions);
     return target;

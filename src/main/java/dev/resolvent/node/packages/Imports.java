@@ -63,6 +63,7 @@ public final class Imports extends Frame<Target> {
   }
 
   private Move follow(TargetWalk walk, Target target) {
+    if (target instanceof Target.Fault fault) throw fault.error().get();
     if (target instanceof Target.None) throw MapErrors.notDefined(specifier, scope, conditions);
     if (!(target instanceof Target.Dependency named)) return finish(target);
     return call(

@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.subpath.match.MapErrors;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Where a package name or a key of {@code exports} or {@code imports} leads. */
 public sealed interface Target {
@@ -56,6 +57,14 @@ public sealed interface Target {
       return MapErrors.invalidTarget(target, manifest, cause);
     }
   }
+
+  /**
+   * A mistake in a map that no later item of an array makes up for. Only a {@link TargetWalk}
+   * returns one.
+   *
+   * @param error makes the error that describes it
+   */
+  record Fault(Supplier<ResolveException> error) implements Target {}
 
   /** See {@link #NONE}. */
   record None() implements Target {}

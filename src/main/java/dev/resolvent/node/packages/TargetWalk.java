@@ -69,20 +69,22 @@ public final class TargetWalk {
     this.conditions = conditions;
   }
 
-  /**
-   * Reads arrays as enhanced-resolve does. An array within an array matches nothing, and no later
-   * condition is tried after an array in which nothing matches. An array that holds a null, a
-   * boolean or a number is invalid as a whole, and ends the walk.
-   */
-  public TargetWalk withStrictArrays() {
-    hasStrictArrays = true;
-    return this;
+  public Target first() {
+    return walk(enter(match.target()));
   }
 
-  public Target first() {
-    Target first = walk(enter(match.target()));
-    // enhanced-resolve judges every item of an array, even those after the one that it takes.
-    while (hasStrictArrays && level != null) walk(Target.NONE);
+  /**
+   * Like {@link #first}, but reads arrays as enhanced-resolve does. An array within an array
+   * matches nothing, and no later condition is tried after an array in which nothing matches. An
+   * array that holds a null, a boolean or a number is invalid as a whole, and ends the walk. A
+   * fault counts even in an item after the one that is taken.
+   */
+  public Target firstOfCheckedArrays() {
+    hasStrictArrays = true;
+    Target first = first();
+    while (level != null && !(first instanceof Target.Fault)) {
+      if (walk(Target.NONE) instanceof Target.Fault fault) return fault;
+    }
     return first;
   }
 
@@ -100,7 +102,9 @@ public final class TargetWalk {
   private Target walk(@Nullable Target start) {
     Target result = start;
     for (Level here = level; here != null; here = level) {
-      if (result instanceof Target.Location || result instanceof Target.Dependency) return result;
+      if (result instanceof Target.Location
+          || result instanceof Target.Dependency
+          || result instanceof Target.Fault) return result;
       if (result != null) here.lastFailure = result;
       JsonValue branch = nextBranch(here);
       if (branch == null) level = here.outer;
@@ -130,7 +134,9 @@ public final class TargetWalk {
       return strings.judge(string.value(), matchedConditions());
     }
     if (target instanceof JsonObject object) {
-      checkNoIndexKeys(object);
+      for (int i = 0; i < object.size(); i++) {
+        if (isNumeric(object.key(i))) return numberAsCondition(object.key(i));
+      }
     } else if (!(target instanceof JsonArray array)) {
       return target == JsonLiteral.NULL
           ? Target.NONE
@@ -153,18 +159,12 @@ public final class TargetWalk {
     return true;
   }
 
-  private void checkNoIndexKeys(JsonObject object) {
-    for (int i = 0; i < object.size(); i++) {
-      if (isNumeric(object.key(i))) {
-        throw new ResolveException(
-            INVALID_PACKAGE_CONFIGURATION,
-            "The number "
-                + Text.quoted(object.key(i))
-                + " in "
-                + manifest
-                + " cannot be a condition");
-      }
-    }
+  private Target numberAsCondition(String key) {
+    return new Target.Fault(
+        () ->
+            new ResolveException(
+                INVALID_PACKAGE_CONFIGURATION,
+                "The number " + Text.quoted(key) + " in " + manifest + " cannot be a condition"));
   }
 
   /** Whether JavaScript prints some number from 0 up to 2^32 - 1 in just this way. */

@@ -88,13 +88,14 @@ public final class KeyIndex {
 
   /** For a manifest that has a name but no URL. */
   public void checkUnmixed(String manifest) {
-    if (isMixed()) {
-      throw new ResolveException(
-          INVALID_PACKAGE_CONFIGURATION,
-          "The \"exports\" in "
-              + manifest
-              + " mix subpaths, which start with '.', with conditions");
-    }
+    if (isMixed()) throw mixedKeys(manifest);
+  }
+
+  /** The error for {@code exports} that are {@link #isMixed}. */
+  public static ResolveException mixedKeys(String manifest) {
+    return new ResolveException(
+        INVALID_PACKAGE_CONFIGURATION,
+        "The \"exports\" in " + manifest + " mix subpaths, which start with '.', with conditions");
   }
 
   /**

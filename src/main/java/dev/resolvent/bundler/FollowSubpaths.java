@@ -1,12 +1,13 @@
 package dev.resolvent.bundler;
 
-import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
+import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.machine.stack.Question;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
@@ -18,7 +19,6 @@ import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.subpath.match.MapErrors;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * conditions is that of Node.js. Unlike there, a key may end in "/", a target is a path rather than
  * a URL, and it may leave out its extension.
  */
-final class PackageMap extends Finder<Ending> {
+final class FollowSubpaths extends Finder<Ending> {
   private final ModuleRequest request;
   private final PackageFile owner;
   private final String field;
@@ -34,12 +34,7 @@ final class PackageMap extends Finder<Ending> {
   private final String key;
   private final boolean isImports;
 
-  /**
-   * enhanced-resolve gives up at a misplaced final slash, even in an array that has more to offer.
-   */
-  private Target.@Nullable Invalid misplacedSlash;
-
-  private PackageMap(
+  private FollowSubpaths(
       ModuleRequest request,
       PackageFile owner,
       String field,
@@ -74,25 +69,17 @@ final class PackageMap extends Finder<Ending> {
     for (String field : fields) {
       JsonValue map = owner.manifest().get(field);
       if (map != null && map.isTruthy())
-        return new PackageMap(request, owner, field, map, key, isImports);
+        return new FollowSubpaths(request, owner, field, map, key, isImports);
     }
     return null;
   }
 
   @Override
   protected Move start() {
-    try {
-      return follow();
-    } catch (ResolveException e) {
-      if (e.code() != INVALID_PACKAGE_CONFIGURATION) throw e;
-      return found(new Ending.Refused(() -> e));
-    }
-  }
-
-  private Move follow() {
     if (request.isDirectory()) return refuse(key + "/");
-    // webpack matches the query as part of the subpath. The presets, like Vite, put it aside first.
-    String suffix = request.options().isLenient() ? "" : request.suffix();
+    if (!isImports && map instanceof JsonObject object && KeyIndex.of(object).isMixed())
+      return found(new Ending.Refused(() -> KeyIndex.mixedKeys(owner.url().toString())));
+    String suffix = request.options().queryIsPartOfSubpath() ? request.suffix() : "";
     String asked = suffix.isEmpty() ? key : (key.equals(".") ? "./" : key) + suffix;
     KeyMatch match = match(asked);
     if (match == null) return refuse(asked);
@@ -100,10 +87,10 @@ final class PackageMap extends Finder<Ending> {
         new TargetWalk(
             owner.url(),
             match,
-            request.options().conditions(),
+            request.context().conditions(),
             (text, matched) -> judge(text, match));
-    Target target = (request.options().isLenient() ? walk : walk.withStrictArrays()).first();
-    if (misplacedSlash != null && !request.options().isLenient()) target = misplacedSlash;
+    Target target = request.options().targetSyntax().choose(walk);
+    if (target instanceof Target.Fault fault) return found(new Ending.Refused(fault.error()));
     if (target instanceof Target.Invalid invalid)
       return found(new Ending.Refused(invalid::toException));
     if (!(target instanceof Target.Dependency text)) return refuse(asked);
@@ -116,7 +103,6 @@ final class PackageMap extends Finder<Ending> {
       return !isImports && asked.equals(".") ? new KeyMatch(".", map, null) : null;
     }
     KeyIndex keys = KeyIndex.of(object);
-    if (!isImports) keys.checkUnmixed(owner.url());
     KeyMatch exact = keys.exact(asked);
     return exact != null
         ? exact
@@ -125,10 +111,10 @@ final class PackageMap extends Finder<Ending> {
 
   /** A valid target stays text, which is returned as a {@link Target.Dependency}. */
   private Target judge(String written, KeyMatch match) {
+    TargetSyntax syntax = request.options().targetSyntax();
     if (written.endsWith("/") != match.isDirectoryMapping()) {
-      misplacedSlash =
-          new Target.Invalid(written, owner.url(), "must end in '/' exactly if its key does");
-      return misplacedSlash;
+      return syntax.ofMisplacedSlash(
+          new Target.Invalid(written, owner.url(), "must end in '/' exactly if its key does"));
     }
     String target =
         match.isDirectoryMapping()
@@ -141,7 +127,7 @@ final class PackageMap extends Finder<Ending> {
     String path = target.split("[?#]", 2)[0];
     if (StringTargets.hasForbiddenSegment(path, 2))
       return new Target.Invalid(target, owner.url(), StringTargets.FORBIDDEN);
-    if (isImports && !request.options().isLenient() && path.contains("//"))
+    if (isImports && !syntax.allowsInImports(path))
       return new Target.Invalid(target, owner.url(), "has an empty name in its path");
     return new Target.Dependency(target, false);
   }
@@ -152,15 +138,34 @@ final class PackageMap extends Finder<Ending> {
           ResolveRequest.of(request.forEntry(false).mappedTo(target, request.directory())));
     }
     ModuleRequest file = request.mappedTo(target, owner.directory());
-    Function<ModuleRequest, Finder<Ending>> search =
-        each -> new LoadPlace(each, ModuleRequest.join(each.directory(), each.path()));
-    if (isImports) return finishWith(ExtensionAliases.around(file, search));
-    // A package that exports a missing file is at fault, and no other is tried in its place.
-    // A file that is only ruled out by the restrictions is no such fault.
-    int ruledOut = request.context().ruledOut();
-    return attempt(
-        request.options().isLenient() ? ExtensionAliases.around(file, search) : search.apply(file),
-        () -> request.context().ruledOut() > ruledOut ? missed() : blameTarget(target));
+    if (isImports) return finishWith(ExtensionAliases.around(file, LoadPlace::of));
+    return attempt(exported(file), () -> explainMiss(file, target));
+  }
+
+  private static Finder<Ending> exported(ModuleRequest file) {
+    return file.options().extensionAliasForExports()
+        ? ExtensionAliases.around(file, LoadPlace::of)
+        : LoadPlace.of(file);
+  }
+
+  /**
+   * A package that exports a missing file is at fault, and no other is tried in its place. A file
+   * that only the restrictions rule out is no such fault, and a search without them tells which it
+   * is.
+   */
+  private Move explainMiss(ModuleRequest file, String target) {
+    if (file.context().restrictions().isEmpty()) return blameTarget(target);
+    return callIntercepted(
+        exported(file.withoutRestrictions()),
+        FollowSubpaths::withoutOffering,
+        unrestricted -> unrestricted.isFound() ? missed() : blameTarget(target));
+  }
+
+  /** A file that is ruled out must not reach the driver as a candidate. */
+  private static Move withoutOffering(Question question) {
+    return question instanceof Question.YesOrNo asked && asked.step() instanceof Candidate file
+        ? asked.aboutFile(file.url())
+        : question;
   }
 
   private Move blameTarget(String target) {
@@ -181,7 +186,7 @@ final class PackageMap extends Finder<Ending> {
   }
 
   private Move refuse(String asked) {
-    Set<String> active = request.options().conditions();
+    Set<String> active = request.context().conditions();
     return found(
         new Ending.Refused(
             () ->
