@@ -4,8 +4,8 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.resolvent.driver.AsyncResolver;
 import dev.resolvent.host.AsyncHost;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Algorithm;
-import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -68,7 +67,7 @@ final class AsyncWalk {
     step.thenRun(this::advance)
         .exceptionally(
             thrown -> {
-              result.completeExceptionally(unwrapped(thrown));
+              result.completeExceptionally(WalkFailures.unwrapped(thrown));
               return null;
             });
   }
@@ -98,16 +97,13 @@ final class AsyncWalk {
   private CompletableFuture<Visit> visit(Url module, @Nullable GraphPackage owner) {
     if (!frontier.shouldScan(module, owner))
       return completedFuture(Visit.unread(module, owner, null));
-    return ask(() -> host.read(module))
+    return ask(() -> host.read(module, SizeLimit.SOURCE))
         .thenApply(contents -> Frontier.scan(module, contents))
         .handle(
-            (scan, thrown) -> {
-              if (thrown == null) return resolveAll(module, owner, scan);
-              if (unwrapped(thrown) instanceof Error error && !(error instanceof OutOfMemoryError))
-                throw error;
-              return completedFuture(
-                  Visit.unread(module, owner, Frontier.unreadable(module, unwrapped(thrown))));
-            })
+            (scan, thrown) ->
+                thrown == null
+                    ? resolveAll(module, owner, scan)
+                    : completedFuture(WalkFailures.ofRead(module, owner, thrown)))
         .thenCompose(visit -> visit);
   }
 
@@ -134,12 +130,10 @@ final class AsyncWalk {
     return completedFuture(source.specifier())
         .thenCompose(specifier -> resolver.resolve(specifier, module))
         .handle(
-            (found, thrown) -> {
-              if (thrown == null) return new ImportEdge(module, source, found);
-              if (unwrapped(thrown) instanceof ResolveException e)
-                return options.failed(module, source, e);
-              throw new CompletionException(unwrapped(thrown));
-            });
+            (found, thrown) ->
+                thrown == null
+                    ? new ImportEdge(module, source, found)
+                    : WalkFailures.ofImport(options, module, source, thrown));
   }
 
   private CompletableFuture<Optional<GraphPackage>> ownerOf(Url module) {
@@ -150,10 +144,13 @@ final class AsyncWalk {
   private CompletableFuture<Optional<GraphPackage>> finish(PackageSearch search) {
     for (Url next = search.nextManifest(); next != null; next = search.nextManifest()) {
       Url url = next;
-      // Each import that needs a manifest reports the failure to read it.
+
       CompletableFuture<Void> answered =
-          ask(() -> host.manifest(url)).exceptionally(thrown -> null).thenAccept(search::answer);
-      if (!answered.isDone()) return answered.thenCompose(done -> finish(search));
+          ask(() -> host.manifest(url))
+              .exceptionally(WalkFailures::ofManifest)
+              .thenAccept(search::answer);
+      if (!answered.isDone() || answered.isCompletedExceptionally())
+        return answered.thenCompose(done -> finish(search));
     }
     return completedFuture(Optional.ofNullable(search.owner()));
   }
@@ -168,11 +165,5 @@ final class AsyncWalk {
 
   private static CompletableFuture<Void> allOf(List<? extends CompletableFuture<?>> futures) {
     return CompletableFuture.allOf(futures.toArray(new CompletableFuture<?>[0]));
-  }
-
-  private static Throwable unwrapped(Throwable thrown) {
-    return thrown instanceof CompletionException && thrown.getCause() != null
-        ? thrown.getCause()
-        : thrown;
   }
 }

@@ -1,11 +1,9 @@
 package dev.resolvent.graph;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.url.Url;
@@ -66,22 +64,6 @@ final class Frontier {
           "Cannot read " + module + ": there is no such file, or the host offers no contents");
     }
     return ImportScanner.scan(module.withoutQueryAndFragment().toString(), contents);
-  }
-
-  /** Gives a code to what a host has thrown for a module's contents. */
-  static ResolveException unreadable(Url module, Throwable thrown) {
-    if (thrown instanceof ResolveException coded) return coded;
-    // A host reads a file whole, before the scanner can refuse it for its size.
-    if (thrown instanceof OutOfMemoryError) {
-      return new ResolveException(
-          LIMIT_EXCEEDED,
-          "Cannot read "
-              + module
-              + ": it does not fit into the heap; the limit on a source is 64 MiB",
-          thrown);
-    }
-    return new ResolveException(
-        IO_FAILURE, "Cannot read " + module + ": " + Text.printable(thrown.toString()), thrown);
   }
 
   synchronized @Nullable Url poll() {

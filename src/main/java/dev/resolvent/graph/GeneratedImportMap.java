@@ -161,8 +161,8 @@ public final class GeneratedImportMap {
     private byte @Nullable [] read(Url module) {
       try {
         return host.read(module);
-      } catch (RuntimeException e) {
-        throw Frontier.unreadable(module, e);
+      } catch (Exception e) {
+        throw WalkFailures.unreadable(module, e);
       }
     }
 

@@ -1,9 +1,11 @@
 package dev.resolvent.graph;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ScanResult;
@@ -29,9 +31,9 @@ final class SyncWalk implements Runnable {
   private final IdentityHashMap<Algorithm, Resolver> resolvers = new IdentityHashMap<>();
   private final Map<Url, Optional<GraphPackage>> owners = new ConcurrentHashMap<>();
 
-  // The frontier's lock guards these.
+  // The frontier's lock guards changes to these.
   private final List<Thread> helpers = new ArrayList<>();
-  private @Nullable Throwable failure;
+  private volatile @Nullable Throwable failure;
 
   SyncWalk(WalkOptions options, Host host, List<Url> entries, int threads) {
     this.options = options;
@@ -49,14 +51,25 @@ final class SyncWalk implements Runnable {
       for (Url entry : frontier.entries()) frontier.addOwnPackage(ownerOf(entry));
     }
     run();
-    synchronized (frontier) {
-      if (failure == null) return frontier.toGraph();
-      for (Thread helper : helpers) helper.interrupt();
-      if (failure instanceof Error error) throw error;
-      if (failure instanceof RuntimeException exception) throw exception;
+    if (failure == null) return frontier.toGraph();
+    if (!(failure instanceof InterruptedException)) awaitHelpers();
+    Throwable cause = requireNonNull(failure);
+    if (!(cause instanceof InterruptedException)) throw WalkFailures.rethrow(cause);
+    Thread.currentThread().interrupt();
+    throw new ResolveException(IO_FAILURE, "The walk of the module graph was interrupted", cause);
+  }
+
+  /**
+   * Waits until the helpers have seen the failure, so that the caller may close its host. They are
+   * never interrupted, because an interrupt closes the channel that a thread is reading, and with
+   * it a zip file system, for good.
+   */
+  private void awaitHelpers() {
+    try {
+      // No helper is added once the walk has failed.
+      for (Thread helper : helpers) helper.join();
+    } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new ResolveException(
-          IO_FAILURE, "The walk of the module graph was interrupted", failure);
     }
   }
 
@@ -64,9 +77,9 @@ final class SyncWalk implements Runnable {
   public void run() {
     try {
       for (Url module = next(null); module != null; ) module = next(visit(module));
-    } catch (InterruptedException | RuntimeException | Error e) {
+    } catch (Throwable thrown) {
       synchronized (frontier) {
-        if (failure == null) failure = e;
+        if (failure == null) failure = thrown;
         frontier.notifyAll();
       }
     }
@@ -102,18 +115,19 @@ final class SyncWalk implements Runnable {
     if (!frontier.shouldScan(module, owner)) return Visit.unread(module, owner, null);
     ScanResult scan;
     try {
-      scan = Frontier.scan(module, host.read(module));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return Visit.unread(module, owner, Frontier.unreadable(module, e));
+      scan = Frontier.scan(module, host.read(module, SizeLimit.SOURCE));
+    } catch (Exception e) {
+      return WalkFailures.ofRead(module, owner, keepingInterrupt(e));
     }
     List<ImportEdge> edges = new ArrayList<>(scan.imports().size());
     for (ScannedImport source : scan.imports()) {
+      if (failure != null || Thread.currentThread().isInterrupted()) break;
       Resolver resolver = resolvers.get(options.algorithmFor(source));
       if (resolver == null) continue;
       try {
         edges.add(new ImportEdge(module, source, resolver.resolve(source.specifier(), module)));
-      } catch (ResolveException e) {
-        edges.add(options.failed(module, source, e));
+      } catch (RuntimeException e) {
+        edges.add(WalkFailures.ofImport(options, module, source, e));
       }
     }
     return new Visit(module, owner, scan, List.copyOf(edges), null);
@@ -127,12 +141,16 @@ final class SyncWalk implements Runnable {
     for (Url url = search.nextManifest(); url != null; url = search.nextManifest()) {
       try {
         search.answer(host.manifest(url));
-      } catch (RuntimeException e) {
-        // Each import that needs this manifest reports the failure.
-        search.answer(null);
+      } catch (Exception e) {
+        search.answer(WalkFailures.ofManifest(keepingInterrupt(e)));
       }
     }
     owners.put(directory, Optional.ofNullable(search.owner()));
     return search.owner();
+  }
+
+  private static Exception keepingInterrupt(Exception thrown) {
+    if (thrown instanceof InterruptedException) Thread.currentThread().interrupt();
+    return thrown;
   }
 }

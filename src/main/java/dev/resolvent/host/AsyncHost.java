@@ -5,7 +5,9 @@ import static java.util.concurrent.CompletableFuture.supplyAsync;
 
 import dev.resolvent.host.cache.Generations;
 import dev.resolvent.host.http.Origins;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +72,11 @@ public interface AsyncHost {
       }
 
       @Override
+      public CompletionStage<byte @Nullable []> read(Url url, int mostBytes) {
+        return supplyAsync(() -> host.read(url, mostBytes), executor);
+      }
+
+      @Override
       public CompletionStage<@Nullable String> text(Url url) {
         return supplyAsync(() -> host.text(url), executor);
       }
@@ -130,6 +137,11 @@ public interface AsyncHost {
       }
 
       @Override
+      public CompletionStage<byte @Nullable []> read(Url url, int mostBytes) {
+        return hostOf(url).read(url, mostBytes);
+      }
+
+      @Override
       public CompletionStage<@Nullable String> text(Url url) {
         return hostOf(url).text(url);
       }
@@ -177,14 +189,20 @@ public interface AsyncHost {
     return completedFuture(url);
   }
 
-  /** See {@link Host#read}. */
+  /** See {@link Host#read(Url)}. */
   default CompletionStage<byte @Nullable []> read(Url url) {
     return completedFuture(null);
   }
 
+  /** See {@link Host#read(Url, int)}. */
+  default CompletionStage<byte @Nullable []> read(Url url, int mostBytes) {
+    return read(url).thenApply(contents -> SizeLimit.checked(url, contents, mostBytes));
+  }
+
   /** See {@link Host#text}. */
   default CompletionStage<@Nullable String> text(Url url) {
-    return completedFuture(null);
+    return read(url, JsonFiles.MOST_BYTES)
+        .thenApply(bytes -> bytes == null ? null : JsonFiles.decode(bytes));
   }
 
   /** See {@link Host#versions}. */

@@ -2,6 +2,7 @@ package dev.resolvent.host;
 
 import dev.resolvent.host.cache.Generations;
 import dev.resolvent.host.http.Origins;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
@@ -103,6 +104,11 @@ public interface Host {
       }
 
       @Override
+      public byte @Nullable [] read(Url url, int mostBytes) {
+        return hostOf(url).read(url, mostBytes);
+      }
+
+      @Override
       public @Nullable String text(Url url) {
         return hostOf(url).text(url);
       }
@@ -141,9 +147,21 @@ public interface Host {
     return null;
   }
 
+  /**
+   * Like {@link #read(Url)}, but refuses a file of more than {@code mostBytes}. The default reads
+   * the file whole and then looks at its size. A host that can know the size first overrides it, so
+   * that a huge file never fills the heap.
+   *
+   * @throws dev.resolvent.machine.ResolveException with {@code LIMIT_EXCEEDED} if the file is too
+   *     large
+   */
+  default byte @Nullable [] read(Url url, int mostBytes) {
+    return SizeLimit.checked(url, read(url), mostBytes);
+  }
+
   /** The text of a file that steers resolution, or null if there is none. */
   default @Nullable String text(Url url) {
-    byte[] bytes = read(url);
+    byte[] bytes = read(url, JsonFiles.MOST_BYTES);
     return bytes == null ? null : JsonFiles.decode(bytes);
   }
 

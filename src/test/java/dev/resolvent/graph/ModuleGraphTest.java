@@ -211,7 +211,7 @@ class ModuleGraphTest {
           @Override
           public byte[] read(Url url) {
             if (url.name().equals("a.js")) throw new IllegalStateException("worn out");
-            if (url.name().equals("c.js")) throw new OutOfMemoryError();
+            if (url.name().equals("c.js")) return new byte[(64 << 20) + 1];
             return files.read(url);
           }
         };
