@@ -1,17 +1,19 @@
 package dev.resolvent.scan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.token.Lexemes;
 import dev.resolvent.scan.token.StringLiterals;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what is found in one file, and at the end turns offsets into lines and columns. */
 final class Findings {
@@ -21,8 +23,11 @@ final class Findings {
   private final String fileName;
   private final byte[] source;
   private final boolean holdsOnlyTypes;
-  private final ArrayDeque<ImportSite> sites = new ArrayDeque<>();
+  private final List<ImportSite> sites = new ArrayList<>();
 
+  final Set<String> unreadLanguages = new LinkedHashSet<>();
+  @Nullable ScannedPage page;
+  @Nullable Boolean checksTypes;
   boolean hasModuleSyntax;
   boolean hasCommonJsSigns;
 
@@ -38,22 +43,20 @@ final class Findings {
     this.holdsOnlyTypes = holdsOnlyTypes;
   }
 
-  /** Adds a site, which must lie after all earlier ones. */
-  ImportSite add(ScannedImport.Kind kind, int start) {
+  <S extends ImportSite> S add(S site) {
     if (sites.size() == MOST_IMPORTS) {
       throw new ResolveException(
           ErrorCode.LIMIT_EXCEEDED,
           "Cannot scan " + Text.printable(fileName) + ": it passes the limit of 2,000,000 imports");
     }
-    ImportSite site = new ImportSite(kind, start);
-    site.isTypeOnly = holdsOnlyTypes;
+    site.isTypeOnly |= holdsOnlyTypes;
     sites.add(site);
     return site;
   }
 
   /** Adds an import whose specifier is the string literal between two offsets. */
   ImportSite addLiteral(ScannedImport.Kind kind, int start, int end) {
-    ImportSite site = add(kind, start);
+    ImportSite site = add(new ImportSite(kind, start));
     site.end = end;
     site.isLiteral = true;
     site.isConfirmed = true;
@@ -63,16 +66,28 @@ final class Findings {
   ScanResult toResult() {
     List<ScannedImport> literal = new ArrayList<>();
     List<ScannedImport> computed = new ArrayList<>();
+    List<ScannedReference> references = new ArrayList<>();
+    // A comment is read along with the token after it, which may be before an earlier site is
+    // added.
+    sites.sort(Comparator.comparingInt(site -> -site.start));
     while (!sites.isEmpty()) {
-      ImportSite site = requireNonNull(sites.poll());
+      ImportSite site = sites.remove(sites.size() - 1);
       if (!site.isConfirmed) continue;
-      hasCommonJsSigns |= site.kind == ScannedImport.Kind.REQUIRE && !site.isTypeOnly;
       countUpTo(site.start);
-      String text =
-          site.isLiteral ? StringLiterals.value(source, site.start, site.end) : excerpt(site);
-      (site.isLiteral ? literal : computed).add(new ScannedImport(site, text, line, column));
+      ScannedImport found = new ScannedImport(site, textOf(site), line, column);
+      if (site instanceof ReferenceSite reference) {
+        references.add(new ScannedReference(reference, found));
+      } else {
+        hasCommonJsSigns |= site.kind == ScannedImport.Kind.REQUIRE && !site.isTypeOnly;
+        (site.isLiteral ? literal : computed).add(found);
+      }
     }
-    return new ScanResult(literal, computed, hasModuleSyntax, hasCommonJsSigns);
+    return new ScanResult(literal, computed, references, this);
+  }
+
+  String textOf(ImportSite site) {
+    if (site.specifier != null) return site.specifier;
+    return site.isLiteral ? StringLiterals.value(source, site.start, site.end) : excerpt(site);
   }
 
   private String excerpt(ImportSite site) {

@@ -203,7 +203,7 @@ final class ImportReader {
         && (tokens.kind() == ':' || (tokens.kind() == '?' && tokens.next() == ':'))) {
       return;
     }
-    ImportSite call = findings.add(kind, start);
+    ImportSite call = findings.add(new ImportSite(kind, start));
     call.isLiteral = first == Token.STRING && (tokens.kind() == ',' || tokens.kind() == ')');
     call.isTypeOnly |= isTypeOnly;
     call.isOptional = isOptional;

@@ -6,6 +6,7 @@ import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.token.Tokenizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -31,6 +32,22 @@ public final class ImportScanner {
   /** Whether the name ends in the extension of a language that the scanner reads. */
   public static boolean isScript(String fileName) {
     return EXTENSIONS.contains(extension(fileName));
+  }
+
+  /** Whether the name ends in the extension of a script, a style sheet or a page that is read. */
+  public static boolean canScan(String fileName) {
+    return isScript(fileName);
+  }
+
+  /**
+   * Estimates which imports tsc leaves out of a TypeScript file, unless {@code
+   * verbatimModuleSyntax} is set: those that are type-only, and those none of whose names is used
+   * as a value. They equal those that {@link #scan(String, byte[]) scan} lists.
+   *
+   * @throws ResolveException with {@code LIMIT_EXCEEDED} beyond 64 MiB or 2,000,000 imports
+   */
+  public static List<ScannedImport> erasedImports(String fileName, byte[] contents) {
+    return scan(fileName, contents).imports().stream().filter(ScannedImport::isTypeOnly).toList();
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.resolvent.scan;
 import org.jspecify.annotations.Nullable;
 
 /** A place that may hold an import. It is filled in as the tokens that follow it are read. */
-final class ImportSite {
+sealed class ImportSite permits ReferenceSite {
   final ScannedImport.Kind kind;
 
   /** The offset of the specifier, or of the expression in its place. */
@@ -15,7 +15,15 @@ final class ImportSite {
   boolean isLiteral;
   boolean isTypeOnly;
   boolean isOptional;
+  boolean hasOnlyInlineTypes;
+  boolean isDeferred;
+  boolean isLeftToRuntime;
   @Nullable String typeAttribute;
+  @Nullable String importsAttribute;
+  @Nullable String fixedStart;
+
+  /** The specifier, if it is not written as a string of JavaScript. */
+  @Nullable String specifier;
 
   /** This stays false for what only looks like an import, such as a method named "require". */
   boolean isConfirmed;

@@ -1,23 +1,33 @@
 package dev.resolvent.scan;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What {@link ImportScanner} has found in one source text. It is immutable. */
 public final class ScanResult {
   private final List<ScannedImport> imports;
   private final List<ScannedImport> computedImports;
+  private final List<ScannedReference> references;
+  private final List<String> unreadLanguages;
+  private final @Nullable ScannedPage page;
   private final boolean hasModuleSyntax;
   private final boolean hasCommonJsSigns;
+  private final @Nullable Boolean checksTypes;
 
   ScanResult(
       List<ScannedImport> imports,
       List<ScannedImport> computedImports,
-      boolean hasModuleSyntax,
-      boolean hasCommonJsSigns) {
+      List<ScannedReference> references,
+      Findings findings) {
     this.imports = List.copyOf(imports);
     this.computedImports = List.copyOf(computedImports);
-    this.hasModuleSyntax = hasModuleSyntax;
-    this.hasCommonJsSigns = hasCommonJsSigns;
+    this.references = List.copyOf(references);
+    this.unreadLanguages = List.copyOf(findings.unreadLanguages);
+    this.page = findings.page;
+    this.hasModuleSyntax = findings.hasModuleSyntax;
+    this.hasCommonJsSigns = findings.hasCommonJsSigns;
+    this.checksTypes = findings.checksTypes;
   }
 
   /** The imports whose specifier is a literal, in source order. */
@@ -30,6 +40,26 @@ public final class ScanResult {
    */
   public List<ScannedImport> computedImports() {
     return computedImports;
+  }
+
+  /** The other places that name a file, computed or not, in source order. */
+  public List<ScannedReference> references() {
+    return references;
+  }
+
+  /** The {@code lang} of the blocks for which there is no reader, such as "stylus", each once. */
+  public List<String> unreadLanguages() {
+    return unreadLanguages;
+  }
+
+  /** For an HTML page, what it says about how its scripts are resolved. */
+  public Optional<ScannedPage> page() {
+    return Optional.ofNullable(page);
+  }
+
+  /** True if the script starts with TypeScript's ts-check comment, and false for ts-nocheck. */
+  public Optional<Boolean> checksTypes() {
+    return Optional.ofNullable(checksTypes);
   }
 
   /**
@@ -50,8 +80,8 @@ public final class ScanResult {
 
   @Override
   public String toString() {
-    return computedImports.isEmpty()
-        ? imports.toString()
-        : imports + ", computed " + computedImports;
+    return imports
+        + (computedImports.isEmpty() ? "" : ", computed " + computedImports)
+        + (references.isEmpty() ? "" : ", references " + references);
   }
 }

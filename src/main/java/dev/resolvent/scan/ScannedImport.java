@@ -24,7 +24,12 @@ public final class ScannedImport {
   private final int column;
   private final boolean isTypeOnly;
   private final boolean isOptional;
+  private final boolean hasOnlyInlineTypes;
+  private final boolean isDeferred;
+  private final boolean isLeftToRuntime;
   private final @Nullable String typeAttribute;
+  private final @Nullable String importsAttribute;
+  private final @Nullable String fixedStart;
 
   ScannedImport(ImportSite site, String specifier, int line, int column) {
     this.specifier = specifier;
@@ -33,7 +38,12 @@ public final class ScannedImport {
     this.column = column;
     this.isTypeOnly = site.isTypeOnly;
     this.isOptional = site.isOptional;
+    this.hasOnlyInlineTypes = site.hasOnlyInlineTypes;
+    this.isDeferred = site.isDeferred;
+    this.isLeftToRuntime = site.isLeftToRuntime;
     this.typeAttribute = site.typeAttribute;
+    this.importsAttribute = site.importsAttribute;
+    this.fixedStart = site.fixedStart;
   }
 
   /**
@@ -59,9 +69,42 @@ public final class ScannedImport {
     return column;
   }
 
-  /** Whether only types are imported, so that nothing is loaded when the module runs. */
+  /**
+   * Whether only types are imported. Nothing is loaded then, but see {@link #hasOnlyInlineTypes}.
+   */
   public boolean isTypeOnly() {
     return isTypeOnly;
+  }
+
+  /**
+   * Whether the import is type-only just because each name has {@code type}, as in {@code import {
+   * type A }}. Node.js, and tsc under {@code verbatimModuleSyntax}, still load such a module.
+   */
+  public boolean hasOnlyInlineTypes() {
+    return hasOnlyInlineTypes;
+  }
+
+  /**
+   * Whether this is a call inside a function, which does not run while the module loads. A function
+   * that is called where it is written does not count.
+   */
+  public boolean isDeferred() {
+    return isDeferred;
+  }
+
+  /**
+   * Whether a comment such as {@code webpackIgnore: true} tells bundlers to leave the call alone.
+   */
+  public boolean isLeftToRuntime() {
+    return isLeftToRuntime;
+  }
+
+  /**
+   * The text that a computed specifier starts with, such as "./pages/" in {@code "./pages/" +
+   * name}.
+   */
+  public Optional<String> fixedStart() {
+    return Optional.ofNullable(fixedStart);
   }
 
   /** Whether the import stands inside a {@code try} block. */
@@ -74,6 +117,13 @@ public final class ScannedImport {
     return Optional.ofNullable(typeAttribute);
   }
 
+  /**
+   * The value of Bare's {@code imports} attribute, which names a module that holds an import map.
+   */
+  public Optional<String> importsAttribute() {
+    return Optional.ofNullable(importsAttribute);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ScannedImport that
@@ -83,7 +133,12 @@ public final class ScannedImport {
         && column == that.column
         && isTypeOnly == that.isTypeOnly
         && isOptional == that.isOptional
-        && Objects.equals(typeAttribute, that.typeAttribute);
+        && hasOnlyInlineTypes == that.hasOnlyInlineTypes
+        && isDeferred == that.isDeferred
+        && isLeftToRuntime == that.isLeftToRuntime
+        && Objects.equals(typeAttribute, that.typeAttribute)
+        && Objects.equals(importsAttribute, that.importsAttribute)
+        && Objects.equals(fixedStart, that.fixedStart);
   }
 
   @Override

@@ -28,7 +28,7 @@ class ArchitectureTest {
           List.of("manifest"),
           List.of("machine"),
           List.of("subpath", "importmap", "scan"),
-          List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler", "pnp"),
+          List.of("bare", "node", "typescript", "jspm", "jk", "compose", "bundler", "style", "pnp"),
           List.of("host"),
           List.of("driver"),
           List.of("graph"),
@@ -53,6 +53,7 @@ class ArchitectureTest {
             new ArrayList<>(ROWS.subList(row, ROWS.size()).stream().flatMap(List::stream).toList());
         others.remove(name);
         // A later set of rules may build on an earlier one.
+        if (name.equals("style")) others.removeAll(List.of("bundler", "compose"));
         if (name.equals("jspm")) others.remove("node");
         if (name.equals("bundler")) others.removeAll(List.of("node", "typescript"));
         noClasses()
