@@ -1,20 +1,28 @@
-// Answers batch requests, one a line, with bare-module-resolve and with Node.js itself.
+// Answers batch requests, one a line, with bare-module-resolve, bare-addon-resolve and Node.js itself.
 // Needs: node --expose-internals
 const { createRequire, isBuiltin } = require("node:module");
 const { createInterface } = require("node:readline");
 const { pathToFileURL } = require("node:url");
 const esm = require("internal/modules/esm/resolve");
 const bare = require("bare-module-resolve");
+const bareAddon = require("bare-addon-resolve");
 
+const BARE_ROUTINES = { bare: bare.module, "bare-addon": bareAddon.addon };
+const MOST_EVENTS = { bare: 300, "bare-addon": 3000 };
+const RENAMED = {
+  INVALID_PACKAGE_CONFIG: "INVALID_PACKAGE_CONFIGURATION",
+  INVALID_PACKAGE_NAME: "INVALID_PACKAGE_CONFIGURATION",
+  INVALID_ADDON_SPECIFIER: "INVALID_MODULE_SPECIFIER",
+};
 const ENDLESS = { endless: true };
 
 function coded(error) {
-  const known = /^(ERR_)?(MODULE_NOT_FOUND|INVALID_(MODULE|PACKAGE)_\w+|PACKAGE_\w+|UNSUPPORTED_(ENGINE|DIR_IMPORT))$/;
+  const known = /^(ERR_)?(MODULE_NOT_FOUND|INVALID_(ADDON|MODULE|PACKAGE)_\w+|PACKAGE_\w+|UNSUPPORTED_(ENGINE|DIR_IMPORT))$/;
   const name = known.exec(error.code)?.[2] ?? "*";
-  return { error: name === "INVALID_PACKAGE_CONFIG" ? `${name}URATION` : name };
+  return { error: RENAMED[name] ?? name };
 }
 
-function stepBare({ specifier, parent, options, files }) {
+function stepBare({ algorithm, specifier, parent, options, files }) {
   const contents = (url) => files[url.href.split(/[?#]/)[0]];
   const isThere = (url) => {
     if (url.pathname[0] !== "/") return true;
@@ -24,9 +32,9 @@ function stepBare({ specifier, parent, options, files }) {
   const matchedConditions = [];
   const run = { events: [] };
   try {
-    const steps = bare.module(specifier, new URL(parent), { ...options, matchedConditions });
+    const steps = BARE_ROUTINES[algorithm](specifier, new URL(parent), { ...options, matchedConditions });
     let reply;
-    while (run.events.length < 300) {
+    while (run.events.length < MOST_EVENTS[algorithm]) {
       const { done, value } = steps.next(reply);
       if (done) return { ...run, status: Number(value), ...(run.url ? {} : { error: "MODULE_NOT_FOUND" }) };
       if (value.package) {
@@ -40,6 +48,8 @@ function stepBare({ specifier, parent, options, files }) {
     }
     return ENDLESS;
   } catch (error) {
+    // For an addon, a resolution that leads to a name in "defer" makes a URL of "null" and that name.
+    if (algorithm === "bare-addon" && error.input?.startsWith("null")) return { departure: true };
     return error instanceof RangeError ? ENDLESS : { events: run.events, ...coded(error) };
   }
 }
@@ -60,5 +70,5 @@ function askNode({ algorithm, specifier, parent }) {
 
 createInterface({ input: process.stdin }).on("line", (line) => {
   const request = JSON.parse(line);
-  console.log(JSON.stringify(request.algorithm === "bare" ? stepBare(request) : askNode(request)));
+  console.log(JSON.stringify(request.algorithm in BARE_ROUTINES ? stepBare(request) : askNode(request)));
 });

@@ -7,6 +7,8 @@ import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,6 +51,64 @@ public final class Bare implements Algorithm {
   /** The algorithm's routines, each of which can be started alone. */
   public Routines routines() {
     return new Routines(context);
+  }
+
+  /**
+   * These rules for one kind of import. Its condition takes the place of {@code import}, {@code
+   * require}, {@code addon} and {@code asset} in each list of conditions, and {@code default} just
+   * removes them. An asset is named in full, so the rules for {@code asset} try no extensions.
+   *
+   * <pre>{@code
+   * Bare forRequire = bare.forHosts("ios-arm64", "android-arm64").forCondition("require");
+   * }</pre>
+   */
+  public Bare forCondition(String condition) {
+    List<Set<String>> lists = new ArrayList<>();
+    for (Set<String> list : context.conditions()) {
+      Set<String> changed = new HashSet<>(list);
+      changed.removeAll(List.of("import", "require", "addon", "asset"));
+      if (!condition.equals("default")) changed.add(condition);
+      lists.add(Set.copyOf(changed));
+    }
+    BareSettings options = context.options();
+    return of(condition.equals("asset") ? options.withoutExtensions() : options, lists);
+  }
+
+  /**
+   * These rules for several hosts at once. Each list of conditions is repeated for each host, with
+   * the parts of the host's name added: "ios-arm64" adds {@code ios} and {@code arm64}. With no
+   * hosts, the rules stay as they are.
+   */
+  public Bare forHosts(String... hosts) {
+    List<Set<String>> lists = new ArrayList<>();
+    for (String host : hosts) {
+      for (Set<String> list : context.conditions()) {
+        Set<String> changed = new HashSet<>(list);
+        changed.addAll(List.of(host.split("-", -1)));
+        lists.add(Set.copyOf(changed));
+      }
+    }
+    return lists.isEmpty() ? this : of(context.options(), lists);
+  }
+
+  /**
+   * These rules with more entries in the {@code imports} option, such as those that an import's
+   * {@code imports} attribute brings. An entry replaces an earlier one with the same key.
+   */
+  public Bare withImports(Map<String, ?> entries) {
+    JsonObject earlier = context.options().imports();
+    Map<String, JsonValue> merged = new LinkedHashMap<>();
+    if (earlier != null) merged.putAll(earlier.toMap());
+    merged.putAll(((JsonObject) JsonValue.of(entries)).toMap());
+    return of(context.options().withImports(JsonObject.of(merged)), context.conditions());
+  }
+
+  Context context() {
+    return context;
+  }
+
+  private static Bare of(BareSettings options, List<Set<String>> conditions) {
+    return new Bare(new Context(options, List.copyOf(conditions), null, null));
   }
 
   /** Bare's options. Each call replaces what an earlier one set. */
@@ -154,11 +214,12 @@ public final class Bare implements Algorithm {
               builtinProtocol,
               defer,
               deferredProtocol,
+              deferredProtocol,
               engines,
               imports,
               resolutions,
               directories);
-      return new Bare(new Context(options, conditions, null, null));
+      return of(options, conditions);
     }
   }
 }

@@ -32,6 +32,10 @@ record Context(
         : new Context(options, List.of(matched), openTargets, narrowed);
   }
 
+  Context keepingDeferredUrls() {
+    return new Context(options.keepingDeferredUrls(), conditions, openTargets, narrowed);
+  }
+
   Context withOpenTargets(List<String> targets) {
     return openTargets != null ? this : new Context(options, conditions, targets, narrowed);
   }

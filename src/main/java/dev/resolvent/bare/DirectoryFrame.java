@@ -33,9 +33,13 @@ final class DirectoryFrame extends Routine {
     return descend(dirname, parent);
   }
 
+  static Url locate(String dirname, Url parent) {
+    return parent.resolve(FileFrame.endsWithSlash(dirname) ? dirname : dirname.concat("/"));
+  }
+
   private Move descend(String name, Url from) {
     if (!from.hasRootedPath()) return finish(soFar);
-    Url directory = from.resolve(FileFrame.endsWithSlash(name) ? name : name.concat("/"));
+    Url directory = locate(name, from);
     if (!context.options().directories()) return read(name, directory);
     return yieldCandidate(
         directory, itself -> resolves(itself) ? finish(soFar) : read(name, directory));

@@ -28,16 +28,22 @@ final class FileFrame extends Routine {
     return path.endsWith("/") || path.endsWith("\\");
   }
 
-  @Override
-  protected Move start() {
+  /** Whether a name can be that of a file. Throws if it hides a separator from the file system. */
+  static boolean mayNameFile(String filename, Url parent) {
     boolean namesDirectory =
         endsWithSlash(filename) || filename.equals(".") || filename.equals("..");
-    if (namesDirectory || !parent.hasRootedPath()) return finish(Status.UNRESOLVED);
+    if (namesDirectory || !parent.hasRootedPath()) return false;
     if (PercentEncoding.hasEncodedSeparator(filename) && parent.isFile()) {
       throw new ResolveException(
           INVALID_MODULE_SPECIFIER,
           Text.quoted(filename) + " in " + parent + " has an encoded '/' or '\\'");
     }
+    return true;
+  }
+
+  @Override
+  protected Move start() {
+    if (!mayNameFile(filename, parent)) return finish(Status.UNRESOLVED);
     return tryNextSuffix(Status.UNRESOLVED);
   }
 

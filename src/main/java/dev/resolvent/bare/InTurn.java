@@ -14,7 +14,8 @@ abstract class InTurn<O> extends Routine {
   enum Stop {
     /** As soon as one has yielded anything, even if nothing that it yielded exists. */
     ONCE_YIELDED,
-    ONCE_RESOLVED
+    ONCE_RESOLVED,
+    NEVER
   }
 
   private final List<O> options;
@@ -38,7 +39,9 @@ abstract class InTurn<O> extends Routine {
   private Move tryNext(Status last) {
     soFar = soFar.and(last);
     boolean stops =
-        stop == Stop.ONCE_YIELDED ? soFar != Status.UNRESOLVED : soFar == Status.RESOLVED;
+        stop == Stop.ONCE_YIELDED
+            ? soFar != Status.UNRESOLVED
+            : stop == Stop.ONCE_RESOLVED && soFar == Status.RESOLVED;
     while (!stops && next < options.size()) {
       Routine routine = routineFor(options.get(next++));
       if (routine != null) return call(routine, this::tryNext);

@@ -37,6 +37,29 @@ abstract class ManifestWalk extends NearestManifest {
     };
   }
 
+  /**
+   * The same for an addon, whose walk goes one step past the root of a drive. A "file:" URL cannot
+   * leave its drive, so that step asks about the root a second time.
+   */
+  static ManifestWalk installedAddon(String name, Url parent) {
+    String path = "node_modules/".concat(name).concat("/");
+    return new ManifestWalk(directoryOf(parent)) {
+      private boolean isPastDrive;
+
+      @Override
+      protected Move read(Url directory, State<Optional<PackageFile>> next) {
+        return super.read(directory.resolve(path), next);
+      }
+
+      @Override
+      protected @Nullable Url above(Url directory) {
+        if (isPastDrive) return null;
+        isPastDrive = isDrive(directory.path());
+        return isPastDrive ? directory.resolve("../") : super.above(directory);
+      }
+    };
+  }
+
   /** The manifest at one URL, with no walk. */
   static ManifestWalk at(Url manifest) {
     return new ManifestWalk(manifest) {
@@ -56,19 +79,27 @@ abstract class ManifestWalk extends NearestManifest {
     return module.withoutQueryAndFragment().toString().endsWith("/node_modules");
   }
 
-  private static @Nullable Url directoryOf(Url module) {
+  static @Nullable Url directoryOf(Url module) {
     return module.hasRootedPath() ? module.directory() : null;
   }
 
   @Override
   protected @Nullable Url above(Url directory) {
+    return parentOf(directory);
+  }
+
+  /** The directory above, or null at what Bare takes for a root. */
+  static @Nullable Url parentOf(Url directory) {
     String href = directory.toString();
     char last = href.charAt(href.length() - 2);
     if (last != ':' && last != '|' && last != '/') return directory.parent();
     // Bare takes "/C:/" and "//" for roots under every scheme.
     String path = directory.path();
-    boolean isRoot = path.equals("//") || (path.length() == 4 && DriveLetters.isInUrl(path, 1));
-    return isRoot ? null : directory.parent();
+    return path.equals("//") || isDrive(path) ? null : directory.parent();
+  }
+
+  private static boolean isDrive(String directoryPath) {
+    return directoryPath.length() == 4 && DriveLetters.isInUrl(directoryPath, 1);
   }
 
   @Override

@@ -27,10 +27,10 @@ final class ModuleFrame extends InTurn<ModuleFrame.Rule> {
 
   ModuleFrame(String specifier, Url parent, Context context) {
     super(RULES, Stop.ONCE_YIELDED);
-    this.specifier = startsWithDriveLetter(specifier) ? "/" + specifier : specifier;
+    this.specifier = withRootedDrive(specifier);
     this.parent = parent;
     this.context = context;
-    this.isPath = PackageSpecifier.isPath(this.specifier.replace('\\', '/'));
+    this.isPath = isPath(this.specifier);
   }
 
   @Override
@@ -54,6 +54,15 @@ final class ModuleFrame extends InTurn<ModuleFrame.Rule> {
               ? new FileOrDirectory(specifier, parent, context)
               : new PackageFrame(specifier, parent, context);
     };
+  }
+
+  static boolean isPath(String specifier) {
+    return PackageSpecifier.isPath(specifier.replace('\\', '/'));
+  }
+
+  /** Puts a slash before a drive letter, which would otherwise be read as a URL's scheme. */
+  static String withRootedDrive(String specifier) {
+    return startsWithDriveLetter(specifier) ? "/" + specifier : specifier;
   }
 
   private static boolean startsWithDriveLetter(String specifier) {

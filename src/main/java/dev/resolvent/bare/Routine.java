@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.State;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,26 @@ abstract class Routine extends Frame<Status> {
     if (!exists) return Status.YIELDED;
     settle(candidate);
     return Status.RESOLVED;
+  }
+
+  /** Yields each of these names, resolved against a base if there is one, until one exists. */
+  static Routine firstOf(List<String> names, @Nullable Url base) {
+    return new InTurn<>(names, InTurn.Stop.ONCE_RESOLVED) {
+      @Override
+      Routine routineFor(String name) {
+        return only(base == null ? Url.parse(name) : base.resolve(name));
+      }
+    };
+  }
+
+  /** Yields one candidate. */
+  static Routine only(Url url) {
+    return new Routine() {
+      @Override
+      protected Move start() {
+        return finishWithCandidate(url);
+      }
+    };
   }
 
   /** Runs a routine under the name of a rule, which traces show with its subject. */

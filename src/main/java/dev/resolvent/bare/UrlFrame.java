@@ -35,7 +35,7 @@ final class UrlFrame extends Routine {
   private Move followProtocol(Url url) {
     String protocol = url.scheme() + ":";
     String path = url.path();
-    if (protocol.equals(context.options().deferredProtocol())) {
+    if (protocol.equals(context.options().unwrappedProtocol())) {
       return become(new ModuleFrame(path, parent, context.withoutPreresolved(path, parent)));
     }
     if (!protocol.equals("node:")) return finishWithCandidate(url);

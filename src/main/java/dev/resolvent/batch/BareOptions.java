@@ -1,6 +1,7 @@
 package dev.resolvent.batch;
 
 import dev.resolvent.bare.Bare;
+import dev.resolvent.bare.BareAddon;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonValue;
 import java.util.ArrayDeque;
@@ -8,11 +9,26 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Reads the options of {@code bare}. */
+/** Reads the options of {@code bare} and {@code bare-addon}. */
 final class BareOptions {
   private BareOptions() {}
 
   static Setup setUp(Fields options, FileSource files) {
+    return new Setup(moduleRules(options), files.host());
+  }
+
+  static Setup setUpAddon(Fields options, FileSource files) {
+    BareAddon.Builder addon =
+        BareAddon.builder(moduleRules(options)).extensions(options.strings("extensions"));
+    // As in the reference, "hosts" wins over its shorthand.
+    if (options.has("host")) addon.hosts(options.string("host"));
+    if (options.has("hosts")) addon.hosts(options.strings("hosts"));
+    if (options.has("linked")) addon.linked(options.flag("linked"));
+    if (options.has("linkedProtocol")) addon.linkedProtocol(options.string("linkedProtocol"));
+    return new Setup(addon.build(), files.host());
+  }
+
+  private static Bare moduleRules(Fields options) {
     Bare.Builder bare =
         Bare.builder()
             .conditionLists(conditionLists(options))
@@ -26,7 +42,7 @@ final class BareOptions {
     if (options.has("builtinProtocol")) bare.builtinProtocol(options.string("builtinProtocol"));
     if (options.has("deferredProtocol")) bare.deferredProtocol(options.string("deferredProtocol"));
     if (options.has("imports")) bare.imports(options.object("imports").toMap());
-    return new Setup(bare.build(), files.host());
+    return bare.build();
   }
 
   /** Lists may nest to any depth; only the innermost ones matter. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The values of a request's {@code algorithm} that run on a machine. */
 public enum Dialect {
   BARE("bare"),
+  BARE_ADDON("bare-addon"),
   NODE_ESM("node-esm"),
   NODE_CJS("node-cjs"),
   TYPESCRIPT("typescript"),
@@ -42,6 +43,7 @@ public enum Dialect {
   Setup setUp(Fields options, FileSource files) {
     return switch (this) {
       case BARE -> BareOptions.setUp(options, files);
+      case BARE_ADDON -> BareOptions.setUpAddon(options, files);
       case NODE_ESM -> NodeOptions.setUp(Node.esmBuilder(), options, files);
       case NODE_CJS -> NodeOptions.setUp(Node.cjsBuilder(), options, files);
       case TYPESCRIPT -> TypeScriptOptions.setUp(options, files);

@@ -96,7 +96,12 @@ final class Cli {
     if (!Session.needsMachine(request)) return lookUpSubpath(request, json);
     Job job = session.read(request);
     String algorithm = requireNonNull(request.string("algorithm"));
-    Trace trace = job.resolver().trace(job.specifier(), job.parent());
+    // An addon has a result for each host, and a resolver would stop at the first.
+    boolean isAddon = algorithm.equals(Dialect.BARE_ADDON.id());
+    Trace trace =
+        isAddon
+            ? Trace.of(job.start(), job.setup().host())
+            : job.resolver().trace(job.specifier(), job.parent());
     ResolveException error =
         trace.error().map(thrown -> withAdvice(thrown, algorithm, job)).orElse(null);
     boolean asPath = invocation.has(Flag.PATH);
@@ -108,7 +113,9 @@ final class Cli {
     if (error != null) return fail(error, json);
     Resolution found = trace.resolution().orElseThrow();
     printer.warnings(trace.warnings());
-    terminal.println(json ? Responses.of(found).toString() : printer.result(found.url(), asPath));
+    if (json) terminal.println(Responses.of(found).toString());
+    else if (isAddon) trace.found().forEach(url -> terminal.println(printer.result(url, asPath)));
+    else terminal.println(printer.result(found.url(), asPath));
     return RESOLVED;
   }
 

@@ -35,7 +35,7 @@ final class Importers {
   Url asKnownTo(Dialect dialect, JsonObject options, Url module) {
     boolean followsLinks =
         switch (dialect) {
-          case BARE, JSPM -> true;
+          case BARE, BARE_ADDON, JSPM -> true;
           case NODE_ESM, NODE_CJS -> options.get("preserveSymlinks") == null;
           case TYPESCRIPT -> Paths.isInNodeModules(module) && !preservesSymlinks(options, module);
           case BUNDLER -> options.get("symlinks") != JsonLiteral.FALSE;

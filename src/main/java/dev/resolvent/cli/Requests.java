@@ -83,6 +83,7 @@ final class Requests {
       }
       if (flag.option != null) options.put(flag.option, toJson(flag, given.getValue()));
     }
+    if (algorithm.equals(Dialect.BARE_ADDON.id())) AddonFlags.fillIn(options);
     return algorithm.equals(Dialect.BUNDLER.id())
         ? forBundler(invocation, options)
         : JsonObject.of(options);

@@ -2,6 +2,7 @@ package dev.resolvent.driver;
 
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.Host;
+import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
@@ -96,6 +97,19 @@ public final class Trace {
     return (answer instanceof Answer.Existence existence && !existence.exists())
         || (answer instanceof Answer.PackageJson read && read.manifest() == null)
         || (answer instanceof Answer.Contents contents && contents.text() == null);
+  }
+
+  /**
+   * The candidates that exist, in order and each once. A machine that ran to its end may have
+   * several, such as an addon's for each host.
+   */
+  public List<Url> found() {
+    Set<Url> found = new LinkedHashSet<>();
+    for (Exchange exchange : exchanges) {
+      if (exchange.question() instanceof Candidate candidate && !isAbsence(exchange.answer()))
+        found.add(candidate.url());
+    }
+    return List.copyOf(found);
   }
 
   /** The choices that the questions do not show, such as which tsconfig applies and why. */

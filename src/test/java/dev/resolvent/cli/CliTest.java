@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.resolvent.bare.BareAddon;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
@@ -90,6 +91,38 @@ class CliTest {
     assertEquals(
         new Finished(0, root.resolve(expected) + "\n", ""),
         run(("resolve " + arguments).split(" ")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --host linux-x64 | addon/prebuilds/linux-x64/a.bare
+      --host darwin-x64,darwin-arm64,linux-x64 | addon/prebuilds/darwin-universal/a.node addon/prebuilds/linux-x64/a.bare
+      --host linux-x64 --host win32-x64 --linked | linked:liba.1.0.0.so linked:a-1.0.0.dll
+      --host linux-x64,win32-x64 --linked --extensions .bare --linked-protocol app: | addon/prebuilds/linux-x64/a.bare app:a-1.0.0.dll
+      --builtins a@1.0.0 | builtin:a@1.0.0
+      """)
+  void printsAnAddonForEachHost(String flags, String expected) {
+    Trees.write(
+        directory,
+        """
+      --- addon/package.json
+      {"name": "a", "version": "1.0.0"}
+      --- addon/prebuilds/linux-x64/a.bare
+      --- addon/prebuilds/darwin-universal/a.node
+      """);
+    Finished finished = run(("resolve ./addon --algorithm bare-addon " + flags).split(" "));
+    assertEquals(expected, finished.out().replace(root.toString(), "").replace('\n', ' ').strip());
+    assertEquals(0, finished.exitCode());
+  }
+
+  @Test
+  void findsTheAddonOfThisSystemByDefault() {
+    String prebuild = "prebuilds/" + BareAddon.localHost() + "/a.bare";
+    Trees.write(directory, "package.json", "{\"name\":\"a\"}", prebuild, "");
+    assertEquals(root + prebuild + "\n", run("resolve", ".", "--algorithm", "bare-addon").out());
   }
 
   @Test

@@ -37,15 +37,15 @@ public final class OddInputs {
 
   private OddInputs() {}
 
-  private static Arbitrary<String> word(String words) {
+  public static Arbitrary<String> word(String words) {
     return Arbitraries.of(words.split("\\|", -1));
   }
 
-  private static Arbitrary<JsonValue> json(String texts) {
+  public static Arbitrary<JsonValue> json(String texts) {
     return word(texts).map(JsonValue::parse);
   }
 
-  private static Arbitrary<JsonValue> object(
+  public static Arbitrary<JsonValue> object(
       Arbitrary<String> keys, Arbitrary<JsonValue> values, int most) {
     return Combinators.combine(keys, values)
         .as(Map::entry)
@@ -61,7 +61,7 @@ public final class OddInputs {
   }
 
   /** An object in which each field is present or not. */
-  private static Arbitrary<JsonValue> fields(
+  public static Arbitrary<JsonValue> fields(
       Map<String, Arbitrary<JsonValue>> fields, double share) {
     List<Arbitrary<Optional<Map.Entry<String, JsonValue>>>> members = new ArrayList<>();
     new TreeMap<>(fields)
@@ -72,7 +72,7 @@ public final class OddInputs {
         .as(chosen -> toObject(chosen.stream().flatMap(Optional::stream).toList()));
   }
 
-  private static Arbitrary<JsonValue> target(int depth) {
+  public static Arbitrary<JsonValue> target(int depth) {
     Arbitrary<JsonValue> plain =
         word("./x.js|./index.js|./lib/x.js|./*|./*.js|./lib/*|./none.js|a|@s/b/*")
             .map(JsonString::new);

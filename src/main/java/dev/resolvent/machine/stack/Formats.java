@@ -18,9 +18,13 @@ public final class Formats {
 
   /** The format as far as the URL alone tells it. */
   public static Format of(Url url) {
-    if (url.hasRootedPath()) return of(FilePaths.extension(url), null);
+    if (url.hasRootedPath()) {
+      String extension = FilePaths.extension(url);
+      return extension.equals(".bare") ? Format.ADDON : of(extension, null);
+    }
     return switch (url.scheme()) {
       case "node", "builtin" -> Format.BUILTIN;
+      case "linked" -> Format.ADDON;
       case "data" -> ofMediaType(url.path());
       default -> Format.UNDETERMINED;
     };
