@@ -61,6 +61,11 @@ final class Lines {
       if (length > LONGEST) {
         throw new ResolveException(LIMIT_EXCEEDED, "it is longer than the limit of 256 MiB");
       }
+      // The line is in the heap twice, as bytes and as text.
+      if (length > Runtime.getRuntime().maxMemory() / 2) {
+        throw new ResolveException(
+            LIMIT_EXCEEDED, "it passes the limit of half the heap; raise it with java -Xmx");
+      }
       return Text.decode(kept(), charset);
     } finally {
       forgetLine();

@@ -3,6 +3,7 @@ package dev.resolvent.batch;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonObject;
@@ -25,7 +26,7 @@ final class ScanRequests {
   static JsonObject respond(Fields request, Host host) {
     Url file = request.url("parent").withoutQueryAndFragment();
     new Fields(request.object("options"), "options.").refuseOthers();
-    byte[] contents = host.read(file);
+    byte[] contents = host.read(file, SizeLimit.SOURCE);
     if (contents == null) {
       throw new ResolveException(
           MODULE_NOT_FOUND, "Cannot scan " + file + ": there is no such file");

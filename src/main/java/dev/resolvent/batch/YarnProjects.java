@@ -3,7 +3,6 @@ package dev.resolvent.batch;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
-import dev.resolvent.host.pnp.ZipPackage;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.cache.BoundedCache;
@@ -12,6 +11,7 @@ import dev.resolvent.machine.stack.Installation;
 import dev.resolvent.machine.stack.TaskMachine;
 import dev.resolvent.pnp.data.PnpFiles;
 import dev.resolvent.pnp.data.PnpInstallation;
+import dev.resolvent.pnp.data.PnpPaths;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,7 +59,7 @@ final class YarnProjects {
   @Nullable Url projectOf(Url importer) {
     if (!mayBeOnDisk(importer)) return null;
     Url directory = importer.directory();
-    boolean isZipped = ZipPackage.isNamedIn(directory);
+    boolean isZipped = PnpPaths.mayLeadIntoZip(directory);
     Url above = nearestTo(directory);
     // One project's cache can serve others, and a stray .pnp.cjs can lie above the global cache.
     if (above != null && (!isZipped || lists(above, directory, true))) return touch(above);
@@ -87,7 +87,7 @@ final class YarnProjects {
 
   private static Url zipFolder(Url directory) {
     String text = directory.toString();
-    return Url.parse(text.substring(0, ZipPackage.endOfName(text, 0))).directory();
+    return Url.parse(text.substring(0, PnpPaths.endOfZipName(text, 0))).directory();
   }
 
   /**

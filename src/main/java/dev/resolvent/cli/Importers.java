@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.PackageFile;
@@ -90,7 +91,7 @@ final class Importers {
 
   /** Where no {@code type} decides, Node.js reads the source. */
   private boolean hasModuleSyntax(Url module) {
-    byte[] source = module.isDirectory() ? null : disk.read(module);
+    byte[] source = module.isDirectory() ? null : disk.read(module, SizeLimit.SOURCE);
     return source != null && ImportScanner.scan(module.name(), source).hasModuleSyntax();
   }
 

@@ -3,11 +3,14 @@ package dev.resolvent.driver;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.AsyncHost;
+import dev.resolvent.host.Host;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Task;
+import dev.resolvent.pnp.PlugAndPlay;
 import dev.resolvent.url.Url;
 import java.time.Duration;
 import java.util.List;
@@ -52,6 +55,17 @@ public final class AsyncResolver {
   public static AsyncResolver of(Algorithm algorithm, AsyncHost host) {
     return new AsyncResolver(
         algorithm, host, SharedQuestions.DEFAULT_TIMEOUT, AsyncCall.newExecutor());
+  }
+
+  /**
+   * The async form of {@link Resolver#withPlugAndPlay}. Reading a zip file blocks, so the host is
+   * asked on an executor, as by {@link AsyncHost#from}.
+   */
+  public static AsyncResolver withPlugAndPlay(
+      Algorithm algorithm, Host host, Url project, Executor executor) {
+    return of(
+        PlugAndPlay.at(project).applyTo(algorithm),
+        AsyncHost.from(PnpHost.keepingNothingOpen(host), executor));
   }
 
   /** Runs a task, such as loading a tsconfig, to its result. */

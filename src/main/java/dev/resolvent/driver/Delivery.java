@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The future that a caller gets. Its callbacks run on an executor, so that one which blocks holds
- * up neither the host's thread nor another resolution. A caller who polls sees the outcome at once.
+ * up neither the host's thread nor another resolution. A caller who polls, and has given it no
+ * callback, sees the outcome at once.
  *
  * @param <T> the type of the result
  */
@@ -29,9 +30,10 @@ final class Delivery<T> extends CompletableFuture<T> {
     else completeExceptionally(HostReply.unwrapped(thrown));
   }
 
+  /** Completing the future runs its callbacks, so with any of those it is left to the executor. */
   private void catchUp() {
     Runnable waiting = completion;
-    if (waiting != null && !super.isDone()) waiting.run();
+    if (waiting != null && !super.isDone() && getNumberOfDependents() == 0) waiting.run();
   }
 
   @Override

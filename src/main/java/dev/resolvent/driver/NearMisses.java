@@ -88,7 +88,16 @@ final class NearMisses {
 
   private boolean list(Url directory) {
     if (listings.size() == MOST_DIRECTORIES) return false;
-    return listings.computeIfAbsent(directory, host::list).isPresent();
+    return listings.computeIfAbsent(directory, this::namesIn).isPresent();
+  }
+
+  private Optional<List<String>> namesIn(Url directory) {
+    try {
+      return host.list(directory);
+    } catch (ResolveException unreadable) {
+      // Another directory may still hold what was meant.
+      return Optional.empty();
+    }
   }
 
   private List<Guess> guesses() {

@@ -46,10 +46,12 @@ public final class Resolver {
 
   /**
    * Joins an algorithm to a host within a project that Yarn has installed as Plug'n'Play. It is
-   * short for {@link PlugAndPlay#applyTo(Algorithm)} together with {@link PnpHost#of}.
+   * short for {@link PlugAndPlay#applyTo(Algorithm)} together with {@link
+   * PnpHost#keepingNothingOpen}, so there is nothing to close. If {@code host} is a {@link PnpHost}
+   * already, it is used as it is.
    */
   public static Resolver withPlugAndPlay(Algorithm algorithm, Host host, Url project) {
-    return of(PlugAndPlay.at(project).applyTo(algorithm), PnpHost.of(host));
+    return of(PlugAndPlay.at(project).applyTo(algorithm), PnpHost.keepingNothingOpen(host));
   }
 
   /**

@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ImportScanner;
@@ -87,7 +88,9 @@ final class BrowserBuilds {
 
   private List<ScannedImport> importsOf(Url module) {
     byte[] source =
-        module.hasRootedPath() && ImportScanner.isScript(module.name()) ? host.read(module) : null;
+        module.hasRootedPath() && ImportScanner.isScript(module.name())
+            ? host.read(module, SizeLimit.SOURCE)
+            : null;
     return source == null ? List.of() : ImportScanner.scan(module.path(), source).imports();
   }
 

@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.graph.map.KeyUses;
 import dev.resolvent.graph.map.MapText;
 import dev.resolvent.graph.map.SiteUrls;
-import dev.resolvent.host.ClassPathHost;
 import dev.resolvent.host.Host;
-import dev.resolvent.host.JarHost;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
@@ -64,7 +63,7 @@ public final class GeneratedImportMap {
   public static final class Builder {
     private final ModuleGraph graph;
     private final Host host;
-    private final Map<Url, String> packagePaths;
+
     private final Map<Url, String> served = new HashMap<>();
     private Url base;
     private String jarsUrl = "/";
@@ -73,21 +72,13 @@ public final class GeneratedImportMap {
     private Builder(ModuleGraph graph, Host host) {
       this.graph = graph;
       this.host = host;
-      if (host instanceof ClassPathHost classPath) {
-        base = classPath.root();
-        packagePaths = classPath.packagePaths();
-      } else if (host instanceof JarHost jars) {
-        base = jars.root();
-        packagePaths = jars.packagePaths();
-      } else {
-        base = Url.of(Path.of("").toAbsolutePath()).asDirectory();
-        packagePaths = Map.of();
-      }
+      this.base = host.virtualRoot().orElse(Url.of(Path.of("")).asDirectory());
     }
 
     /**
-     * The directory of the page, from which the map's relative URLs start. The default is the root
-     * of a {@link ClassPathHost} or a {@link JarHost}, and otherwise the working directory.
+     * The directory of the page, from which the map's relative URLs start. The default is the
+     * host's {@link Host#virtualRoot}, as for a jar or a class path, and otherwise the working
+     * directory.
      *
      * @throws IllegalArgumentException if it is no {@code file:} URL
      */
@@ -141,7 +132,7 @@ public final class GeneratedImportMap {
      */
     public GeneratedImportMap build() {
       Map<Url, String> directories = new HashMap<>();
-      packagePaths.forEach((directory, path) -> directories.put(directory, jarsUrl + path));
+      host.packagePaths().forEach((directory, path) -> directories.put(directory, jarsUrl + path));
       directories.putAll(served);
       SiteUrls site = new SiteUrls(base, directories);
       BrowserWalk walk = new BrowserWalk(graph, site, new EmptyModules(graph, this::read));
@@ -160,7 +151,7 @@ public final class GeneratedImportMap {
 
     private byte @Nullable [] read(Url module) {
       try {
-        return host.read(module);
+        return host.read(module, SizeLimit.SOURCE);
       } catch (Exception e) {
         throw WalkFailures.unreadable(module, e);
       }

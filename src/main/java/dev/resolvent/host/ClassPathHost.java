@@ -7,6 +7,7 @@ import dev.resolvent.host.archive.ArchiveFiles;
 import dev.resolvent.host.archive.ClassPathListing;
 import dev.resolvent.host.archive.Entries.Entry;
 import dev.resolvent.host.archive.Layouts;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +36,11 @@ public final class ClassPathHost implements Host {
   private static final Url ROOT = Url.parse("file:///classpath/");
 
   private final ArchiveFiles files;
+  private final Map<Url, String> packagePaths;
 
   private ClassPathHost(Layouts.Arrangement files) {
-    this.files = new ArchiveFiles(ROOT, files);
+    this.files = files.at(ROOT);
+    this.packagePaths = files.packagePathsAt(ROOT);
   }
 
   /** A host for the packages that the current thread's context class loader has. */
@@ -54,13 +58,14 @@ public final class ClassPathHost implements Host {
     return files.root();
   }
 
-  /**
-   * For the directory of each package from a WebJar or an mvnpm jar, the URL path at which it lies
-   * in META-INF/resources, such as "webjars/marked/18.1.3/". Web frameworks serve it under that
-   * path.
-   */
+  @Override
+  public Optional<Url> virtualRoot() {
+    return Optional.of(root());
+  }
+
+  @Override
   public Map<Url, String> packagePaths() {
-    return files.packagePaths();
+    return packagePaths;
   }
 
   @Override
@@ -80,12 +85,17 @@ public final class ClassPathHost implements Host {
 
   @Override
   public byte @Nullable [] read(Url url) {
-    return files.read(url);
+    return read(url, SizeLimit.FILE);
   }
 
   @Override
-  public @Nullable String text(Url url) {
-    return files.text(url);
+  public byte @Nullable [] read(Url url, int mostBytes) {
+    return files.read(url, mostBytes);
+  }
+
+  @Override
+  public Optional<List<String>> list(Url directory) {
+    return files.list(directory);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.resolvent.host.disk.DiskNode;
 import dev.resolvent.host.disk.DiskTree;
 import dev.resolvent.host.disk.FileReading;
 import dev.resolvent.host.disk.Invalidation;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
@@ -40,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * missing.
  */
 public final class DiskHost implements Host {
+  private static final int LARGEST_ARRAY = 2_047 << 20;
+
   private final FileSystem fileSystem;
   private final @Nullable List<Url> roots;
   private final ChangeHistory history = new ChangeHistory();
@@ -74,7 +77,7 @@ public final class DiskHost implements Host {
     } catch (JsonException e) {
       throw ResolveException.unreadable(url, e);
     } catch (IOException e) {
-      throw unreadable(url, e);
+      throw failure("read", url, e);
     }
   }
 
@@ -86,19 +89,27 @@ public final class DiskHost implements Host {
     } catch (JsonException e) {
       throw ResolveException.unreadable(url, e);
     } catch (IOException e) {
-      throw unreadable(url, e);
+      throw failure("read", url, e);
     }
   }
 
   /** The bytes are read afresh each time, and so a file that was missing is looked for again. */
   @Override
   public byte @Nullable [] read(Url url) {
+    return read(url, LARGEST_ARRAY);
+  }
+
+  @Override
+  public byte @Nullable [] read(Url url, int mostBytes) {
+    int most = Math.min(mostBytes, LARGEST_ARRAY);
     DiskNode.RegularFile file = readable(url);
     if (file == null && recheck(List.of(url))) file = readable(url);
     try {
-      return file == null ? null : FileReading.bytes(file.path());
+      return file == null
+          ? null
+          : FileReading.bytes(file.path(), most, size -> SizeLimit.check(url, size, most));
     } catch (IOException e) {
-      throw unreadable(url, e);
+      throw failure("read", url, e);
     }
   }
 
@@ -128,7 +139,13 @@ public final class DiskHost implements Host {
   public Optional<List<String>> list(Url directory) {
     if (!(find(directory) instanceof DiskDirectory found)) return Optional.empty();
     boolean isHidden = roots != null && roots.stream().noneMatch(found.url()::isWithin);
-    return isHidden ? Optional.empty() : FileReading.names(found.path());
+    try {
+      return isHidden
+          ? Optional.empty()
+          : Optional.of(List.copyOf(FileReading.names(found.path())));
+    } catch (IOException e) {
+      throw failure("list", directory, e);
+    }
   }
 
   @Override
@@ -217,10 +234,10 @@ public final class DiskHost implements Host {
     return node instanceof DiskNode.RegularFile file ? file : null;
   }
 
-  private ResolveException unreadable(Url url, IOException cause) {
+  private ResolveException failure(String action, Url url, IOException cause) {
     // What was remembered about the file has just proved wrong.
     if (cause instanceof NoSuchFileException) invalidate(url);
-    return DiskErrors.of("read", url, cause);
+    return DiskErrors.of(action, url, cause);
   }
 
   /** Chooses the file system and confines the host. */

@@ -8,6 +8,7 @@ import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -72,6 +73,16 @@ public interface Host {
       @Override
       public Optional<List<String>> list(Url directory) {
         return hostOf(directory).list(directory);
+      }
+
+      @Override
+      public Optional<Url> virtualRoot() {
+        return local.virtualRoot();
+      }
+
+      @Override
+      public Map<Url, String> packagePaths() {
+        return local.packagePaths();
       }
 
       private Host hostOf(Url url) {
@@ -202,10 +213,29 @@ public interface Host {
   }
 
   /**
-   * The names in a directory, or empty if there is no such directory or the host cannot tell. No
-   * algorithm needs this. It lets the message of a "not found" suggest a similar name.
+   * All the names in a directory, decoded and in no fixed order. It is empty if there is no such
+   * directory, or if the host cannot list at all. A host that can list throws for a directory that
+   * it cannot read, and never returns a short list. {@link #exists} and {@link #isDirectory} tell
+   * what each name is, and they throw for a name that the JVM could not decode.
+   *
+   * <p>No algorithm needs this. It finds a project's sources, and lets the message of a "not found"
+   * suggest a similar name.
    */
   default Optional<List<String>> list(Url directory) {
     return Optional.empty();
+  }
+
+  /** The directory in which the host shows files that are on no disk, such as those of a jar. */
+  default Optional<Url> virtualRoot() {
+    return Optional.empty();
+  }
+
+  /**
+   * For the directory of each package from a WebJar or an mvnpm jar, the URL path at which it lies
+   * in META-INF/resources, such as "webjars/marked/18.1.3/". Web frameworks serve it under that
+   * path.
+   */
+  default Map<Url, String> packagePaths() {
+    return Map.of();
   }
 }

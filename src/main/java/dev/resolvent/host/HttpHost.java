@@ -77,7 +77,12 @@ public final class HttpHost implements AsyncHost {
   /** The bytes of a module, or null if there is none. They are fetched each time. */
   @Override
   public CompletionStage<byte @Nullable []> read(Url url) {
-    return contents.read(url);
+    return read(url, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public CompletionStage<byte @Nullable []> read(Url url, int mostBytes) {
+    return contents.read(url, mostBytes);
   }
 
   @Override
@@ -173,6 +178,11 @@ public final class HttpHost implements AsyncHost {
     @Override
     public byte @Nullable [] read(Url url) {
       return Client.await(host.read(url));
+    }
+
+    @Override
+    public byte @Nullable [] read(Url url, int mostBytes) {
+      return Client.await(host.read(url, mostBytes));
     }
 
     @Override

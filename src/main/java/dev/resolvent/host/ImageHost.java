@@ -13,8 +13,8 @@ import dev.resolvent.host.image.registry.SavedLogins;
 import dev.resolvent.host.image.tree.ImageFailures;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
-import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.host.image.tree.Walk;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
@@ -118,13 +118,21 @@ public final class ImageHost implements Host {
   @Override
   public byte @Nullable [] read(Url url) {
     Mount mount = snapshot.mountOf(url);
-    return mount == null ? outside.read(url) : read(mount, url, ImageLimits.FILE_BYTES);
+    return mount == null ? outside.read(url) : read(mount, url, SizeLimit.FILE);
+  }
+
+  @Override
+  public byte @Nullable [] read(Url url, int mostBytes) {
+    Mount mount = snapshot.mountOf(url);
+    return mount == null
+        ? outside.read(url, mostBytes)
+        : read(mount, url, Math.min(mostBytes, SizeLimit.FILE));
   }
 
   @Override
   public @Nullable String text(Url url) {
     Mount mount = snapshot.mountOf(url);
-    return mount == null ? outside.text(url) : text(mount, url);
+    return mount == null ? outside.text(url) : Host.super.text(url);
   }
 
   @Override
@@ -152,7 +160,25 @@ public final class ImageHost implements Host {
 
   @Override
   public Optional<List<String>> list(Url directory) {
-    return snapshot.mountOf(directory) == null ? outside.list(directory) : Optional.empty();
+    Mount mount = snapshot.mountOf(directory.asDirectory());
+    if (mount == null) return outside.list(directory);
+    try {
+      return inodeAt(mount, directory.asDirectory()) instanceof Inode.Directory found
+          ? Optional.of(found.names())
+          : Optional.empty();
+    } catch (IOException e) {
+      throw ImageFailures.coded("list " + directory, e);
+    }
+  }
+
+  @Override
+  public Optional<Url> virtualRoot() {
+    return outside.virtualRoot();
+  }
+
+  @Override
+  public Map<Url, String> packagePaths() {
+    return outside.packagePaths();
   }
 
   /** Forgets the images, so that each is opened again and each tag is checked again. */
@@ -162,11 +188,6 @@ public final class ImageHost implements Host {
             snapshot.generation() + 1, snapshot.mounts().stream().map(Mount::afresh).toList());
   }
 
-  private static @Nullable String text(Mount mount, Url url) {
-    byte[] bytes = read(mount, url, JsonFiles.MOST_BYTES);
-    return bytes == null ? null : JsonFiles.decode(bytes);
-  }
-
   private static byte @Nullable [] read(Mount mount, Url url, int mostBytes) {
     Inode inode = inodeAt(mount, url);
     try {
@@ -174,9 +195,7 @@ public final class ImageHost implements Host {
         throw new IOException("it is a pipe, a socket or a device, not a regular file");
       }
       if (!(inode instanceof Inode.Regular file)) return null;
-      if (file.size() > mostBytes) {
-        throw new LimitException("it is larger than", mostBytes >> 20, "MiB");
-      }
+      SizeLimit.check(url, file.size(), mostBytes);
       return file.bytes();
     } catch (IOException e) {
       throw ImageFailures.coded("read " + url, e);

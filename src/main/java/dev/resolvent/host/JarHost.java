@@ -6,6 +6,7 @@ import dev.resolvent.host.archive.ArchiveFiles;
 import dev.resolvent.host.archive.Entries;
 import dev.resolvent.host.archive.Entries.Entry;
 import dev.resolvent.host.archive.Layouts;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,15 @@ import org.jspecify.annotations.Nullable;
  * layout of WebJars or mvnpm appears in node_modules there, too.
  */
 public final class JarHost implements Host, AutoCloseable {
+  private static final Url ROOT = Url.parse("file:///jar/");
+
   private final ArchiveFiles files;
+  private final Map<Url, String> packagePaths;
   private final List<ZipFile> archives;
 
   private JarHost(List<ZipFile> archives, Layouts.Arrangement files) {
-    this.files = new ArchiveFiles(Url.parse("file:///jar/"), files);
+    this.files = files.at(ROOT);
+    this.packagePaths = files.packagePathsAt(ROOT);
     this.archives = archives;
   }
 
@@ -48,7 +54,7 @@ public final class JarHost implements Host, AutoCloseable {
   public static JarHost open(Path... archives) {
     List<ZipFile> opened = new ArrayList<>();
     List<Map<String, Entry>> entries = new ArrayList<>();
-    Url reading = Url.parse("file:///jar/");
+    Url reading = ROOT;
     try {
       for (Path archive : archives) {
         reading = Url.of(archive);
@@ -71,13 +77,14 @@ public final class JarHost implements Host, AutoCloseable {
     return files.root();
   }
 
-  /**
-   * For the directory of each package from a WebJar or an mvnpm jar, the URL path at which it lies
-   * in META-INF/resources, such as "webjars/marked/18.1.3/". Web frameworks serve it under that
-   * path.
-   */
+  @Override
+  public Optional<Url> virtualRoot() {
+    return Optional.of(root());
+  }
+
+  @Override
   public Map<Url, String> packagePaths() {
-    return files.packagePaths();
+    return packagePaths;
   }
 
   @Override
@@ -97,12 +104,17 @@ public final class JarHost implements Host, AutoCloseable {
 
   @Override
   public byte @Nullable [] read(Url url) {
-    return files.read(url);
+    return read(url, SizeLimit.FILE);
   }
 
   @Override
-  public @Nullable String text(Url url) {
-    return files.text(url);
+  public byte @Nullable [] read(Url url, int mostBytes) {
+    return files.read(url, mostBytes);
+  }
+
+  @Override
+  public Optional<List<String>> list(Url directory) {
+    return files.list(directory);
   }
 
   @Override

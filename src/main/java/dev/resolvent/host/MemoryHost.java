@@ -3,6 +3,7 @@ package dev.resolvent.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.host.cache.Directories;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
@@ -85,13 +86,19 @@ public final class MemoryHost implements Host {
 
   @Override
   public Optional<List<String>> list(Url directory) {
-    return Directories.namesIn(files, key(directory.asDirectory()))
-        .map(names -> names.stream().map(PercentEncoding::decode).toList());
+    if (!directory.hasRootedPath() || !isDirectory(directory, false)) return Optional.empty();
+    List<String> names = Directories.namesIn(key(directory.asDirectory()), files::ceilingKey);
+    return Optional.of(names.stream().map(PercentEncoding::decode).distinct().toList());
   }
 
   @Override
   public byte @Nullable [] read(Url url) {
-    byte[] bytes = files.get(key(url));
+    return read(url, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public byte @Nullable [] read(Url url, int mostBytes) {
+    byte[] bytes = SizeLimit.checked(url, files.get(key(url)), mostBytes);
     return bytes == null ? null : bytes.clone();
   }
 

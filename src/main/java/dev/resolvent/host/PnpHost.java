@@ -2,14 +2,13 @@ package dev.resolvent.host;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.host.cache.HeapShares;
-import dev.resolvent.host.disk.DiskErrors;
+import dev.resolvent.host.archive.ArchiveFiles;
+import dev.resolvent.host.archive.OpenZips;
+import dev.resolvent.host.archive.ZipInMemory;
+import dev.resolvent.host.archive.ZipOnDisk;
 import dev.resolvent.host.pnp.FileCache;
-import dev.resolvent.host.pnp.OpenZips;
 import dev.resolvent.host.pnp.VirtualAliases;
-import dev.resolvent.host.pnp.ZipInMemory;
-import dev.resolvent.host.pnp.ZipOnDisk;
-import dev.resolvent.host.pnp.ZipPackage;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.cache.BoundedCache;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
@@ -17,12 +16,11 @@ import dev.resolvent.pnp.data.PnpFiles;
 import dev.resolvent.pnp.data.PnpPaths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
-import java.io.IOException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,38 +37,49 @@ import org.jspecify.annotations.Nullable;
  * changes.
  */
 public final class PnpHost implements Host, AutoCloseable {
+  private static final int MOST_OPEN_ZIPS = 32;
+
   private final Host files;
-  private final OpenZips openZips = new OpenZips();
-  private final FileCache<ZipPackage> zips;
+  private final OpenZips openZips;
+  private final FileCache<ArchiveFiles> zips;
   private final FileCache<String> tables;
-  private final BoundedCache<ZipPackage, Manifest> manifests =
-      new BoundedCache<>(HeapShares.onePartIn(16));
+  private final BoundedCache<ArchiveFiles, Manifest> manifests = ArchiveFiles.newManifestCache();
   private final VirtualAliases aliases = new VirtualAliases();
 
-  private PnpHost(Host files) {
-    this.files = files;
+  private PnpHost(Host files, int mostOpenZips) {
+    this.files = requireNonNull(files, "files");
+    this.openZips = new OpenZips(mostOpenZips);
     this.zips =
-        new FileCache<>(files::generation, files::changesSince, this::open, ZipPackage::weight);
+        new FileCache<>(files::generation, files::changesSince, this::open, ArchiveFiles::weight);
     this.tables =
         new FileCache<>(files::generation, files::changesSince, this::readTable, String::length);
   }
 
   /** A host over {@code files}, which answers for all that is neither zipped nor virtual. */
   public static PnpHost of(Host files) {
-    return files instanceof PnpHost already ? already : new PnpHost(requireNonNull(files, "files"));
+    return files instanceof PnpHost already ? already : new PnpHost(files, MOST_OPEN_ZIPS);
+  }
+
+  /**
+   * Like {@link #of}, but the host closes a zip file after each read, and so needs no closing
+   * itself. That suits resolving, which reads little but manifests, better than reading many
+   * sources.
+   */
+  public static PnpHost keepingNothingOpen(Host files) {
+    return files instanceof PnpHost already ? already : new PnpHost(files, 0);
   }
 
   @Override
   public @Nullable Manifest manifest(Url url) {
     Url physical = physical(url);
-    ZipPackage zip = zipAround(physical);
+    ArchiveFiles zip = zipAround(physical);
     return zip == null ? files.manifest(physical) : zip.manifest(physical);
   }
 
   @Override
   public boolean exists(Url url) {
     Url physical = physical(url);
-    ZipPackage zip = zipAround(physical);
+    ArchiveFiles zip = zipAround(physical);
     return zip == null ? files.exists(physical) : zip.exists(physical);
   }
 
@@ -78,7 +87,7 @@ public final class PnpHost implements Host, AutoCloseable {
   public boolean isDirectory(Url url, boolean assumed) {
     if (!url.hasRootedPath()) return files.isDirectory(url, assumed);
     Url physical = physical(url.asDirectory());
-    ZipPackage zip = zipAround(physical);
+    ArchiveFiles zip = zipAround(physical);
     return zip == null ? files.isDirectory(physical, assumed) : zip.exists(physical);
   }
 
@@ -92,51 +101,62 @@ public final class PnpHost implements Host, AutoCloseable {
   }
 
   private Url followLinks(Url url) {
-    ZipPackage zip = zipAround(url);
+    ArchiveFiles zip = zipAround(url);
     if (zip == null) return files.realPath(url);
-    Url real = files.realPath(zip.file());
-    if (real.equals(zip.file()) || !real.name().endsWith(".zip") || !zip.exists(url)) return url;
+    Url file = FilePaths.asFile(zip.root());
+    Url real = files.realPath(file);
+    if (real.equals(file) || !real.name().endsWith(".zip") || !zip.exists(url)) return url;
     return FilePaths.sibling(real.asDirectory(), url.path().substring(zip.root().path().length()));
   }
 
   @Override
   public byte @Nullable [] read(Url url) {
+    return read(url, SizeLimit.FILE, files::read);
+  }
+
+  @Override
+  public byte @Nullable [] read(Url url, int mostBytes) {
+    return read(url, mostBytes, file -> files.read(file, mostBytes));
+  }
+
+  private byte @Nullable [] read(Url url, int mostInZip, Function<Url, byte @Nullable []> outside) {
     Url physical = physical(url);
-    ZipPackage zip = zipAround(physical);
+    ArchiveFiles zip = zipAround(physical);
     // A read is never refused from memory, and the zip file may have been missing only until now.
-    if (zip == null && ZipPackage.isNamedIn(physical) && files.recheck(List.of(physical)))
+    if (zip == null && PnpPaths.mayLeadIntoZip(physical) && files.recheck(List.of(physical)))
       zip = zipAround(physical);
-    return zip == null ? files.read(physical) : zip.read(physical);
+    return zip == null ? outside.apply(physical) : zip.read(physical, mostInZip);
   }
 
   @Override
   public @Nullable String text(Url url) {
     Url physical = physical(url);
-    ZipPackage zip = zipAround(physical);
-    if (zip != null) return zip.text(physical);
+    if (zipAround(physical) != null) return Host.super.text(physical);
     if (!PnpFiles.includes(physical)) return files.text(physical);
     return tables.get(physical.withoutQueryAndFragment().toString());
   }
 
   private @Nullable String readTable(Url file) {
     if (!files.exists(file)) return null;
-    Path path = pathOf(file);
-    try {
-      if (path != null) PnpFiles.checkSize(file, Files.size(path));
-    } catch (IOException e) {
-      throw DiskErrors.of("read", file, e);
-    }
-    byte[] bytes = files.read(file);
-    if (bytes == null) return files.text(file);
-    PnpFiles.checkSize(file, bytes.length);
-    return Text.decode(bytes);
+    byte[] bytes = files.read(file, PnpFiles.MOST_BYTES);
+    return bytes == null ? files.text(file) : Text.decode(bytes);
+  }
+
+  @Override
+  public Optional<Url> virtualRoot() {
+    return files.virtualRoot();
+  }
+
+  @Override
+  public Map<Url, String> packagePaths() {
+    return files.packagePaths();
   }
 
   @Override
   public Optional<List<String>> list(Url directory) {
     if (!directory.hasRootedPath()) return files.list(directory);
     Url physical = physical(directory.asDirectory());
-    ZipPackage zip = zipAround(physical);
+    ArchiveFiles zip = zipAround(physical);
     return zip == null ? files.list(physical) : zip.list(physical);
   }
 
@@ -177,29 +197,27 @@ public final class PnpHost implements Host, AutoCloseable {
   }
 
   /** The zip file that a URL leads into, or null. A directory may be called "a.zip" too. */
-  private @Nullable ZipPackage zipAround(Url url) {
+  private @Nullable ArchiveFiles zipAround(Url url) {
     if (!url.hasRootedPath()) return null;
     String directory = url.directory().toString();
-    for (int end = ZipPackage.endOfName(directory, 0);
+    for (int end = PnpPaths.endOfZipName(directory, 0);
         end >= 0;
-        end = ZipPackage.endOfName(directory, end)) {
-      ZipPackage zip = zips.get(directory.substring(0, end));
+        end = PnpPaths.endOfZipName(directory, end)) {
+      ArchiveFiles zip = zips.get(directory.substring(0, end));
       if (zip != null) return zip;
     }
     return null;
   }
 
-  private @Nullable ZipPackage open(Url file) {
+  private @Nullable ArchiveFiles open(Url file) {
     if (file.isDirectory() || !files.exists(file)) return null;
-    Path path = pathOf(file);
-    if (path != null && path.getFileSystem().equals(FileSystems.getDefault()))
-      return new ZipPackage(file, new ZipOnDisk(path, openZips), manifests);
-    byte[] bytes = files.read(file);
-    return bytes == null ? null : new ZipPackage(file, new ZipInMemory(bytes), manifests);
-  }
-
-  /** Where a file is, if the other host is known to answer from a file system. */
-  private @Nullable Path pathOf(Url file) {
-    return files instanceof DiskHost disk ? file.toPath(disk.fileSystem()) : null;
+    // Of a zip file on disk, only the index and the entries that are needed are read.
+    if (files instanceof DiskHost disk && disk.fileSystem().equals(FileSystems.getDefault()))
+      return new ArchiveFiles(
+          file.asDirectory(), new ZipOnDisk(file.toPath(), openZips), manifests);
+    byte[] bytes = files.read(file, SizeLimit.FILE);
+    return bytes == null
+        ? null
+        : new ArchiveFiles(file.asDirectory(), new ZipInMemory(bytes), manifests);
   }
 }

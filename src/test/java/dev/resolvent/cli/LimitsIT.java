@@ -2,6 +2,7 @@ package dev.resolvent.cli;
 
 import static dev.resolvent.testing.Errors.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.manifest.JsonValue;
@@ -9,6 +10,7 @@ import dev.resolvent.testing.Processes;
 import dev.resolvent.testing.Processes.Finished;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;
@@ -18,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -140,13 +141,15 @@ class LimitsIT {
         new ProcessBuilder(Processes.cli(List.of("-Xmx32m"), "batch"))
             .redirectInput(input.toFile())
             .redirectOutput(output.toFile());
-    batch.start().onExit().join();
-    try (Stream<String> lines = Files.lines(output)) {
-      assertEquals(
-          1_000_000,
-          lines
-              .filter(line -> line.startsWith("{\"url\"") || line.contains("MODULE_NOT_FOUND"))
-              .count());
+    assertEquals(0, batch.start().onExit().join().exitValue());
+    try (BufferedReader lines = Files.newBufferedReader(output)) {
+      for (int i = 0; i < 1_000_000; i++) {
+        if (i % 10 == 0) assertContains(lines.readLine(), "MODULE_NOT_FOUND", "none" + i);
+        else
+          assertContains(
+              lines.readLine(), "{\"url\":\"" + root + "node_modules/a/x.js?" + i + "\"");
+      }
+      assertNull(lines.readLine());
     }
   }
 }

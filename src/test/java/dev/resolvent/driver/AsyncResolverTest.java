@@ -8,6 +8,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -16,6 +17,7 @@ import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.node.Node;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
@@ -258,5 +260,23 @@ class AsyncResolverTest {
     reads.remove().completeExceptionally(fatal);
     for (CompletableFuture<?> call : calls)
       assertSame(fatal, assertThrows(CompletionException.class, call::join).getCause());
+  }
+
+  @Test
+  void pollingRunsNoCallback() {
+    Deque<Runnable> questions = new ArrayDeque<>();
+    Deque<Runnable> callbacks = new ArrayDeque<>();
+    CompletableFuture<Resolution> later =
+        AsyncResolver.of(Node.esm(), AsyncHost.from(Trees.app("--- a.js"), questions::add))
+            .withExecutor(callbacks::add)
+            .resolve("./a.js", Url.parse("file:///app/"));
+    CompletableFuture<Url> called = later.thenApply(Resolution::url);
+    while (!questions.isEmpty()) questions.remove().run();
+    assertFalse(later.isDone());
+    assertFalse(later.isCompletedExceptionally());
+    assertNull(later.getNow(null));
+    assertFalse(called.isDone());
+    callbacks.remove().run();
+    assertEquals("a.js", called.getNow(null).name());
   }
 }

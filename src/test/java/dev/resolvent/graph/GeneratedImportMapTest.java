@@ -12,7 +12,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.host.ClassPathHost;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.HttpHost;
+import dev.resolvent.host.ImageHost;
 import dev.resolvent.host.JarHost;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
@@ -141,6 +144,15 @@ class GeneratedImportMapTest {
     assertContains(
         GeneratedImportMap.builder(graph, jars).serveJars("/shop").build().toJson(),
         "\"lit-html\": \"/shop/_static/lit-html/3.3.3/lit-html.js\"");
+    for (Host wrapper :
+        List.of(
+            Host.combine(jars, HttpHost.create().blocking()),
+            PnpHost.of(jars),
+            ImageHost.builder().outside(jars).build())) {
+      assertEquals(
+          GeneratedImportMap.builder(graph, jars).serveJars("/shop").build().toJson(),
+          GeneratedImportMap.builder(graph, wrapper).serveJars("/shop").build().toJson());
+    }
     assertEquals(
         "webjars/marked/18.1.3/",
         jars.packagePaths().get(jars.root().resolve("node_modules/marked/")));

@@ -10,6 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.resolvent.driver.AsyncResolver;
+import dev.resolvent.driver.Resolver;
+import dev.resolvent.node.Node;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.testing.YarnInstall;
 import dev.resolvent.testing.Zips;
@@ -127,6 +130,19 @@ class PnpHostTest {
                     host.text(Url.of(yarn.zipOf(name).resolve("node_modules/" + name + "/x.js")))));
     assertEquals(32, openFiles());
     host.close();
+    assertEquals(0, openFiles());
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "It counts open files in /proc")
+  void aResolverThatMakesItsOwnHostLeavesNothingOpen() throws IOException {
+    Url root = Url.of(folder).asDirectory();
+    Zips.write(folder.resolve("a.zip"), Map.of("package.json", "{\"main\": \"x.js\"}", "x.js", ""));
+    Resolver now = Resolver.withPlugAndPlay(Node.cjs(), DiskHost.create(), root);
+    AsyncResolver later =
+        AsyncResolver.withPlugAndPlay(Node.cjs(), DiskHost.create(), root, Runnable::run);
+    assertEquals("x.js", now.resolve("./a.zip/", root).url().name());
+    assertEquals("x.js", later.resolve("./a.zip/", root).join().url().name());
     assertEquals(0, openFiles());
   }
 

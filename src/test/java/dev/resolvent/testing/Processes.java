@@ -35,6 +35,16 @@ public final class Processes {
   }
 
   /** Runs a program to its end. Its input is empty unless the builder redirects it. */
+  /** The command that runs a class of the tests in a JVM of its own. */
+  public static List<String> main(List<String> jvmOptions, Class<?> program, String... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(java(), "-cp", System.getProperty("java.class.path")));
+    command.addAll(jvmOptions);
+    command.add(program.getName());
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
   public static Finished run(ProcessBuilder builder) {
     try {
       Path out = Files.createTempFile("out", ".txt");

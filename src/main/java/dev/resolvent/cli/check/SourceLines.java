@@ -1,6 +1,7 @@
 package dev.resolvent.cli.check;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ScannedImport;
@@ -25,7 +26,7 @@ final class SourceLines {
 
   private static String textOf(Host host, Url file) {
     try {
-      byte[] bytes = host.read(file);
+      byte[] bytes = host.read(file, SizeLimit.SOURCE);
       return bytes == null ? "" : Text.decode(bytes);
     } catch (ResolveException goneSinceTheScan) {
       return "";

@@ -2,6 +2,7 @@ package dev.resolvent.cli.project;
 
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.token.Token;
@@ -72,7 +73,7 @@ final class DeclaredModules {
   }
 
   private void read(Url file) {
-    byte[] source = host.read(file);
+    byte[] source = host.read(file, SizeLimit.SOURCE);
     if (source == null) return;
     Tokenizer tokens = new Tokenizer(source, 0, source.length, false);
     boolean isInTypes = false;

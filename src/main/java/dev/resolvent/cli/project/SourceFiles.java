@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.disk.DiskErrors;
 import dev.resolvent.host.disk.FileReading;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.url.Url;
@@ -90,7 +91,14 @@ public final class SourceFiles {
 
   private static GitIgnore withFile(GitIgnore outer, int depth, Path file) throws IOException {
     if (!file.toFile().isFile()) return outer;
-    return new GitIgnore(outer, depth, Text.decode(FileReading.bytes(file)));
+    return new GitIgnore(
+        outer,
+        depth,
+        Text.decode(
+            FileReading.bytes(
+                file,
+                SizeLimit.SOURCE,
+                size -> SizeLimit.check(Url.of(file), size, SizeLimit.SOURCE))));
   }
 
   private static void list(Folder folder, List<Url> files, Deque<Folder> waiting)

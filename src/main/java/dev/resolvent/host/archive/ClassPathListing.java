@@ -185,8 +185,9 @@ public final class ClassPathListing {
       if (name.equals(Layouts.IMPORT_MAP)
           || Layouts.DIRECTORIES.stream().anyMatch(name::startsWith))
         copies.merge(name, 1, Integer::sum);
-      entries.put(
-          name, () -> copies.getOrDefault(name, 0) > 1 ? inElement.open(name) : openByLoader(name));
+      Entries.Source source =
+          () -> copies.getOrDefault(name, 0) > 1 ? inElement.open(name) : openByLoader(name);
+      entries.put(name, most -> Entries.measureAndRead(source, most));
     }
     elements.add(entries);
   }

@@ -1,6 +1,11 @@
 package dev.resolvent.host.archive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.host.archive.Entries.Entry;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +31,38 @@ public final class Layouts {
    * @param files the entries under their new names
    * @param packagePaths for the new directory of each package, its path in META-INF/resources
    */
-  public record Arrangement(NavigableMap<String, Entry> files, Map<String, String> packagePaths) {}
+  public record Arrangement(NavigableMap<String, Entry> files, Map<String, String> packagePaths)
+      implements ArchiveContents {
+    /** Makes the files appear beneath a URL. */
+    public ArchiveFiles at(Url root) {
+      return new ArchiveFiles(root, this, ArchiveFiles.newManifestCache());
+    }
+
+    /** {@link #packagePaths} as URLs, once the files appear beneath {@code root}. */
+    public Map<Url, String> packagePathsAt(Url root) {
+      Map<Url, String> paths = new HashMap<>();
+      packagePaths.forEach(
+          (place, path) ->
+              paths.put(FilePaths.resolve(root, place), PercentEncoding.FILE_PATH.encode(path)));
+      return Map.copyOf(paths);
+    }
+
+    @Override
+    public List<String> names() {
+      return List.copyOf(files.keySet());
+    }
+
+    @Override
+    public byte @Nullable [] read(String name, int most) throws IOException {
+      return requireNonNull(files.get(name)).read(most);
+    }
+
+    /** The host keeps it alive anyway. */
+    @Override
+    public long weight() {
+      return 0;
+    }
+  }
 
   private Layouts() {}
 
@@ -64,7 +100,7 @@ public final class Layouts {
   }
 
   /** Whether a file lies beneath the directory. */
-  public static boolean holds(NavigableMap<String, Entry> files, String directory) {
+  private static boolean holds(NavigableMap<String, Entry> files, String directory) {
     String first = files.ceilingKey(directory);
     return first != null && first.startsWith(directory);
   }

@@ -6,7 +6,6 @@ import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,12 +103,10 @@ record PackedPackage(String directory, String wrapper, String name, Map<String, 
   }
 
   private static JsonObject read(@Nullable Entry json) throws IOException {
-    if (json == null) return JsonObject.EMPTY;
-    try (InputStream in = json.open()) {
-      return Manifest.parse(in.readNBytes(JsonFiles.MOST_BYTES + 1)).json()
-              instanceof JsonObject object
-          ? object
-          : JsonObject.EMPTY;
+    byte[] bytes = json == null ? null : json.read(JsonFiles.MOST_BYTES);
+    if (bytes == null) return JsonObject.EMPTY;
+    try {
+      return Manifest.parse(bytes).json() instanceof JsonObject object ? object : JsonObject.EMPTY;
     } catch (JsonException reportedWhenThePackageIsImported) {
       return JsonObject.EMPTY;
     }

@@ -2,25 +2,32 @@ package dev.resolvent.host.cache;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Sees directories in a sorted table of file paths. */
 public final class Directories {
+  /** An archive may have an entry such as "../a.js", which no URL can reach. */
+  private static final Set<String> NO_NAMES = Set.of("", ".", "..");
+
   private Directories() {}
 
   /**
-   * The names directly beneath a path that is empty or ends in a slash; empty if there are none.
+   * The names directly beneath a path that is empty or ends in a slash.
+   *
+   * @param firstFrom gives the table's first path that is not less than its argument, or null
    */
-  public static Optional<List<String>> namesIn(NavigableMap<String, ?> files, String directory) {
+  public static List<String> namesIn(
+      String directory, Function<String, @Nullable String> firstFrom) {
     Set<String> names = new LinkedHashSet<>();
-    for (String path = files.ceilingKey(directory); path != null && path.startsWith(directory); ) {
+    for (String path = firstFrom.apply(directory); path != null && path.startsWith(directory); ) {
       int slash = path.indexOf('/', directory.length());
       names.add(path.substring(directory.length(), slash < 0 ? path.length() : slash));
       // "0" follows "/", so this skips all that lies in a subdirectory.
-      path = slash < 0 ? files.higherKey(path) : files.ceilingKey(path.substring(0, slash) + "0");
+      path = firstFrom.apply(slash < 0 ? path + '\0' : path.substring(0, slash) + "0");
     }
-    return names.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(names));
+    names.removeAll(NO_NAMES);
+    return List.copyOf(names);
   }
 }

@@ -1,7 +1,9 @@
 package dev.resolvent.host.disk;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A listing without types, which is all that Java offers. It can only prove a name absent. */
@@ -12,12 +14,16 @@ final class NameListing implements DirectoryListing {
     this.hashes = hashes;
   }
 
-  /** Returns null if the directory cannot be read. */
+  /** Returns null if the directory cannot be read to its end. */
   static @Nullable NameListing of(Path directory) {
-    String[] names = directory.toFile().list();
-    if (names == null) return null;
-    int[] hashes = new int[names.length];
-    for (int i = 0; i < names.length; i++) hashes[i] = FileNames.looseHash(names[i]);
+    List<String> names;
+    try {
+      names = FileReading.names(directory);
+    } catch (IOException provesNothing) {
+      return null;
+    }
+    int[] hashes = new int[names.size()];
+    for (int i = 0; i < hashes.length; i++) hashes[i] = FileNames.looseHash(names.get(i));
     Arrays.sort(hashes);
     return new NameListing(hashes);
   }

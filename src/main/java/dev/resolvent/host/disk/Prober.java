@@ -132,7 +132,10 @@ final class Prober {
       throws IOException {
     try {
       return Files.readAttributes(path, BasicFileAttributes.class, noFollow);
-    } catch (NoSuchFileException | NotDirectoryException e) {
+    } catch (NoSuchFileException e) {
+      FileReading.checkDecoded(directory.path(), name);
+      return null;
+    } catch (NotDirectoryException e) {
       return null;
     } catch (AccessDeniedException e) {
       throw e;

@@ -2,10 +2,10 @@ package dev.resolvent.host.http;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
-import dev.resolvent.host.HttpHost;
 import dev.resolvent.host.cache.HeapShares;
 import dev.resolvent.host.cache.SharedFetches;
 import dev.resolvent.host.cache.Weighed;
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
@@ -18,13 +18,8 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Fetches and caches the servers' answers for an {@link HttpHost}, until that host is invalidated.
- */
+/** Fetches and caches the servers' answers for one generation of a host. */
 public final class HttpContents {
-  /** The limit on a registry's reply, and on a module. */
-  private static final long MOST_BYTES = 256L << 20;
-
   /** A registry sends a much shorter reply to a client that asks for the first type. */
   private static final String TEXT_TYPES =
       "application/vnd.npm.install-v1+json, application/json;q=0.9, */*;q=0.8";
@@ -80,9 +75,9 @@ public final class HttpContents {
     return texts.get(withoutFragment(url)).thenApply(Kept::value);
   }
 
-  public CompletionStage<byte @Nullable []> read(Url url) {
+  public CompletionStage<byte @Nullable []> read(Url url, int mostBytes) {
     return client
-        .fetch(Request.get(withoutFragment(url)), MOST_BYTES)
+        .fetch(Request.get(withoutFragment(url)), Math.min(mostBytes, SizeLimit.FILE))
         .thenApply(reply -> isPresent(reply) ? reply.body() : null);
   }
 
@@ -138,7 +133,7 @@ public final class HttpContents {
 
   private CompletionStage<Kept<String>> fetchText(Url url) {
     return client
-        .fetch(Request.get(url).with("Accept", TEXT_TYPES), MOST_BYTES)
+        .fetch(Request.get(url).with("Accept", TEXT_TYPES), SizeLimit.FILE)
         .thenApply(
             reply -> {
               String text = isPresent(reply) ? decode(url, reply.body()) : null;

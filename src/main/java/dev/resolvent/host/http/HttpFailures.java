@@ -3,6 +3,7 @@ package dev.resolvent.host.http;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
+import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
@@ -39,9 +40,8 @@ final class HttpFailures {
   }
 
   static ResolveException tooLarge(Url url, long limit) {
-    String size = limit > 0 && limit % MIB == 0 ? limit / MIB + " MiB" : limit + " bytes";
     return new ResolveException(
-        LIMIT_EXCEEDED, message(url, "it is larger than the limit of " + size));
+        LIMIT_EXCEEDED, message(url, "it is larger than the limit of " + SizeLimit.inWords(limit)));
   }
 
   static ResolveException tooLargeForHeap(Url url, long size) {

@@ -24,7 +24,7 @@ public final class VirtualAliases {
     String directory = virtual.directory().toString();
     // A mount often shows the whole project, so the zip file within it makes a narrower alias.
     int mountEnd = PnpPaths.endOfMounts(directory);
-    int zipEnd = ZipPackage.endOfName(directory, mountEnd);
+    int zipEnd = PnpPaths.endOfZipName(directory, mountEnd);
     String alias = directory.substring(0, zipEnd < 0 ? mountEnd : zipEnd + 1);
     if (!targets.containsKey(alias) && targets.size() < MOST_ALIASES)
       targets.put(alias, FilePaths.canonical(PnpPaths.physical(Url.parse(alias))));

@@ -11,7 +11,8 @@ public final class PnpFiles {
   public static final String SCRIPT = ".pnp.cjs";
   public static final String DATA = ".pnp.data.json";
 
-  private static final int MOST_BYTES = 128 << 20;
+  /** These files list every package of a project, so they have a higher limit than a manifest. */
+  public static final int MOST_BYTES = 128 << 20;
 
   private PnpFiles() {}
 
@@ -21,8 +22,7 @@ public final class PnpFiles {
     return name.equals(SCRIPT) || name.equals(DATA);
   }
 
-  /** These files list every package of a project, so they have a higher limit than a manifest. */
-  public static void checkSize(Url file, long bytes) {
+  static void checkSize(Url file, long bytes) {
     if (bytes > MOST_BYTES) {
       throw new ResolveException(
           LIMIT_EXCEEDED, "Cannot read " + file + ": it is larger than the limit of 128 MiB");

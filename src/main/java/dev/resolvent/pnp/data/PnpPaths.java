@@ -85,4 +85,14 @@ public final class PnpPaths {
     }
     return path.equals(url.path()) || path.startsWith("//") ? url : url.resolve(path);
   }
+
+  /** The index after the next name in a directory's URL that ends in ".zip", or else -1. */
+  public static int endOfZipName(String directory, int from) {
+    int at = directory.indexOf(".zip/", from);
+    return at < 0 ? -1 : at + ".zip".length();
+  }
+
+  public static boolean mayLeadIntoZip(Url url) {
+    return url.hasRootedPath() && endOfZipName(url.directory().toString(), 0) >= 0;
+  }
 }

@@ -20,7 +20,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,10 +64,17 @@ class ListingsTest {
   @EnabledOnOs(
       value = OS.LINUX,
       architectures = {"amd64", "aarch64"})
-  void theNativePathIsTakenExactlyFromJdk22On() throws IOException {
+  void theNativePathIsTakenExactlyFromJdk22On() {
     // The build enables native access for the tests.
     assertEquals(Runtime.version().feature() >= 22, LinuxCalls.areUsable());
-    if (!LinuxCalls.areUsable()) return;
+  }
+
+  @Test
+  @EnabledOnOs(
+      value = OS.LINUX,
+      architectures = {"amd64", "aarch64"})
+  @EnabledForJreRange(min = JRE.JAVA_22, disabledReason = "Native calls need JDK 22")
+  void aNativeListingIsWholeOrNothing() throws IOException {
 
     for (int i = 0; i < 2_000; i++) Files.createFile(directory.resolve(i + ".js"));
     NativeLister lister = new NativeLister();

@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -94,6 +95,9 @@ class LayersTest {
         layer().file("a", "").file("d/e/f", "").file("kept", "k"),
         layer().file(".wh.a", "").file(".wh.d", "").file(".wh.never", ""),
         layer().file("d/e/g", "g"));
+    assertEquals(Set.of("kept", "d"), Set.copyOf(host.list(image.root()).orElseThrow()));
+    assertEquals(Optional.of(List.of("g")), host.list(at("d/e")));
+    assertEquals(Optional.empty(), host.list(at("kept")));
     for (String gone : List.of("a", ".wh.a", "d/e/f")) assertNull(text(gone));
     assertEquals("kg", text("kept") + text("d/e/g"));
   }

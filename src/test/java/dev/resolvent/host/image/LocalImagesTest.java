@@ -33,6 +33,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,9 @@ class LocalImagesTest {
           "file:///image/jk/modules/root/secret.js",
           () -> load("root/secret", image, host));
       assertFails(MODULE_NOT_FOUND, "Tried", () -> load("a\0" + "n".repeat(300), image, host));
+      assertEquals(
+          Set.of("jk", "x.js"),
+          Set.copyOf(host.list(image.root().resolve("jk/modules/root/")).orElseThrow()));
       assertEquals("outside", host.text(Url.parse("file:///x.js")));
     }
   }

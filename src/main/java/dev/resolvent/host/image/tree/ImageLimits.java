@@ -11,7 +11,7 @@ public record ImageLimits(int entries, long layerBytes) {
 
   public static final int LAYERS = 256;
   public static final int DOCUMENT_BYTES = 4 << 20;
-  public static final int FILE_BYTES = 256 << 20;
+
   static final int PATH_CHARACTERS = 4096;
   static final int HEADER_BYTES = 256 << 10;
 

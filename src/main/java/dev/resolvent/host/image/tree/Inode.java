@@ -1,6 +1,7 @@
 package dev.resolvent.host.image.tree;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a name in an image stands for. */
@@ -9,6 +10,8 @@ public sealed interface Inode {
   non-sealed interface Directory extends Inode {
     /** What has this name here, with no link followed; null if nothing has. */
     @Nullable Inode child(String name) throws IOException;
+
+    List<String> names() throws IOException;
   }
 
   /** A regular file. */

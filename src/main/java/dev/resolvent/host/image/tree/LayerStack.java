@@ -39,6 +39,11 @@ public final class LayerStack {
       Slot slot = slots.get(name);
       return slot == null ? null : slot.inode();
     }
+
+    @Override
+    public List<String> names() {
+      return List.copyOf(slots.keySet());
+    }
   }
 
   private final ImageLimits limits;

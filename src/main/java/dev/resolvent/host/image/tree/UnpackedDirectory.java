@@ -2,6 +2,7 @@ package dev.resolvent.host.image.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.host.disk.FileReading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,7 @@ public record UnpackedDirectory(Path path) implements Inode.Directory {
       attributes =
           Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     } catch (NoSuchFileException e) {
+      FileReading.checkDecoded(path, name);
       return null;
     }
     if (attributes.isSymbolicLink()) {
@@ -48,5 +51,10 @@ public record UnpackedDirectory(Path path) implements Inode.Directory {
     return attributes.isDirectory()
         ? new UnpackedDirectory(child)
         : new DiskFile(child, attributes.size());
+  }
+
+  @Override
+  public List<String> names() throws IOException {
+    return FileReading.names(path);
   }
 }

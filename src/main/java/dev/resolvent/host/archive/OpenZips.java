@@ -1,4 +1,4 @@
-package dev.resolvent.host.pnp;
+package dev.resolvent.host.archive;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,13 +12,17 @@ import org.jspecify.annotations.Nullable;
  * these, each thread has one open while it reads. Threads may share it.
  */
 public final class OpenZips {
-  private static final int MOST_IDLE = 32;
+  private final int mostIdle;
 
   /** The eldest comes first. A file that is in use is not in here, so nobody else closes it. */
   private final Map<Path, ZipFile> idle = new LinkedHashMap<>();
 
   /** Counts the calls that close files, so that one which was in use meanwhile is not kept. */
   private long closings;
+
+  public OpenZips(int mostIdle) {
+    this.mostIdle = mostIdle;
+  }
 
   interface Reading<T> {
     T from(ZipFile zip) throws IOException;
@@ -44,7 +48,7 @@ public final class OpenZips {
 
   private synchronized boolean keep(Path path, ZipFile zip, long closingsBefore) {
     if (closings != closingsBefore || idle.putIfAbsent(path, zip) != null) return false;
-    if (idle.size() > MOST_IDLE) closeQuietly(idle.remove(idle.keySet().iterator().next()));
+    if (idle.size() > mostIdle) closeQuietly(idle.remove(idle.keySet().iterator().next()));
     return true;
   }
 

@@ -1,8 +1,9 @@
-package dev.resolvent.host.pnp;
+package dev.resolvent.host.archive;
 
 import dev.resolvent.manifest.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -11,7 +12,7 @@ import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A zip file that a host has handed over as bytes. It can only be read from its start. */
-public final class ZipInMemory implements ZipContents {
+public final class ZipInMemory implements ArchiveContents {
   /** The record that ends a zip file has 22 bytes, and a comment may follow it. */
   private static final int END_RECORD = 22;
 
@@ -47,14 +48,15 @@ public final class ZipInMemory implements ZipContents {
 
   @Override
   public byte @Nullable [] read(String name, int most) throws IOException {
-    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        if (!entry.getName().equals(name)) continue;
-        if (entry.getSize() > most) return null;
-        byte[] contents = in.readNBytes(most + 1);
-        return contents.length > most ? null : contents;
-      }
+    return Entries.measureAndRead(() -> open(name), most);
+  }
+
+  private InputStream open(String name) throws IOException {
+    ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes));
+    for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+      if (entry.getName().equals(name)) return in;
     }
+    in.close();
     throw new ZipException("it lacks " + Text.quoted(name));
   }
 

@@ -1,11 +1,11 @@
-package dev.resolvent.host.pnp;
+package dev.resolvent.host.archive;
 
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of one zip file, wherever that is kept. */
-public interface ZipContents {
+/** The entries of a zip file, or of several jars, wherever those are kept. */
+public interface ArchiveContents {
   /** The name of each entry. That of a directory ends in a slash. */
   List<String> names() throws IOException;
 
