@@ -109,6 +109,8 @@ final class AsyncWalk {
 
   private CompletableFuture<Visit> resolveAll(
       Url module, @Nullable GraphPackage owner, ScanResult scan) {
+    Linker linker = options.linker();
+    if (linker != null) return completedFuture(Visit.linked(module, owner, scan, linker));
     List<CompletableFuture<ImportEdge>> edges = new ArrayList<>();
     for (ScannedImport source : scan.imports()) {
       AsyncResolver resolver = resolvers.get(options.algorithmFor(source));
@@ -132,7 +134,7 @@ final class AsyncWalk {
         .handle(
             (found, thrown) ->
                 thrown == null
-                    ? new ImportEdge(module, source, found)
+                    ? ImportEdge.resolved(module, source, found)
                     : WalkFailures.ofImport(options, module, source, thrown));
   }
 

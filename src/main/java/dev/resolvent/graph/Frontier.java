@@ -50,7 +50,9 @@ final class Frontier {
 
   boolean shouldScan(Url module, @Nullable GraphPackage owner) {
     boolean isEntry = entries.contains(module);
-    if (!ModuleUrls.isScript(module, isEntry)) return false;
+    boolean isSheetOrPage =
+        options.linker() != null && !module.isDirectory() && ImportScanner.canScan(module.name());
+    if (!isSheetOrPage && !ModuleUrls.isScript(module, isEntry)) return false;
     if (isEntry) return true;
     if (options.stopsAtPackages() && owner != null && !ownPackages.contains(owner)) return false;
     Predicate<Url> follows = options.follows();
@@ -107,6 +109,6 @@ final class Frontier {
   }
 
   synchronized ModuleGraph toGraph() {
-    return new ModuleGraph(List.copyOf(entries), reached);
+    return new ModuleGraph(List.copyOf(entries), reached, options.linker());
   }
 }

@@ -12,11 +12,18 @@ import java.util.Optional;
 public final class GraphModule {
   private final Visit visit;
   private final Format format;
+  private final List<ImportEdge> imports;
 
   /** {@code declared} is the format that the module's name and package give it. */
   GraphModule(Visit visit, Format declared) {
     this.visit = visit;
     ScanResult scan = visit.scan();
+    boolean hasReferences = false;
+    for (ImportEdge edge : visit.edges()) hasReferences |= edge.reference().isPresent();
+    imports =
+        hasReferences
+            ? visit.edges().stream().filter(edge -> edge.reference().isEmpty()).toList()
+            : visit.edges();
     if (declared != Format.UNDETERMINED || scan == null) format = declared;
     else if (scan.hasModuleSyntax()) format = Format.MODULE;
     else format = scan.hasCommonJsSigns() ? Format.COMMONJS : Format.UNDETERMINED;
@@ -29,7 +36,23 @@ public final class GraphModule {
 
   /** Its imports, in source order; none if it was not {@link #isScanned scanned}. */
   public List<ImportEdge> imports() {
+    return imports;
+  }
+
+  /** The other ways in which it names files. Only a graph with a {@link Linker} has any. */
+  public List<ImportEdge> references() {
+    if (imports.size() == edges().size()) return List.of();
+    return edges().stream().filter(edge -> edge.reference().isPresent()).toList();
+  }
+
+  /** Its {@link #imports} and its {@link #references}. */
+  public List<ImportEdge> edges() {
     return visit.edges();
+  }
+
+  /** All that its source says, if it was {@link #isScanned scanned}. */
+  public Optional<ScanResult> scan() {
+    return Optional.ofNullable(visit.scan());
   }
 
   /** Its calls of {@code import()} and {@code require()} that no graph can follow. */

@@ -5,32 +5,61 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.url.Url;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One import in a {@link ModuleGraph}, with the place that it leads to or its error. */
+/**
+ * One import or reference in a {@link ModuleGraph}, with the place that it leads to or its error.
+ */
 public final class ImportEdge {
   private final Url importer;
   private final ScannedImport source;
   private final @Nullable Resolution resolution;
   private final @Nullable ResolveException error;
+  private final @Nullable ScannedReference reference;
+  private final @Nullable String whyUnverified;
   final @Nullable Url target;
 
-  ImportEdge(Url importer, ScannedImport source, Resolution resolution) {
-    this.importer = importer;
-    this.source = source;
+  private ImportEdge(
+      Url importer,
+      ScannedImport source,
+      @Nullable Resolution resolution,
+      @Nullable ResolveException error,
+      @Nullable ScannedReference reference,
+      @Nullable String whyUnverified) {
+    this.importer = requireNonNull(importer, "importer");
+    this.source = requireNonNull(source, "source");
     this.resolution = resolution;
-    this.error = null;
-    this.target = resolution.url().hasRootedPath() ? ModuleUrls.identity(resolution.url()) : null;
+    this.error = error;
+    this.reference = reference;
+    this.whyUnverified = whyUnverified;
+    boolean hasFile = resolution != null && resolution.url().hasRootedPath();
+    this.target = hasFile ? ModuleUrls.identity(requireNonNull(resolution).url()) : null;
   }
 
-  ImportEdge(Url importer, ScannedImport source, ResolveException error) {
-    this.importer = importer;
-    this.source = source;
-    this.resolution = null;
-    this.error = error;
-    this.target = null;
+  /** An import that resolves, for a {@link Linker} to return. */
+  public static ImportEdge resolved(Url importer, ScannedImport source, Resolution resolution) {
+    return new ImportEdge(importer, source, requireNonNull(resolution), null, null, null);
+  }
+
+  /** An import that is taken to lead somewhere, with a sentence on why that cannot be checked. */
+  public static ImportEdge unverified(
+      Url importer, ScannedImport source, Resolution assumed, String why) {
+    return new ImportEdge(
+        importer, source, requireNonNull(assumed), null, null, requireNonNull(why));
+  }
+
+  /** An import that fails, for a {@link Linker} to return. */
+  public static ImportEdge broken(Url importer, ScannedImport source, ResolveException error) {
+    return new ImportEdge(importer, source, null, requireNonNull(error), null, null);
+  }
+
+  /** This edge, as that of a reference which is no import. */
+  public ImportEdge withReference(ScannedReference written) {
+    return new ImportEdge(
+        importer, source, resolution, error, requireNonNull(written), whyUnverified);
   }
 
   /** The module in which the import stands. */
@@ -41,6 +70,19 @@ public final class ImportEdge {
   /** The import as it is written: its specifier, kind and position. */
   public ScannedImport source() {
     return source;
+  }
+
+  /** The worker, mock or other reference that this edge stands for; empty for an import. */
+  public Optional<ScannedReference> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  /**
+   * Why nothing has shown that the {@link #resolution} exists; empty if something has, or the
+   * import fails.
+   */
+  public Optional<String> whyUnverified() {
+    return Optional.ofNullable(whyUnverified);
   }
 
   /** What the import resolves to, with any query; empty if it fails. */

@@ -44,8 +44,11 @@ public final class ModuleGraph {
 
   private volatile @Nullable Map<Url, List<ImportEdge>> importers;
 
-  ModuleGraph(List<Url> entries, Map<Url, @Nullable Visit> visits) {
+  private final @Nullable Linker linker;
+
+  ModuleGraph(List<Url> entries, Map<Url, @Nullable Visit> visits, @Nullable Linker linker) {
     this.entries = entries;
+    this.linker = linker;
     this.positions = new HashMap<>(visits.size() * 4 / 3 + 1);
     this.reachedBy = new ArrayList<>(visits.size());
     List<GraphModule> ordered = new ArrayList<>(visits.size());
@@ -55,7 +58,7 @@ public final class ModuleGraph {
       reachedBy.add(null);
     }
     for (int i = 0; i < ordered.size(); i++) {
-      for (ImportEdge edge : ordered.get(i).imports()) {
+      for (ImportEdge edge : ordered.get(i).edges()) {
         if (edge.target == null || positions.putIfAbsent(edge.target, ordered.size()) != null)
           continue;
         ordered.add(
@@ -69,7 +72,15 @@ public final class ModuleGraph {
 
   /** Starts a graph in which one algorithm resolves every import. */
   public static Builder builder(Algorithm algorithm) {
-    return new Builder(algorithm);
+    return new Builder(requireNonNull(algorithm, "algorithm"), null);
+  }
+
+  /**
+   * Starts a graph in which a linker decides on every import and reference, so that the builder's
+   * algorithms and its fallback play no part. Style sheets and pages are read too.
+   */
+  public static Builder linkedBy(Linker linker) {
+    return new Builder(null, requireNonNull(linker, "linker"));
   }
 
   /** The entries, each once. */
@@ -91,11 +102,11 @@ public final class ModuleGraph {
     return position == null ? Optional.empty() : Optional.of(modules.get(position));
   }
 
-  /** The imports that do not resolve. */
+  /** The imports and references that do not resolve. */
   public List<ImportEdge> brokenImports() {
     List<ImportEdge> broken = new ArrayList<>();
     for (GraphModule module : modules) {
-      for (ImportEdge edge : module.imports()) {
+      for (ImportEdge edge : module.edges()) {
         if (edge.error().isPresent()) broken.add(edge);
       }
     }
@@ -108,7 +119,7 @@ public final class ModuleGraph {
     if (index == null) {
       index = new HashMap<>();
       for (GraphModule module : modules) {
-        for (ImportEdge edge : module.imports()) {
+        for (ImportEdge edge : module.edges()) {
           if (edge.resolution().isEmpty()) continue;
           Url key =
               edge.target != null
@@ -154,15 +165,23 @@ public final class ModuleGraph {
   }
 
   /**
+   * Whether a compiler removes an import, so that it loads nothing when its module runs. Without a
+   * {@link Linker}, that goes for the imports that are type-only.
+   */
+  public boolean isErased(ImportEdge edge) {
+    return linker == null ? edge.source().isTypeOnly() : linker.isErased(edge);
+  }
+
+  /**
    * The groups of modules in which each imports every other, directly or not. A module that imports
-   * itself is a group too. Type-only imports make no cycle, since they load nothing.
+   * itself is a group too. References and {@link #isErased erased} imports make no cycle.
    */
   public List<List<GraphModule>> cycles() {
     int[][] successors = new int[modules.size()][];
     for (int i = 0; i < successors.length; i++) {
       successors[i] =
           modules.get(i).imports().stream()
-              .filter(edge -> edge.target != null && !edge.source().isTypeOnly())
+              .filter(edge -> edge.target != null && !isErased(edge))
               .mapToInt(edge -> positionOf(requireNonNull(edge.target)))
               .toArray();
     }
@@ -173,8 +192,9 @@ public final class ModuleGraph {
 
   /** Chooses the rules and the bounds of a graph. It can build any number of graphs. */
   public static final class Builder {
-    private final Algorithm imports;
-    private Algorithm requires;
+    private final @Nullable Linker linker;
+    private final @Nullable Algorithm imports;
+    private @Nullable Algorithm requires;
     private @Nullable Algorithm typeImports;
     private @Nullable Function<ImportEdge, Optional<Resolution>> fallback;
     private @Nullable Predicate<Url> follows;
@@ -184,8 +204,9 @@ public final class ModuleGraph {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable IntConsumer progress;
 
-    private Builder(Algorithm algorithm) {
-      imports = requireNonNull(algorithm, "algorithm");
+    private Builder(@Nullable Algorithm algorithm, @Nullable Linker linker) {
+      this.linker = linker;
+      imports = algorithm;
       requires = algorithm;
       typeImports = algorithm;
     }
@@ -281,6 +302,7 @@ public final class ModuleGraph {
 
     private WalkOptions options() {
       return new WalkOptions(
+          linker,
           imports,
           requires,
           typeImports,

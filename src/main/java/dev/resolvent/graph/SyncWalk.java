@@ -119,13 +119,16 @@ final class SyncWalk implements Runnable {
     } catch (Exception e) {
       return WalkFailures.ofRead(module, owner, keepingInterrupt(e));
     }
+    Linker linker = options.linker();
+    if (linker != null) return Visit.linked(module, owner, scan, linker);
     List<ImportEdge> edges = new ArrayList<>(scan.imports().size());
     for (ScannedImport source : scan.imports()) {
       if (failure != null || Thread.currentThread().isInterrupted()) break;
       Resolver resolver = resolvers.get(options.algorithmFor(source));
       if (resolver == null) continue;
       try {
-        edges.add(new ImportEdge(module, source, resolver.resolve(source.specifier(), module)));
+        edges.add(
+            ImportEdge.resolved(module, source, resolver.resolve(source.specifier(), module)));
       } catch (RuntimeException e) {
         edges.add(WalkFailures.ofImport(options, module, source, e));
       }

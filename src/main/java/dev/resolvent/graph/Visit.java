@@ -24,4 +24,8 @@ record Visit(
   static Visit unread(Url url, @Nullable GraphPackage owner, @Nullable ResolveException error) {
     return new Visit(url, owner, null, List.of(), error);
   }
+
+  static Visit linked(Url url, @Nullable GraphPackage owner, ScanResult scan, Linker linker) {
+    return new Visit(url, owner, scan, List.copyOf(linker.link(url, scan)), null);
+  }
 }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link ModuleGraph.Builder} has been told, at the time when a walk starts. */
 record WalkOptions(
-    Algorithm imports,
-    Algorithm requires,
+    @Nullable Linker linker,
+    @Nullable Algorithm imports,
+    @Nullable Algorithm requires,
     @Nullable Algorithm typeImports,
     @Nullable Function<ImportEdge, Optional<Resolution>> fallback,
     @Nullable Predicate<Url> follows,
@@ -30,12 +31,12 @@ record WalkOptions(
   }
 
   ImportEdge failed(Url importer, ScannedImport source, ResolveException error) {
-    ImportEdge edge = new ImportEdge(importer, source, error);
+    ImportEdge edge = ImportEdge.broken(importer, source, error);
     try {
       Optional<Resolution> instead = fallback == null ? Optional.empty() : fallback.apply(edge);
-      return instead.isPresent() ? new ImportEdge(importer, source, instead.get()) : edge;
+      return instead.isPresent() ? ImportEdge.resolved(importer, source, instead.get()) : edge;
     } catch (ResolveException better) {
-      return new ImportEdge(importer, source, better);
+      return ImportEdge.broken(importer, source, better);
     }
   }
 }

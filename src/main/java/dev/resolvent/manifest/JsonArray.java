@@ -15,6 +15,6 @@ public record JsonArray(List<JsonValue> items) implements JsonValue {
 
   @Override
   public String toString() {
-    return JsonWriter.write(this);
+    return JsonText.of(this);
   }
 }

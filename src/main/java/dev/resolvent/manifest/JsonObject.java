@@ -135,6 +135,6 @@ public final class JsonObject implements JsonValue {
 
   @Override
   public String toString() {
-    return JsonWriter.write(this);
+    return JsonText.of(this);
   }
 }

@@ -6,10 +6,10 @@ import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.host.Host;
+import dev.resolvent.manifest.text.JsonOutput;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import java.util.List;
-import java.util.Locale;
 
 /** Prints the problems of a graph, for people or as JSON. */
 public final class CheckReport {
@@ -81,30 +81,25 @@ public final class CheckReport {
     return problem.isWarning() ? "warning" : "error";
   }
 
-  public void printJson(Output out) {
-    out.raw("{\"problems\":[");
-    String separator = "\n";
+  public void printJson(Output output) {
+    JsonOutput out = output.json().object().array("problems");
     for (Problem problem : problems) {
-      out.raw(separator).raw("{\"file\":").jsonString(names.of(problem.file()));
-      out.raw(",\"url\":").jsonString(problem.file().toString());
+      out.onNewLine()
+          .object()
+          .field("file", names.of(problem.file()))
+          .field("url", problem.file().toString());
       ScannedImport source = problem.source();
       if (source != null) {
-        out.raw(",\"line\":").number(source.line()).raw(",\"column\":").number(source.column());
-        out.raw(",\"specifier\":").jsonString(source.specifier());
-        out.raw(",\"kind\":").jsonString(source.kind().name().toLowerCase(Locale.ROOT));
+        out.field("line", source.line()).field("column", source.column());
+        out.field("specifier", source.specifier()).field("kind", Output.word(source.kind()));
       }
-      out.raw(",\"severity\":").jsonString(severity(problem));
-      out.raw(",\"code\":")
-          .jsonString(problem.code().name())
-          .raw(",\"message\":")
-          .jsonString(problem.cause());
-      if (!problem.suggestion().isEmpty())
-        out.raw(",\"suggestion\":").jsonString(problem.suggestion());
-      out.raw("}");
-      separator = ",\n";
+      out.field("severity", severity(problem))
+          .field("code", problem.code().name())
+          .field("message", problem.cause());
+      if (!problem.suggestion().isEmpty()) out.field("suggestion", problem.suggestion());
+      out.end();
     }
-    out.raw("],\"errors\":").number(errors).raw(",\"warnings\":").number(problems.size() - errors);
-    out.raw(",\"files\":").number(files).raw(",\"imports\":").number(imports);
-    out.raw(",\"computed\":").number(computed).raw("}\n");
+    out.end().field("errors", errors).field("warnings", problems.size() - errors);
+    out.field("files", files).field("imports", imports).field("computed", computed).end();
   }
 }

@@ -1,5 +1,6 @@
 package dev.resolvent.cli.draw;
 
+import dev.resolvent.cli.draw.Diagram.Box;
 import dev.resolvent.cli.terminal.Output;
 import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.graph.GraphModule;
@@ -8,23 +9,23 @@ import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.JsonOutput;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a module graph as one JSON object, with a line for each module. */
 public final class GraphJson {
-  private final Output out;
-  private boolean isFirst;
+  private final JsonOutput out;
 
   public GraphJson(Output out) {
-    this.out = out;
+    this.out = out.json();
   }
 
   /** The modules are always there, and each view adds a field. */
@@ -34,141 +35,123 @@ public final class GraphJson {
       boolean byPackage,
       @Nullable List<List<ImportEdge>> chains,
       boolean withCycles) {
-    open("{\"entries\":[");
-    for (Url entry : graph.entries()) item().jsonString(entry.toString());
-    open("],\"modules\":[");
+    out.object().array("entries");
+    for (Url entry : graph.entries()) out.string(entry.toString());
+    out.end().array("modules");
     for (GraphModule module : graph.modules()) printModule(module);
+    out.end();
     if (byPackage || withCycles) {
       Diagram diagram = Diagram.of(graph, names, byPackage);
       if (byPackage) printPackages(graph, diagram);
       if (withCycles) printCycles(diagram);
     }
     if (chains != null) printChains(chains);
-    out.raw("]}\n");
-  }
-
-  private void open(String text) {
-    out.raw(text);
-    isFirst = true;
-  }
-
-  private Output item() {
-    if (!isFirst) out.raw(",");
-    isFirst = false;
-    return out;
-  }
-
-  private void close(String text) {
-    out.raw(text);
-    isFirst = false;
+    out.end();
   }
 
   private void printModule(GraphModule module) {
-    item().raw("\n{\"url\":").jsonString(module.url().toString());
-    out.raw(",\"format\":\"").raw(module.format().name().toLowerCase(Locale.ROOT)).raw("\"");
+    out.onNewLine().object().field("url", module.url().toString());
+    out.field("format", Output.word(module.format()));
     GraphPackage owner = module.owner().orElse(null);
-    if (owner != null) out.raw(",\"package\":").jsonString(owner.toString());
+    if (owner != null) out.field("package", owner.toString());
     if (module.error().isPresent()) printError(module.error().get());
-    open(",\"imports\":[");
-    for (ImportEdge edge : module.imports()) {
-      item().raw("{");
+    printEdges("imports", module.imports());
+    if (!module.references().isEmpty()) printEdges("references", module.references());
+    if (!module.computedImports().isEmpty()) {
+      out.array("computed");
+      for (ScannedImport computed : module.computedImports()) {
+        out.object()
+            .field("expression", computed.specifier())
+            .field("kind", Output.word(computed.kind()));
+        printDetails(computed);
+        out.end();
+      }
+      out.end();
+    }
+    out.end();
+  }
+
+  private void printEdges(String name, List<ImportEdge> edges) {
+    out.array(name);
+    for (ImportEdge edge : edges) {
+      out.object();
       printEdge(edge);
+      out.end();
     }
-    if (!module.computedImports().isEmpty()) open("],\"computed\":[");
-    for (ScannedImport computed : module.computedImports()) {
-      item().raw("{\"expression\":");
-      printSource(computed);
-      out.raw("}");
-    }
-    close("]}");
+    out.end();
   }
 
   private void printEdge(ImportEdge edge) {
-    out.raw("\"specifier\":");
-    printSource(edge.source());
+    ScannedReference reference = edge.reference().orElse(null);
+    out.field("specifier", edge.source().specifier());
+    out.field("kind", Output.word(reference == null ? edge.source().kind() : reference.kind()));
+    printDetails(edge.source());
     Resolution found = edge.resolution().orElse(null);
     if (found == null) printError(edge.error().orElseThrow());
-    else out.raw(",\"url\":").jsonString(found.url().toString());
-    out.raw("}");
+    else out.field("url", found.url().toString());
+    if (edge.whyUnverified().isPresent()) out.field("unverified", edge.whyUnverified().get());
   }
 
-  private void printSource(ScannedImport source) {
-    out.jsonString(source.specifier());
-    out.raw(
-        switch (source.kind()) {
-          case IMPORT -> ",\"kind\":\"import\",\"line\":";
-          case DYNAMIC -> ",\"kind\":\"dynamic\",\"line\":";
-          case REQUIRE -> ",\"kind\":\"require\",\"line\":";
-        });
-    out.number(source.line()).raw(",\"column\":").number(source.column());
-    if (source.isTypeOnly()) out.raw(",\"typeOnly\":true");
-    if (source.isOptional()) out.raw(",\"optional\":true");
-    if (source.typeAttribute().isPresent())
-      out.raw(",\"type\":").jsonString(source.typeAttribute().get());
+  private void printDetails(ScannedImport source) {
+    out.field("line", source.line()).field("column", source.column());
+    out.flag("typeOnly", source.isTypeOnly()).flag("optional", source.isOptional());
+    if (source.typeAttribute().isPresent()) out.field("type", source.typeAttribute().get());
   }
 
   private void printError(ResolveException error) {
-    out.raw(",\"error\":{\"code\":").jsonString(error.code().name());
-    out.raw(",\"message\":").jsonString(String.valueOf(error.getMessage())).raw("}");
+    out.object("error").field("code", error.code().name());
+    out.field("message", String.valueOf(error.getMessage())).end();
   }
 
   private void printPackages(ModuleGraph graph, Diagram diagram) {
     Map<Url, List<GraphModule>> members = new HashMap<>();
     for (GraphModule module : graph.modules()) {
-      module
-          .owner()
-          .ifPresent(
-              owner ->
-                  members
-                      .computeIfAbsent(owner.directory(), unused -> new ArrayList<>())
-                      .add(module));
+      GraphPackage owner = module.owner().orElse(null);
+      if (owner != null)
+        members.computeIfAbsent(owner.directory(), unused -> new ArrayList<>()).add(module);
     }
-    open("],\"packages\":[");
-    for (Diagram.Box box : diagram.boxes) {
+    out.array("packages");
+    for (Box box : diagram.boxes) {
       List<GraphModule> modules = members.get(box.url);
       if (modules == null) continue;
       GraphPackage owner = modules.get(0).owner().orElseThrow();
-      item()
-          .raw("\n{\"url\":")
-          .jsonString(owner.directory().toString())
-          .raw(",\"name\":")
-          .jsonString(owner.name());
-      out.raw(",\"version\":")
-          .jsonString(owner.version())
-          .raw(",\"modules\":")
-          .number(modules.size());
-      open(",\"imports\":[");
+      out.onNewLine().object().field("url", owner.directory().toString());
+      out.field("name", owner.name()).field("version", owner.version());
+      out.field("modules", modules.size()).name("imports");
       printUrls(box.arrows.keySet());
-      close("]}");
+      out.end();
     }
+    out.end();
   }
 
   private void printCycles(Diagram diagram) {
-    open("],\"cycles\":[");
+    out.array("cycles");
     for (Diagram.Tangle tangle : diagram.tangles) {
-      item();
-      open("\n[");
+      out.onNewLine();
       printUrls(tangle.members());
-      close("]");
     }
+    out.end();
   }
 
-  private void printUrls(Collection<Diagram.Box> boxes) {
-    for (Diagram.Box box : boxes) {
-      if (box.url != null) item().jsonString(box.url.toString());
+  private void printUrls(Collection<Box> boxes) {
+    out.array();
+    for (Box box : boxes) {
+      if (box.url != null) out.string(box.url.toString());
     }
+    out.end();
   }
 
   private void printChains(List<List<ImportEdge>> chains) {
-    open("],\"chains\":[");
+    out.array("chains");
     for (List<ImportEdge> chain : chains) {
-      item();
-      open("\n[");
+      out.onNewLine().array();
       for (ImportEdge edge : chain) {
-        item().raw("{\"importer\":").jsonString(edge.importer().toString()).raw(",");
+        out.object().field("importer", edge.importer().toString());
         printEdge(edge);
+        out.end();
       }
-      close("]");
+      out.end();
     }
+    out.end();
   }
 }

@@ -1,6 +1,8 @@
 package dev.resolvent.cli.terminal;
 
-import dev.resolvent.manifest.text.Text;
+import dev.resolvent.manifest.text.JsonOutput;
+import java.io.Writer;
+import java.util.Locale;
 
 /** Collects a long output, and writes it to the terminal in large pieces. */
 public final class Output {
@@ -20,11 +22,6 @@ public final class Output {
     return this;
   }
 
-  public Output number(int value) {
-    pending.append(value);
-    return this;
-  }
-
   public Output text(Terminal.Style style, String text) {
     return raw(terminal.styled(style, text));
   }
@@ -33,9 +30,25 @@ public final class Output {
     return text(Terminal.Style.PLAIN, text);
   }
 
-  public Output jsonString(String text) {
-    pending.append('"').append(Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")));
-    return raw("\"");
+  /** Starts a JSON value, which is followed by a line break. */
+  public JsonOutput json() {
+    return JsonOutput.compact(
+        new Writer() {
+          @Override
+          public void write(char[] characters, int start, int length) {
+            pending.append(characters, start, length);
+            // A piece must not end within a pair of surrogates.
+            if (length > 0 && !Character.isHighSurrogate(characters[start + length - 1])) raw("");
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {
+            raw("\n");
+          }
+        });
   }
 
   public void flush() {
@@ -46,5 +59,10 @@ public final class Output {
   /** A number with its noun, as in "1 file" and "2 files". */
   public static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A constant as the output spells it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

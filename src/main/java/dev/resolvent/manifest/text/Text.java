@@ -96,7 +96,7 @@ public final class Text {
     return out.toString();
   }
 
-  private static boolean isUnsafe(int c) {
+  static boolean isUnsafe(int c) {
     return Character.isISOControl(c)
         || c == 0x061C
         || c == 0x200E
