@@ -11,28 +11,28 @@ const { ResolverFactory } = require(enhancedResolve)
 const r = randomSource(Number(seed))
 const HOMES = ['', 'src/', 'node_modules/p/', 'node_modules/@o/q/', 'vendor/r/', 'linked/']
 const FILES = words('index.js index.ts main.js a.js a.ts a.json a.js.ts a#b.js web.js ui/index.js ui/a.vue ui/a.js ui.js')
-const PATHS = words('a a.js a.json a#b a.js#b a?raw a.js?raw#b web ui ui/ ui/a ui/a.vue ui/index index main none')
+const PATHS = words('a a.js a.json a#b a.js#b a?raw a.js?raw#b web ui ui/ ui/a ui/a.vue ui/index index main none a\0#b a\0#b.js?raw \0a.js')
 const NAMES = words('p p @o/q r s own')
 
 const relative = () => `./${r.pick(PATHS)}`
 const target = (star) =>
   r.chance(0.3) ? r.members({ import: () => target(star), browser: () => target(star), default: () => target(star) }, 0.6)
     : r.chance(0.1) ? [r.pick([null, '../a.js', './none.js']), target(star)].filter((item) => item !== null)
-    : r.pick(star ? ['./*', './*.js', './ui/*', null] : ['./a.js', './a', './web.js', './ui', './none.js', null])
+    : r.pick(star ? ['./*', './*.js', './ui/*', './*.js?at=/', null] : ['./a.js', './a', './web.js', './ui', './none.js', './a.js?at=/', './a.js#/', './ui/?raw', './a\0#b.js', null])
 
-function manifest(name) {
+function fields() {
   const replacement = () => r.pick([false, './web.js', './web', 'r', './none'])
-  return JSON.stringify({
-    name,
-    ...r.members({
-      main: () => r.pick(words('main.js ./main ui ui/ . none')),
-      module: () => r.pick(words('a.js ui/a none')),
-      browser: () => (r.chance(0.3) ? 'web.js' : Object.fromEntries(r.some(words('./a.js a.json ./index.js ./ui ./ui/a ui/index.js p p/a s'), 0.25).map((key) => [key, replacement()]))),
-      exports: () => (r.chance(0.2) ? target() : r.members({ '.': target, './a': target, './a.js': target, './*': () => target(true), './ui/': () => './ui/' }, 0.6)),
-      imports: () => r.members({ '#a': target, '#p': () => r.pick(['p', 'p/a', '#a']), '#ui/*': () => target(true) }, 0.7),
-    }, 0.45),
-  })
+  return r.members({
+    main: () => r.pick(words('main.js ./main ui ui/ . none')),
+    module: () => r.pick(words('a.js ui/a none')),
+    browser: () => (r.chance(0.3) ? 'web.js' : Object.fromEntries(r.some(words('. ./a.js a.json ./index.js ./ui ./ui/a ui/index.js p p/a s'), 0.25).map((key) => [key, replacement()]))),
+    exports: () => (r.chance(0.2) ? target() : r.members({ '.': target, './a': target, './a.js': target, './*': () => target(true), './ui/': () => './ui/' }, 0.6)),
+    imports: () => r.members({ '#a': target, '#p': () => r.pick(['p', 'p/a', '#a']), '#ui/*': () => target(true) }, 0.7),
+  }, 0.45)
 }
+
+const manifest = (name) => JSON.stringify({ name, ...fields(), inner: r.pick([fields(), fields(), null, 'text']) })
+const perhapsNested = (names) => names.flatMap((name) => r.pick([[name], [name], [['inner', name]], [['inner', name], name]]))
 
 function options(root) {
   const place = () => r.pick([false, 'p', 'p/ui', 'r', './a', `${root}/src`, `${root}/src/ui/`, `${root}/web.js`, ['none', `${root}/src`]])
@@ -44,17 +44,19 @@ function options(root) {
   return r.members({
     alias: aliases,
     fallback: aliases,
-    aliasFields: () => ['browser'],
-    mainFields: () => r.some(words('browser module main'), 0.7),
+    aliasFields: () => perhapsNested(['browser']),
+    mainFields: () => perhapsNested(r.some(words('browser module main'), 0.7)),
     mainFiles: () => r.some(words('main index'), 0.7),
     extensions: () => r.some(['.js', '.ts', '.json', '.vue', ''], 0.6),
     extensionAlias: () => ({ '.js': r.pick([['.ts', '.js'], ['.js', '.ts'], '.ts']) }),
+    extensionAliasForExports: flag,
     conditionNames: () => r.some(words('import browser'), 0.6),
     modules: () => r.some(['node_modules', 'vendor', `${root}/src`], 0.8),
     roots: () => r.some([root, `${root}/src`], 0.7),
     ...r.members({
       enforceExtension: () => flag, fullySpecified: () => flag, preferRelative: () => flag, preferAbsolute: () => flag, symlinks: () => () => false,
-      exportsFields: () => () => [], restrictions: () => () => [`${root}/${r.pick(['src', 'node_modules'])}`],
+      exportsFields: () => () => perhapsNested(r.some(['exports'], 0.7)), importsFields: () => () => perhapsNested(['imports']),
+      restrictions: () => () => r.some([`${root}/${r.pick(['src', 'node_modules'])}`, { regex: r.pick(['\\.js$', '/(ui|p)/']) }], 0.6),
     }, 0.3),
   }, 0.45)
 }
@@ -82,7 +84,8 @@ for (let index = 0; index < Number(count); index++) {
   write(root, { files, links: { 'node_modules/s': '../linked' } })
   for (let round = 0; round < 10; round++) {
     const chosen = options(root)
-    const resolver = ResolverFactory.createResolver({ ...chosen, fileSystem: fs, useSyncFileSystemCalls: true })
+    const restrictions = chosen.restrictions?.map((rule) => (rule.regex ? new RegExp(rule.regex) : rule))
+    const resolver = ResolverFactory.createResolver({ ...chosen, restrictions, fileSystem: fs, useSyncFileSystemCalls: true })
     for (let i = 0; i < 20; i++) {
       const directory = `${root}/${r.pick(HOMES)}`
       const request = specifier(root)

@@ -12,9 +12,11 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the options of {@code bundler}. */
@@ -29,8 +31,8 @@ final class BundlerOptions {
     Bundler.Builder bundler = preset(options);
     options.ifGiven("alias", field -> bundler.alias(aliases(options, field)));
     options.ifGiven("fallback", field -> bundler.fallback(aliases(options, field)));
-    options.ifGiven("aliasFields", field -> bundler.aliasFields(options.strings(field)));
-    options.ifGiven("mainFields", field -> bundler.mainFields(options.strings(field)));
+    options.ifGiven("aliasFields", field -> bundler.aliasFields(manifestFields(options, field)));
+    options.ifGiven("mainFields", field -> bundler.mainFields(manifestFields(options, field)));
     options.ifGiven("mainFiles", field -> bundler.mainFiles(options.strings(field)));
     options.ifGiven("extensions", field -> bundler.extensions(options.strings(field)));
     options.ifGiven(
@@ -40,18 +42,20 @@ final class BundlerOptions {
     options.ifGiven("enforceExtension", field -> bundler.enforceExtension(options.flag(field)));
     options.ifGiven("fullySpecified", field -> bundler.fullySpecified(options.flag(field)));
     options.ifGiven("conditionNames", field -> bundler.conditionNames(options.strings(field)));
-    options.ifGiven("exportsFields", field -> bundler.exportsFields(options.strings(field)));
-    options.ifGiven("importsFields", field -> bundler.importsFields(options.strings(field)));
+    options.ifGiven(
+        "exportsFields", field -> bundler.exportsFields(manifestFields(options, field)));
+    options.ifGiven(
+        "importsFields", field -> bundler.importsFields(manifestFields(options, field)));
     options.ifGiven(
         "modules",
         field -> bundler.modules(oneOrMore(options, field, requireNonNull(options.json(field)))));
     options.ifGiven("roots", field -> bundler.roots(places(options, field)));
-    options.ifGiven("restrictions", field -> bundler.restrictions(places(options, field)));
+    options.ifGiven("restrictions", field -> restrictions(bundler, options, field));
     options.ifGiven("preferRelative", field -> bundler.preferRelative(options.flag(field)));
     options.ifGiven("preferAbsolute", field -> bundler.preferAbsolute(options.flag(field)));
     options.ifGiven("symlinks", field -> bundler.symlinks(options.flag(field)));
     options.ifGiven("builtinModules", field -> bundler.builtinModules(options.flag(field)));
-    options.ifGiven("tsconfig", field -> tsconfig(bundler, options.string(field)));
+    options.ifGiven("tsconfig", field -> tsconfig(bundler, options, field));
     return bundler;
   }
 
@@ -67,9 +71,46 @@ final class BundlerOptions {
     };
   }
 
-  private static void tsconfig(Bundler.Builder bundler, String written) {
-    if (written.equals("auto")) bundler.owningTsconfig();
-    else bundler.tsconfig(place(written));
+  /** A tsconfig is "auto", a file, or an object with a "configFile" and perhaps "references". */
+  private static void tsconfig(Bundler.Builder bundler, Fields options, String field) {
+    if (options.json(field) instanceof JsonObject) {
+      Fields tsconfig = options.within(field);
+      Url file = place(tsconfig.string("configFile"));
+      JsonValue references = tsconfig.json("references");
+      if (references == null) bundler.tsconfig(file);
+      else if (references.equals(new JsonString("auto"))) bundler.tsconfigWithReferences(file);
+      else throw tsconfig.invalid("references", "must be auto");
+      tsconfig.refuseOthers();
+    } else if (options.string(field).equals("auto")) {
+      bundler.owningTsconfig();
+    } else {
+      bundler.tsconfig(place(options.string(field)));
+    }
+  }
+
+  /** A restriction is a directory, or an object with either a "path" or a "regex". */
+  private static void restrictions(Bundler.Builder bundler, Fields options, String field) {
+    List<Url> directories = new ArrayList<>();
+    List<Pattern> expressions = new ArrayList<>();
+    for (JsonValue item : options.list(field)) {
+      JsonObject entry =
+          item instanceof JsonObject object && object.size() == 1 ? object : JsonObject.EMPTY;
+      String path = item instanceof JsonString text ? text.value() : entry.string("path");
+      String regex = entry.string("regex");
+      if (path != null) directories.add(place(path));
+      else if (regex != null) expressions.add(Pattern.compile(regex));
+      else
+        throw options.invalid(
+            field, "must list directories, or objects with a \"path\" or a \"regex\"");
+    }
+    bundler.restrictions(directories, expressions);
+  }
+
+  /** A field of a package.json is a name, or a list of the names that lead to it. */
+  private static List<List<String>> manifestFields(Fields options, String field) {
+    return options.list(field).stream()
+        .map(item -> List.of(oneOrMore(options, field, item)))
+        .toList();
   }
 
   /**

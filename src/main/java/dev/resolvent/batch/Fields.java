@@ -82,6 +82,16 @@ final class Fields {
     throw invalid(name, "must be an object");
   }
 
+  /** The members of a field that is an object. */
+  Fields within(String name) {
+    return new Fields(object(name), prefix + name + ".");
+  }
+
+  List<JsonValue> list(String name) {
+    if (json(name) instanceof JsonArray array) return array.items();
+    throw invalid(name, "must be a list");
+  }
+
   /** Empty if the field is absent. */
   String[] strings(String name) {
     JsonValue value = json(name);

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,27 +96,37 @@ final class AliasTable {
   }
 
   /**
-   * The search through the targets of the first key that changes {@code name}, or null if none
-   * does.
+   * The search through the targets of the first key that changes a request, or null if none does.
    */
-  @Nullable Finder<Ending> searchFor(ModuleRequest request, String name, Url from) {
-    return byName.isEmpty() ? null : searchAmong(matching(name), request, name, from);
+  @Nullable Finder<Ending> searchFor(ModuleRequest request) {
+    return byName.isEmpty()
+        ? null
+        : searchAmong(
+            matching(request.path()), request, request.path(), alias -> request.directory());
   }
 
-  /** Like {@link #searchFor}, for the keys that equal {@code name}. */
-  @Nullable Finder<Ending> searchForExactly(ModuleRequest request, String name, Url from) {
-    return searchAmong(byName.getOrDefault(name, List.of()), request, name, from);
+  /** Like {@link #searchFor}, for a file that is about to be tried. */
+  @Nullable Finder<Ending> searchForFile(ModuleRequest request, Url file, boolean onlyEqualKeys) {
+    String path = ModuleRequest.pathOf(file);
+    List<Alias> aliases = onlyEqualKeys ? byName.getOrDefault(path, List.of()) : matching(path);
+    return searchAmong(aliases, request, path, alias -> baseOf(alias, file));
+  }
+
+  /** A relative target stands beside the path that it replaces. */
+  private static Url baseOf(Alias alias, Url file) {
+    boolean isPath = Paths.isRooted(alias.name()) && alias.name().indexOf('*') < 0;
+    return (isPath ? ModuleRequest.join(file, alias.name()) : file).directory();
   }
 
   private @Nullable Finder<Ending> searchAmong(
-      List<Alias> aliases, ModuleRequest request, String name, Url from) {
+      List<Alias> aliases, ModuleRequest request, String name, Function<Alias, Url> base) {
     for (Alias alias : aliases) {
       List<Finder<Ending>> searches = new ArrayList<>();
       for (JsonValue target : alias.targets()) {
         if (target instanceof JsonString text) {
           String specifier = apply(alias, name, text.value());
           if (specifier != null)
-            searches.add(ResolveRequest.of(request.replacedBy(specifier, from)));
+            searches.add(ResolveRequest.of(request.replacedBy(specifier, base.apply(alias))));
         } else {
           searches.add(new Known<>(Ending.Elsewhere.empty()));
         }

@@ -41,6 +41,8 @@ final class ApplyFields extends Finder<Ending> {
     if (!Paths.isRelative(request.path())) return Replacement.ofName(field, request.path());
     // A key that starts with "./" applies later, to each file that is tried.
     Url place = ModuleRequest.join(request.directory(), request.path());
+    if (request.path().endsWith(".") && place.asDirectory().equals(scope.directory()))
+      return Replacement.ofName(field, ".");
     return Replacement.ofName(
         field, PercentEncoding.decode(FilePaths.relative(scope.directory(), place)));
   }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -126,8 +127,8 @@ public final class Bundler implements Algorithm {
   public static final class Builder {
     private AliasTable alias = AliasTable.EMPTY;
     private AliasTable fallback = AliasTable.EMPTY;
-    private List<String> aliasFields = List.of();
-    private List<String> mainFields = List.of("main");
+    private List<ManifestField> aliasFields = List.of();
+    private List<ManifestField> mainFields = List.of(ManifestField.named("main"));
     private List<String> mainFiles = List.of("index");
     private List<String> extensions = List.of(".js", ".json", ".node");
     private Map<String, List<String>> extensionAlias = Map.of();
@@ -135,8 +136,8 @@ public final class Bundler implements Algorithm {
     private @Nullable Boolean enforceExtension;
     private boolean fullySpecified;
     private List<String> conditionNames = List.of();
-    private List<String> exportsFields = List.of("exports");
-    private List<String> importsFields = List.of("imports");
+    private List<ManifestField> exportsFields = List.of(ManifestField.named("exports"));
+    private List<ManifestField> importsFields = List.of(ManifestField.named("imports"));
     private List<String> modules = List.of("node_modules");
     private List<Url> roots = List.of();
     private List<Predicate<Url>> restrictions = List.of();
@@ -144,8 +145,8 @@ public final class Bundler implements Algorithm {
     private boolean preferAbsolute;
     private boolean symlinks = true;
     private boolean builtinModules;
-    private @Nullable Url tsconfig;
-    private boolean findsTsconfig;
+    private @Nullable BiFunction<Url, ConfigLoader, ChooseConfig> tsconfig;
+    private boolean tsconfigGoesByFileName;
     private boolean keepsExternalUrls;
     private boolean queryIsPartOfSubpath = true;
     private TargetSyntax targetSyntax = TargetSyntax.ENHANCED_RESOLVE;
@@ -180,6 +181,13 @@ public final class Bundler implements Algorithm {
      * The fields of a package.json, such as "browser", whose objects replace files and packages.
      */
     public Builder aliasFields(String... fields) {
+      return aliasFields(unnested(fields));
+    }
+
+    /**
+     * Like {@link #aliasFields(String...)}, with each field as the list of names that lead to it.
+     */
+    public Builder aliasFields(List<List<String>> fields) {
       aliasFields = spread(aliasFields, fields);
       return this;
     }
@@ -189,6 +197,13 @@ public final class Bundler implements Algorithm {
      * set.
      */
     public Builder mainFields(String... fields) {
+      return mainFields(unnested(fields));
+    }
+
+    /**
+     * Like {@link #mainFields(String...)}, with each field as the list of names that lead to it.
+     */
+    public Builder mainFields(List<List<String>> fields) {
       mainFields = spread(mainFields, fields);
       return this;
     }
@@ -245,12 +260,26 @@ public final class Bundler implements Algorithm {
 
     /** The fields that are read as a package's {@code exports}; the first that it has counts. */
     public Builder exportsFields(String... fields) {
+      return exportsFields(unnested(fields));
+    }
+
+    /**
+     * Like {@link #exportsFields(String...)}, with each field as the list of names that lead to it.
+     */
+    public Builder exportsFields(List<List<String>> fields) {
       exportsFields = spread(exportsFields, fields);
       return this;
     }
 
     /** The fields that are read as a package's {@code imports}; the first that it has counts. */
     public Builder importsFields(String... fields) {
+      return importsFields(unnested(fields));
+    }
+
+    /**
+     * Like {@link #importsFields(String...)}, with each field as the list of names that lead to it.
+     */
+    public Builder importsFields(List<List<String>> fields) {
       importsFields = spread(importsFields, fields);
       return this;
     }
@@ -275,17 +304,21 @@ public final class Bundler implements Algorithm {
 
     /** Takes only files that lie in all of these directories. */
     public Builder restrictions(Url... directories) {
-      restrictions =
-          Stream.of(directories)
-              .map(Builder::asDirectory)
-              .<Predicate<Url>>map(directory -> file -> file.isWithin(directory))
-              .toList();
-      return this;
+      return restrictions(List.of(directories), List.of());
     }
 
     /** Takes only files in whose path an expression is found. */
     public Builder restrictions(Pattern expression) {
-      restrictions = List.of(file -> expression.matcher(ModuleRequest.pathOf(file)).find());
+      return restrictions(List.of(), List.of(expression));
+    }
+
+    /** Takes only files that lie in all the directories, and whose path has all the expressions. */
+    public Builder restrictions(List<Url> directories, List<Pattern> expressions) {
+      Stream<Predicate<Url>> inside =
+          directories.stream()
+              .map(Builder::asDirectory)
+              .map(directory -> file -> file.isWithin(directory));
+      restrictions = Stream.concat(inside, expressions.stream().map(PathExpression::new)).toList();
       return this;
     }
 
@@ -321,15 +354,27 @@ public final class Bundler implements Algorithm {
      * node_modules.
      */
     public Builder tsconfig(Url file) {
-      tsconfig = requireNonNull(file, "file");
-      findsTsconfig = false;
+      requireNonNull(file, "file");
+      tsconfig = (importer, loader) -> ChooseConfig.named(file, false, loader);
+      tsconfigGoesByFileName = false;
+      return this;
+    }
+
+    /**
+     * Like {@link #tsconfig}, but a project that the file references takes over for the modules in
+     * its directory, if it has {@code paths}.
+     */
+    public Builder tsconfigWithReferences(Url file) {
+      requireNonNull(file, "file");
+      tsconfig = (importer, loader) -> ChooseConfig.namedOrReferenced(file, importer, loader);
+      tsconfigGoesByFileName = true;
       return this;
     }
 
     /** Like {@link #tsconfig}, with the config that owns each importing file. */
     public Builder owningTsconfig() {
-      tsconfig = null;
-      findsTsconfig = true;
+      tsconfig = ChooseConfig::owning;
+      tsconfigGoesByFileName = true;
       return this;
     }
 
@@ -338,6 +383,22 @@ public final class Bundler implements Algorithm {
           .flatMap(item -> item.equals("...") ? earlier.stream() : Stream.of(item))
           .distinct()
           .toList();
+    }
+
+    private static List<ManifestField> spread(
+        List<ManifestField> earlier, List<List<String>> given) {
+      return given.stream()
+          .flatMap(
+              names ->
+                  names.equals(List.of("..."))
+                      ? earlier.stream()
+                      : Stream.of(new ManifestField(names)))
+          .distinct()
+          .toList();
+    }
+
+    private static List<List<String>> unnested(String[] fields) {
+      return Stream.of(fields).map(List::of).toList();
     }
 
     private static Url asDirectory(Url url) {
@@ -354,13 +415,10 @@ public final class Bundler implements Algorithm {
     }
 
     private @Nullable Function<Url, ChooseConfig> configChooser() {
-      Url named = tsconfig;
-      if (named == null && !findsTsconfig) return null;
+      BiFunction<Url, ConfigLoader, ChooseConfig> chooser = tsconfig;
+      if (chooser == null) return null;
       ConfigLoader loader = new ConfigLoader(CompilerOptions.NONE);
-      return importer ->
-          named == null
-              ? ChooseConfig.owning(importer, loader)
-              : ChooseConfig.named(named, false, loader);
+      return importer -> chooser.apply(importer, loader);
     }
 
     /** Makes the algorithm. */
@@ -386,7 +444,7 @@ public final class Bundler implements Algorithm {
               symlinks,
               builtinModules,
               configChooser(),
-              findsTsconfig,
+              tsconfigGoesByFileName,
               keepsExternalUrls,
               queryIsPartOfSubpath,
               targetSyntax),

@@ -1,5 +1,6 @@
 package dev.resolvent.bundler;
 
+
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
@@ -39,9 +40,10 @@ final class EnterPackage extends Finder<Ending> {
             ? null
             : FollowSubpaths.exports(request, manifest.get(), wanted.subpath());
     if (exports != null) return become(exports);
-    return become(
-        wanted.isMain()
-            ? new LoadEntryPoint(request, home, null)
-            : new LoadPlace(request, ModuleRequest.join(home, wanted.subpath())));
+    Url place = wanted.isMain() ? home : ModuleRequest.join(home, wanted.subpath());
+    Finder<Ending> search =
+        wanted.isMain() ? new LoadEntryPoint(request, home, null) : new LoadPlace(request, place);
+    boolean isWhole = manifest.isPresent() && place.asDirectory().equals(home);
+    return become(isWhole ? ReplacePackage.before(search, request, manifest.get()) : search);
   }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class FollowSubpaths extends Finder<Ending> {
   private final ModuleRequest request;
   private final PackageFile owner;
-  private final String field;
+  private final ManifestField field;
   private final JsonValue map;
   private final String key;
   private final boolean isImports;
@@ -37,7 +37,7 @@ final class FollowSubpaths extends Finder<Ending> {
   private FollowSubpaths(
       ModuleRequest request,
       PackageFile owner,
-      String field,
+      ManifestField field,
       JsonValue map,
       String key,
       boolean isImports) {
@@ -61,13 +61,13 @@ final class FollowSubpaths extends Finder<Ending> {
   }
 
   private static @Nullable Finder<Ending> first(
-      List<String> fields,
+      List<ManifestField> fields,
       ModuleRequest request,
       PackageFile owner,
       String key,
       boolean isImports) {
-    for (String field : fields) {
-      JsonValue map = owner.manifest().get(field);
+    for (ManifestField field : fields) {
+      JsonValue map = field.valueIn(owner.manifest());
       if (map != null && map.isTruthy())
         return new FollowSubpaths(request, owner, field, map, key, isImports);
     }
@@ -112,7 +112,7 @@ final class FollowSubpaths extends Finder<Ending> {
   /** A valid target stays text, which is returned as a {@link Target.Dependency}. */
   private Target judge(String written, KeyMatch match) {
     TargetSyntax syntax = request.options().targetSyntax();
-    if (written.endsWith("/") != match.isDirectoryMapping()) {
+    if (RequestParts.of(written).path().endsWith("/") != match.isDirectoryMapping()) {
       return syntax.ofMisplacedSlash(
           new Target.Invalid(written, owner.url(), "must end in '/' exactly if its key does"));
     }
@@ -124,7 +124,7 @@ final class FollowSubpaths extends Finder<Ending> {
       return new Target.Dependency(target, false);
     if (!target.startsWith("./"))
       return new Target.Invalid(target, owner.url(), "does not start with './'");
-    String path = target.split("[?#]", 2)[0];
+    String path = RequestParts.of(target).path();
     if (StringTargets.hasForbiddenSegment(path, 2))
       return new Target.Invalid(target, owner.url(), StringTargets.FORBIDDEN);
     if (isImports && !syntax.allowsInImports(path))
@@ -197,6 +197,6 @@ final class FollowSubpaths extends Finder<Ending> {
 
   @Override
   protected String rule() {
-    return Text.printable(field) + " " + Text.quoted(key);
+    return field + " " + Text.quoted(key);
   }
 }

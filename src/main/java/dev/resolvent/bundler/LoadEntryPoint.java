@@ -6,6 +6,7 @@ import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonString;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,14 +38,17 @@ final class LoadEntryPoint extends Finder<Ending> {
 
   private Move load(Optional<PackageFile> file) {
     List<Finder<Ending>> searches = new ArrayList<>();
-    for (String field : request.options().mainFields()) {
-      String entry = file.isEmpty() ? null : file.get().manifest().string(field);
+    for (ManifestField field : request.options().mainFields()) {
+      String entry =
+          file.isPresent() && field.valueIn(file.get().manifest()) instanceof JsonString text
+              ? text.value()
+              : null;
       if (entry == null || entry.isEmpty() || entry.equals(".") || entry.equals("./")) continue;
       Limits.checkLength(entry.length(), entry, file.get().url().toString());
       Url path = ModuleRequest.join(directory, "./".concat(entry));
       searches.add(
           new NamedRule<>(
-              field,
+              field.toString(),
               entry,
               new LoadPlace(
                   request.forEntry(entry.endsWith("/")), path, new Followed(directory, followed))));

@@ -9,7 +9,6 @@ import dev.resolvent.subpath.match.Replacement;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * file.
  */
 final class LoadFile extends Finder<Ending> {
-  private static final List<String> AS_WRITTEN = List.of("");
 
   private final ModuleRequest request;
   private final Url name;
@@ -27,8 +25,7 @@ final class LoadFile extends Finder<Ending> {
   LoadFile(ModuleRequest request, Url name) {
     this.request = request;
     this.name = name;
-    this.suffixes =
-        (request.isFullySpecified() ? AS_WRITTEN : request.options().suffixes()).iterator();
+    this.suffixes = request.extensions().iterator();
   }
 
   @Override
@@ -57,12 +54,8 @@ final class LoadFile extends Finder<Ending> {
     if (aliases.hasAbsoluteKeys()) {
       // The alias of a directory has had its turn with the name alone, which tries every extension
       // there.
-      boolean hadItsTurn = !file.equals(name) && request.options().suffixes().contains("");
-      String path = ModuleRequest.pathOf(file);
-      aliased =
-          hadItsTurn
-              ? aliases.searchForExactly(request, path, file.directory())
-              : aliases.searchFor(request, path, file.directory());
+      boolean hadItsTurn = !file.equals(name) && request.options().suffixes().indexOf("") == 0;
+      aliased = aliases.searchForFile(request, file, hadItsTurn);
     }
     if (aliased != null || scope == null) return aliased;
     return ReplacementRule.inFields(

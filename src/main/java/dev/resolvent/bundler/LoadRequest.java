@@ -99,6 +99,8 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
         || !(path.length() == name.length() || path.startsWith("/", name.length()))) return null;
     Finder<Ending> exports =
         FollowSubpaths.exports(request, own, "." + path.substring(name.length()));
-    return exports == null ? null : new NamedRule<>("own package", exports);
+    if (exports == null) return null;
+    return new NamedRule<>(
+        "own package", path.equals(name) ? ReplacePackage.before(exports, request, own) : exports);
   }
 }

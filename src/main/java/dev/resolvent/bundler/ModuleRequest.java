@@ -6,6 +6,7 @@ import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,8 @@ record ModuleRequest(
     boolean isFullySpecified,
     ImportContext context,
     @Nullable ModuleRequest replaced) {
+  private static final List<String> AS_WRITTEN = List.of("");
+
   static ModuleRequest of(String specifier, Url directory, ImportContext context) {
     return new ModuleRequest(
             directory, "", "", "", false, context.options().fullySpecified(), context, null)
@@ -45,18 +48,14 @@ record ModuleRequest(
   private ModuleRequest reading(
       String specifier, Url from, boolean fullySpecified, @Nullable ModuleRequest earlier) {
     Limits.checkLength(specifier.length(), specifier, from.toString());
-    // A "#" at the very start belongs to the name.
-    int hash = specifier.indexOf('#', 1);
-    int end = hash < 0 ? specifier.length() : hash;
-    int mark = specifier.indexOf('?');
-    if (mark < 0 || mark > end) mark = end;
-    String name = withoutFileScheme(specifier.substring(0, mark));
+    RequestParts parts = RequestParts.of(specifier);
+    String name = withoutFileScheme(parts.path());
     boolean endsInSlash = name.endsWith("/");
     return new ModuleRequest(
         from,
         endsInSlash && name.length() > 1 ? name.substring(0, name.length() - 1) : name,
-        mark < end ? specifier.substring(mark, end) : query,
-        hash >= 0 ? specifier.substring(hash) : fragment,
+        parts.query().isEmpty() ? query : parts.query(),
+        parts.fragment().isEmpty() ? fragment : parts.fragment(),
         endsInSlash,
         fullySpecified,
         context,
@@ -107,6 +106,11 @@ record ModuleRequest(
 
   BundlerSettings options() {
     return context.options();
+  }
+
+  /** What is added to a file's name, in order. */
+  List<String> extensions() {
+    return isFullySpecified ? AS_WRITTEN : options().suffixes();
   }
 
   String suffix() {

@@ -32,13 +32,13 @@ final class ReplacementRule extends Finder<Ending> {
       ModuleRequest request,
       PackageFile scope,
       Function<JsonObject, @Nullable Replacement> lookUp) {
-    for (String field : request.options().aliasFields()) {
+    for (ManifestField field : request.options().aliasFields()) {
       Replacement replacement =
-          scope.manifest().get(field) instanceof JsonObject map ? lookUp.apply(map) : null;
+          field.valueIn(scope.manifest()) instanceof JsonObject map ? lookUp.apply(map) : null;
       if (replacement == null) continue;
       String specifier = replacement.specifier();
       return new ReplacementRule(
-          Text.printable(field) + " field",
+          field + " field",
           replacement.key(),
           specifier == null
               ? new Known<>(Ending.Elsewhere.empty())

@@ -45,8 +45,7 @@ final class ResolveRequest extends Finder<Ending> {
   @Override
   protected Move start() {
     checkForLoop();
-    Finder<Ending> aliased =
-        request.options().alias().searchFor(request, request.path(), request.directory());
+    Finder<Ending> aliased = request.options().alias().searchFor(request);
     return aliased == null ? tryTsconfig() : call(aliased, this::orFallback);
   }
 
@@ -61,8 +60,7 @@ final class ResolveRequest extends Finder<Ending> {
 
   private Move orFallback(Outcome<Ending> outcome) {
     if (outcome.isFound()) return finish(outcome);
-    Finder<Ending> fallback =
-        request.options().fallback().searchFor(request, request.path(), request.directory());
+    Finder<Ending> fallback = request.options().fallback().searchFor(request);
     return fallback == null ? missed() : become(fallback);
   }
 

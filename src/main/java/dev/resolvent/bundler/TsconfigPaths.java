@@ -35,12 +35,16 @@ final class TsconfigPaths {
     PathMap paths = tsconfig.paths();
     KeyMatch match =
         paths == null || Paths.isRelative(request.path()) ? null : paths.match(request.path());
-    if (paths != null && match != null) return substitutions(request, paths, match);
-    if (request.isPath()) return inOtherRoots(request, tsconfig.rootDirs());
+    Finder<Ending> mapped =
+        paths == null || match == null ? null : substitutions(request, paths, match);
+    if (request.isPath())
+      return mapped != null ? mapped : inOtherRoots(request, tsconfig.rootDirs());
     Url baseUrl = tsconfig.baseUrl();
-    return baseUrl == null
-        ? null
-        : new NamedRule<>("baseUrl", load(request, Paths.join(baseUrl, request.path())));
+    if (baseUrl == null) return mapped;
+    Finder<Ending> inBase =
+        new NamedRule<>("baseUrl", load(request, Paths.join(baseUrl, request.path())));
+    // Unlike tsc, bundlers go on to baseUrl when a pattern has matched and missed.
+    return mapped == null ? inBase : FirstOf.searches(List.of(mapped, inBase));
   }
 
   private static Finder<Ending> substitutions(

@@ -91,12 +91,22 @@ final class BundlerFlags {
               case "alias", "fallback" ->
                   value instanceof JsonObject aliases ? targets(aliases, directory) : value;
               case "modules" -> paths(value, directory, Paths::isRelative);
-              case "roots", "restrictions", "tsconfig" ->
-                  paths(
-                      value, directory, path -> !path.equals("auto") && !path.startsWith("file:"));
+              case "roots", "restrictions", "tsconfig" -> places(value, directory);
               default -> value;
             });
     return anchored;
+  }
+
+  /** A place may stand alone, in a list, or as the "path" or "configFile" of an object. */
+  private static JsonValue places(JsonValue value, Url directory) {
+    if (value instanceof JsonArray list)
+      return new JsonArray(list.items().stream().map(item -> places(item, directory)).toList());
+    if (!(value instanceof JsonObject object))
+      return paths(value, directory, path -> !path.equals("auto") && !path.startsWith("file:"));
+    Map<String, JsonValue> members = object.toMap();
+    for (String key : List.of("path", "configFile"))
+      members.computeIfPresent(key, (unused, place) -> places(place, directory));
+    return JsonObject.of(members);
   }
 
   private static JsonValue targets(JsonObject aliases, Url directory) {

@@ -12,4 +12,9 @@ class BundlerLive {
   void agreesOnGeneratedProjects(@TempDir Path folder) throws IOException {
     GeneratedCases.assertAgreement("bundler.js", "enhanced-resolve", 40, folder);
   }
+
+  @Test
+  void agreesOnGeneratedTsconfigs(@TempDir Path folder) throws IOException {
+    GeneratedCases.assertAgreement("bundler-tsconfig.js", "enhanced-resolve", 100, folder);
+  }
 }

@@ -1,6 +1,8 @@
 package dev.resolvent.bundler;
+import dev.resolvent.host.MemoryHost;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static dev.resolvent.testing.Errors.assertContains;
 import static dev.resolvent.testing.Errors.assertFails;
@@ -128,5 +130,38 @@ class BundlerTest {
         assertEquals(app.resolve("src/a.js"), resolver.resolve(specifier, app).url(), specifier);
       }
     }
+  }
+
+  @Test
+  void anExpressionThatBacktracksWithoutEndMeetsALimit() {
+    String name = "a".repeat(60) + ".js";
+    Bundler rules = Bundler.builder().restrictions(Pattern.compile("(.*a){20}b")).build();
+    Resolver resolver = Resolver.of(rules, MemoryHost.of(Map.of("file:///app/src/" + name, "")));
+    assertFails(
+        LIMIT_EXCEEDED, () -> resolver.resolve("./" + name, MAIN), "the restriction '(.*a){20}b'");
+  }
+
+  @Test
+  void filesOfOneDirectoryMayGoByDifferentReferences() {
+    Host project =
+        Trees.app(
+            "tsconfig.json",
+"""
+{"files": [], "references": [{"path": "./web.json"}, {"path": "./job.json"}]}""",
+            "web.json",
+"""
+{"files": ["web.ts"], "compilerOptions": {"paths": {"env": ["./dom.ts"]}}}""",
+            "job.json",
+"""
+{"files": ["job.ts"], "compilerOptions": {"paths": {"env": ["./worker.ts"]}}}""",
+            "dom.ts",
+            "",
+            "worker.ts",
+            "");
+    Url tsconfig = Url.parse("file:///app/tsconfig.json");
+    Resolver resolver =
+        Resolver.of(Bundler.browserBuilder().tsconfigWithReferences(tsconfig).build(), project);
+    assertEquals("dom.ts", resolver.resolve("env", tsconfig.resolve("web.ts")).url().name());
+    assertEquals("worker.ts", resolver.resolve("env", tsconfig.resolve("job.ts")).url().name());
   }
 }

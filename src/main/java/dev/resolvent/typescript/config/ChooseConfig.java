@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the tsconfig for an import in one of three ways, and reports its warnings. */
+/** Finds the tsconfig for an import in one of four ways, and reports its warnings. */
 public abstract class ChooseConfig extends ConfigFrame<Optional<ConfigChoice>> {
   static final String USUAL_NAME = "tsconfig.json";
 
@@ -23,6 +23,14 @@ public abstract class ChooseConfig extends ConfigFrame<Optional<ConfigChoice>> {
   /** Loads a file that must exist. As for {@code tsc -p}, it may be given by its directory. */
   public static ChooseConfig named(Url file, boolean followsReferences, ConfigLoader loader) {
     return new Named(file, followsReferences, loader);
+  }
+
+  /**
+   * Like {@link #named}, but a referenced project takes over for an importer in its directory, as
+   * bundlers let it.
+   */
+  public static ChooseConfig namedOrReferenced(Url file, Url importer, ConfigLoader loader) {
+    return new FindReferenced(file, importer, loader);
   }
 
   /** Loads the tsconfig.json beside a file or nearest above it, if there is one. */
@@ -57,7 +65,7 @@ public abstract class ChooseConfig extends ConfigFrame<Optional<ConfigChoice>> {
     return finish(Optional.of(choice));
   }
 
-  private static final class Named extends ChooseConfig {
+  static class Named extends ChooseConfig {
     private final Url place;
     private final boolean followsReferences;
 
@@ -80,10 +88,12 @@ public abstract class ChooseConfig extends ConfigFrame<Optional<ConfigChoice>> {
 
     private Move accept(Outcome<TsProject> project) {
       if (!project.isFound()) throw missing();
+      return take(project.value());
+    }
+
+    Move take(TsProject given) {
       Supplier<String> reason = () -> "it was given";
-      return followsReferences
-          ? chooseWithReferences(project.value(), reason)
-          : choose(project.value(), reason);
+      return followsReferences ? chooseWithReferences(given, reason) : choose(given, reason);
     }
 
     private ResolveException missing() {

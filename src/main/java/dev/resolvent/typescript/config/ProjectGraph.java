@@ -29,6 +29,7 @@ public final class ProjectGraph implements ReferencedProjects {
   private final List<TsProject> broken = new ArrayList<>();
   private final Map<Url, List<Integer>> bySourceRoot = new HashMap<>();
   private final Map<Url, List<TsProject>> byOutput = new HashMap<>();
+  private final Map<Url, List<TsProject>> byDirectory = new HashMap<>();
   private final Set<Url> aboveOutputs = new HashSet<>();
 
   ProjectGraph(Url root, List<TsProject> projects, List<String> warnings) {
@@ -53,6 +54,9 @@ public final class ProjectGraph implements ReferencedProjects {
       bySourceRoot.computeIfAbsent(directory, unused -> new ArrayList<>(1)).add(position);
     }
     if (project.url().equals(root)) return;
+    byDirectory
+        .computeIfAbsent(project.url().directory(), unused -> new ArrayList<>(1))
+        .add(project);
     Url output = declarationsOf(project);
     byOutput.computeIfAbsent(output, unused -> new ArrayList<>(1)).add(project);
     Url above = output;
@@ -83,6 +87,11 @@ public final class ProjectGraph implements ReferencedProjects {
       if (projects.get(position).files().contains(file)) containing.add(projects.get(position));
     }
     return containing;
+  }
+
+  /** The referenced projects whose tsconfig lies in just this directory. */
+  List<TsProject> referencedIn(Url directory) {
+    return byDirectory.getOrDefault(directory, List.of());
   }
 
   /** The project that a solution's first reference leads to, through further solutions; or null. */
@@ -157,6 +166,6 @@ public final class ProjectGraph implements ReferencedProjects {
   long weight() {
     return 500
         + 8L * projects.size()
-        + 120L * (bySourceRoot.size() + byOutput.size() + aboveOutputs.size());
+        + 120L * (bySourceRoot.size() + byDirectory.size() + byOutput.size() + aboveOutputs.size());
   }
 }
