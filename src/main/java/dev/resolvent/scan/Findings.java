@@ -21,7 +21,7 @@ final class Findings {
   private static final int LONGEST_EXPRESSION = 80;
 
   private final String fileName;
-  private final byte[] source;
+  final byte[] source;
   private final boolean holdsOnlyTypes;
   private final List<ImportSite> sites = new ArrayList<>();
 
@@ -63,6 +63,13 @@ final class Findings {
     return site;
   }
 
+  /** Adds a reference that is no call, and whose text is still to be set. */
+  ReferenceSite addReference(ScannedReference.Kind kind, int start) {
+    ReferenceSite site = add(new ReferenceSite(kind, ScannedImport.Kind.IMPORT, start));
+    site.isConfirmed = true;
+    return site;
+  }
+
   ScanResult toResult() {
     List<ScannedImport> literal = new ArrayList<>();
     List<ScannedImport> computed = new ArrayList<>();
@@ -90,10 +97,15 @@ final class Findings {
     return site.isLiteral ? StringLiterals.value(source, site.start, site.end) : excerpt(site);
   }
 
+  /** The source between two offsets. */
+  String text(int start, int end) {
+    return Text.decode(Arrays.copyOfRange(source, start, end), UTF_8);
+  }
+
   private String excerpt(ImportSite site) {
     int end = Math.min(site.end, site.start + LONGEST_EXPRESSION);
     while (end < site.end && end > site.start && isContinuation(source[end])) end--;
-    String text = Text.decode(Arrays.copyOfRange(source, site.start, end), UTF_8);
+    String text = text(site.start, end);
     return end < site.end ? text + "..." : text;
   }
 

@@ -22,20 +22,21 @@ sealed class ImportSite permits ReferenceSite {
   @Nullable String importsAttribute;
   @Nullable String fixedStart;
 
-  /** The specifier, if it is not written as a string of JavaScript. */
+  /** The specifier, unless it is still to be read from between the two offsets. */
   @Nullable String specifier;
 
   /** This stays false for what only looks like an import, such as a method named "require". */
   boolean isConfirmed;
 
-  /** For a call, how many brackets are open among its arguments. */
-  int depth;
-
-  /** For a call, the unfinished call whose arguments it stands in. */
-  @Nullable ImportSite enclosingCall;
-
   ImportSite(ScannedImport.Kind kind, int start) {
     this.kind = kind;
     this.start = start;
+  }
+
+  /** Makes this a site whose target the text does not tell, though its specifier is a literal. */
+  void makeComputed() {
+    isLiteral = false;
+    specifier = null;
+    fixedStart = null;
   }
 }

@@ -81,6 +81,10 @@ class ImportScannerTest {
       js :: function f() {} /`/.test(a); a = {} / 2;
       js :: a = (b) / 2; a++ / 2; a.in / 2; of / 2; 1. / 2;
       js :: export * from 'a'¶/`/.test(a);
+      js :: a: for (;;) { if (b) break a¶/`/.test(c); continue a¶/`/.test(c); break¶a / 2; a = '/`' }
+      js :: a = function () {} / 2; b = '/`'; a = async function* f(c = function () {}) {} / 2; b = '/`';
+      js :: a = class extends f() {} / 2; b = '/`'; class A {} /`/; export default async function () {} /`/;
+      ts :: a = function (): { b: C } {} / 2; b = '/`'; switch (a) {} /`/; a = () => {}¶/`/;
       js :: a = 'unclosed¶
       js :: a = <p title="it's \\" {...b}>import 'x' isn't `code` // {c && <b>(d)</b>}</p>;
       js :: a = <><a.b c=<d/> /* ' */ /><svg:g>(')</svg:g></>;

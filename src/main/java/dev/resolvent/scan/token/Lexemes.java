@@ -37,7 +37,7 @@ public final class Lexemes {
     return lineEnd(source, from, limit) < limit;
   }
 
-  static int lineEnd(byte[] source, int from, int limit) {
+  public static int lineEnd(byte[] source, int from, int limit) {
     for (int at = from; at < limit; at++) {
       byte c = source[at];
       if (c <= '\r' && (c == '\n' || c == '\r' || isLineSeparator(source, at, limit))) return at;
@@ -46,28 +46,30 @@ public final class Lexemes {
   }
 
   /** Skips white space and comments. */
-  static int skipSpace(byte[] source, int from, int limit) {
+  public static int skipSpace(byte[] source, int from, int limit) {
+    int at = skipBlanks(source, from, limit);
+    for (int end; (end = skipComment(source, at, limit)) > at; )
+      at = skipBlanks(source, end, limit);
+    return at;
+  }
+
+  static int skipBlanks(byte[] source, int from, int limit) {
     int at = from;
     while (at < limit) {
       byte c = source[at];
-      if (c > '/') break;
-      if (c < 0) {
-        int length = wideSpaceLength(source, at, limit);
-        if (length == 0) break;
-        at += length;
-      } else if (c <= ' ') {
-        at++;
-      } else if (c != '/' || at + 1 == limit) {
-        break;
-      } else if (source[at + 1] == '/') {
-        at = lineEnd(source, at + 2, limit);
-      } else if (source[at + 1] == '*') {
-        at = skipBlockComment(source, at, limit);
-      } else {
-        break;
-      }
+      if (c > ' ') break;
+      int length = c < 0 ? wideSpaceLength(source, at, limit) : 1;
+      if (length == 0) break;
+      at += length;
     }
     return at;
+  }
+
+  /** Skips one comment, if one starts here. */
+  static int skipComment(byte[] source, int at, int limit) {
+    if (at + 1 >= limit || source[at] != '/') return at;
+    if (source[at + 1] == '/') return lineEnd(source, at + 2, limit);
+    return source[at + 1] == '*' ? skipBlockComment(source, at, limit) : at;
   }
 
   private static int skipBlockComment(byte[] source, int start, int limit) {
@@ -89,7 +91,7 @@ public final class Lexemes {
     return c == 0xFEFF || Character.isSpaceChar(c) ? 3 : 0;
   }
 
-  static int skipWord(byte[] source, int from, int limit) {
+  public static int skipWord(byte[] source, int from, int limit) {
     int at = from;
     while (at < limit) {
       byte c = source[at];
@@ -110,7 +112,7 @@ public final class Lexemes {
    * The offset of the quote that closes a string. A string that has none ends with its line, so a
    * stray quote hides no more than that.
    */
-  static int stringEnd(byte[] source, int start, int limit) {
+  public static int stringEnd(byte[] source, int start, int limit) {
     byte quote = source[start];
     for (int at = start + 1; at < limit; at++) {
       byte c = source[at];

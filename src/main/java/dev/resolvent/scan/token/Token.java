@@ -40,6 +40,13 @@ public final class Token {
   /** A keyword such as {@code return}, which is followed by an expression. */
   static final int BEFORE_VALUE = -18;
 
+  /** {@code break} or {@code continue}, which may be followed by a label. */
+  static final int JUMP = -19;
+
+  // The tokenizer takes note of these two, and reports them as names.
+  static final int CLASS = -20;
+  static final int ASYNC = -21;
+
   private Token() {}
 
   public static boolean isWord(int kind) {
@@ -69,8 +76,8 @@ public final class Token {
       case 4 << 16 | 'w' << 8 | 'h' -> kindIf(source, start, "with", BEFORE_HEAD);
       case 2 << 16 | 'd' << 8 | 'o' -> kindIf(source, start, "do", BEFORE_STATEMENT);
       case 4 << 16 | 'e' << 8 | 'e' -> kindIf(source, start, "else", BEFORE_STATEMENT);
-      case 5 << 16 | 'b' << 8 | 'k' -> kindIf(source, start, "break", BEFORE_STATEMENT);
-      case 8 << 16 | 'c' << 8 | 'e' -> kindIf(source, start, "continue", BEFORE_STATEMENT);
+      case 5 << 16 | 'b' << 8 | 'k' -> kindIf(source, start, "break", JUMP);
+      case 8 << 16 | 'c' << 8 | 'e' -> kindIf(source, start, "continue", JUMP);
       case 8 << 16 | 'd' << 8 | 'r' -> kindIf(source, start, "debugger", BEFORE_STATEMENT);
       case 4 << 16 | 'c' << 8 | 'e' -> kindIf(source, start, "case", BEFORE_VALUE);
       case 7 << 16 | 'd' << 8 | 't' -> kindIf(source, start, "default", BEFORE_VALUE);
@@ -81,6 +88,10 @@ public final class Token {
       case 5 << 16 | 't' << 8 | 'w' -> kindIf(source, start, "throw", BEFORE_VALUE);
       case 4 << 16 | 'v' << 8 | 'd' -> kindIf(source, start, "void", BEFORE_VALUE);
       case 5 << 16 | 'y' << 8 | 'd' -> kindIf(source, start, "yield", BEFORE_VALUE);
+      case 6 << 16 | 's' << 8 | 'h' -> kindIf(source, start, "switch", BEFORE_HEAD);
+      case 5 << 16 | 'c' << 8 | 'h' -> kindIf(source, start, "catch", BEFORE_HEAD);
+      case 5 << 16 | 'c' << 8 | 's' -> kindIf(source, start, "class", CLASS);
+      case 5 << 16 | 'a' << 8 | 'c' -> kindIf(source, start, "async", ASYNC);
       default -> NAME;
     };
   }

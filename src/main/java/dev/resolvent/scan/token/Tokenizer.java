@@ -14,17 +14,28 @@ import org.jspecify.annotations.Nullable;
  * never goes back, allocates nothing for a token, and accepts any bytes.
  */
 public final class Tokenizer {
+  /** Is told of each comment that the tokenizer skips. */
+  public interface CommentListener {
+    /** The offsets enclose the comment's marks. A leading comment comes before all tokens. */
+    void comment(int start, int end, boolean isLeading);
+  }
+
   private final byte[] source;
+  private final int origin;
   private final int limit;
   private final Nesting nesting = new Nesting();
   private final @Nullable Jsx jsx;
 
+  private @Nullable CommentListener comments;
   private int kind = ';';
   private int start;
   private int end;
   private int previousKind;
   private int previousEnd;
   private boolean isAfterValue;
+
+  /** Whether the latest "async" stood where an expression must start. */
+  private boolean isAsyncInExpression;
 
   /** A regular expression was not closed before this offset, so no other is looked for. */
   private int slashesDivideUntil;
@@ -35,7 +46,12 @@ public final class Tokenizer {
     this.limit = limit;
     this.jsx = allowsJsx ? new Jsx(source, limit, nesting) : null;
     boolean hasShebang = Lexemes.startsWith(source, from, limit, "#!");
-    end = hasShebang ? Lexemes.lineEnd(source, from, limit) : from;
+    origin = hasShebang ? Lexemes.lineEnd(source, from, limit) : from;
+    end = origin;
+  }
+
+  public void listen(CommentListener listener) {
+    comments = listener;
   }
 
   /** The {@link Token kind} of the current token. */
@@ -68,6 +84,43 @@ public final class Tokenizer {
     return nesting.isInTryBlock();
   }
 
+  /** How many functions' braces are open after the current token. */
+  public int functionDepth() {
+    return nesting.functionBodies();
+  }
+
+  /** Whether the current token lies in the body of an arrow function that has no braces. */
+  public boolean isInArrowExpression() {
+    return nesting.isInArrowExpression();
+  }
+
+  /** Whether the function that the current brace closes is called on the spot. */
+  public boolean isBeforeCall() {
+    int at = Lexemes.skipSpace(source, end, limit);
+    if (isAt(at, ')')) at = Lexemes.skipSpace(source, at + 1, limit);
+    else if (!isAfterValue) return false;
+    return isAt(at, '(')
+        || Lexemes.startsWith(source, at, limit, ".call(")
+        || Lexemes.startsWith(source, at, limit, ".apply(");
+  }
+
+  /** Whether these words and marks come next. The tokenizer does not move. */
+  public boolean isFollowedBy(String... texts) {
+    int at = end;
+    for (String text : texts) {
+      at = Lexemes.skipSpace(source, at, limit);
+      int after = Math.max(at + 1, Lexemes.skipWord(source, at, limit));
+      if (after - at != text.length() || !Lexemes.startsWith(source, at, limit, text)) return false;
+      at = after;
+    }
+    return true;
+  }
+
+  /** The white space and the comments before the current token. */
+  public String gap() {
+    return new String(source, previousEnd, start - previousEnd, StandardCharsets.ISO_8859_1);
+  }
+
   public boolean startsLine() {
     return Lexemes.hasLineBreak(source, previousEnd, start);
   }
@@ -86,6 +139,13 @@ public final class Tokenizer {
     return StringLiterals.value(source, start, end);
   }
 
+  /** If the current token opens a template with substitutions, the text before the first. */
+  public @Nullable String templateHead() {
+    return kind == Token.OPERATOR && source[start] == '`'
+        ? StringLiterals.value(source, start, end - 1)
+        : null;
+  }
+
   /** Tells the tokenizer that the current token cannot be divided, as a specifier cannot. */
   public void endStatement() {
     isAfterValue = false;
@@ -95,7 +155,8 @@ public final class Tokenizer {
   public int next() {
     previousKind = kind;
     previousEnd = end;
-    start = Lexemes.skipSpace(source, end, limit);
+    start = Lexemes.skipBlanks(source, end, limit);
+    if (isAt(start, '/')) skipComments();
     if (start == limit) {
       end = limit;
       kind = Token.END;
@@ -109,14 +170,77 @@ public final class Tokenizer {
     return kind;
   }
 
+  private void skipComments() {
+    for (int after; (after = Lexemes.skipComment(source, start, limit)) > start; ) {
+      if (comments != null) comments.comment(start, after, end == origin);
+      start = Lexemes.skipBlanks(source, after, limit);
+    }
+  }
+
   private int readWord() {
     end = Lexemes.skipWord(source, end, limit);
     int word = previousKind == '.' ? Token.NAME : Token.ofWord(source, start, end);
-    // Minifiers use "of" as a name. It is a keyword only after the variable of a loop.
-    if (word == Token.OF && !(isAfterValue && nesting.top() == Nesting.HEAD)) word = Token.NAME;
-    if (word == Token.AWAIT && previousKind == Token.BEFORE_HEAD) word = Token.BEFORE_HEAD;
-    isAfterValue = word >= Token.FUNCTION;
+    boolean mayEndStatement =
+        nesting.isDirectlyInArrowExpression()
+            || (isAfterValue && nesting.awaited() != Nesting.NONE);
+    if (mayEndStatement && followsOmittedSemicolon(word)) nesting.endStatement();
+    if (word != Token.NAME) word = readKeyword(word);
+    boolean isLabel = previousKind == Token.JUMP && !startsLine();
+    isAfterValue = word >= Token.FUNCTION && !isLabel;
     return word;
+  }
+
+  private boolean followsOmittedSemicolon(int word) {
+    return word != Token.BEFORE_VALUE && followsValueOrType() && startsLine();
+  }
+
+  /** A type may also end in a brace, an angle bracket or "void". */
+  private boolean followsValueOrType() {
+    return isAfterValue || previousKind == '}' || previousKind == '>' || follows("void");
+  }
+
+  private boolean follows(String word) {
+    int from = previousEnd - word.length();
+    return from >= 0 && Lexemes.startsWith(source, from, limit, word);
+  }
+
+  private int readKeyword(int word) {
+    switch (word) {
+      // Minifiers use "of" as a name. It is a keyword only after the variable of a loop.
+      case Token.OF -> {
+        if (!isAfterValue || nesting.top() != Nesting.HEAD) return Token.NAME;
+      }
+      case Token.AWAIT -> {
+        if (previousKind == Token.BEFORE_HEAD) return Token.BEFORE_HEAD;
+      }
+      case Token.ASYNC -> {
+        isAsyncInExpression = isInExpression();
+        return Token.NAME;
+      }
+      case Token.FUNCTION -> {
+        boolean isValue = follows("async") ? isAsyncInExpression : isInExpression();
+        awaitBody(isValue ? Nesting.FUNCTION_VALUE : Nesting.FUNCTION_BODY);
+      }
+      case Token.CLASS -> {
+        awaitBody(isInExpression() ? Nesting.OBJECT : Nesting.BLOCK);
+        return Token.NAME;
+      }
+      default -> {}
+    }
+    return word;
+  }
+
+  /** Before a colon, the keyword is the name of a property. */
+  private void awaitBody(byte body) {
+    if (!isAt(end, ':')) nesting.await(body);
+  }
+
+  /** Whether the current token stands where no statement can start. */
+  private boolean isInExpression() {
+    return switch (previousKind) {
+      case ';', '{', '}', ')', '>', Token.BEFORE_STATEMENT, Token.JUMP, Token.NAME -> false;
+      default -> !isAfterValue && !follows("default");
+    };
   }
 
   private int readOther(byte c) {
@@ -138,7 +262,21 @@ public final class Tokenizer {
       case '>' -> readGreaterThan();
       case '.' -> take("..") ? operator(Token.OPERATOR) : operator('.');
       case '?' -> operator(isAt(end, '.') && !isDigitAt(end + 1) && take(".") ? '.' : '?');
-      case '=' -> operator(isAt(end, '>') && take(">") ? Token.OPERATOR : '=');
+      case '=' -> isAt(end, '>') ? readArrow() : operator(c);
+      case ',' -> {
+        nesting.endExpression();
+        yield operator(c);
+      }
+      case ';' -> {
+        nesting.endStatement();
+        yield operator(c);
+      }
+      case ':' -> {
+        // This may be the start of a method's return type.
+        if (previousKind == ')' && nesting.awaited() == Nesting.NONE)
+          nesting.await(Nesting.FUNCTION_BODY);
+        yield operator(c);
+      }
       case '+', '-' -> {
         if (!isAt(end, c)) yield operator(c);
         end++;
@@ -163,6 +301,12 @@ public final class Tokenizer {
   private int prefixOrPostfix(int token) {
     isAfterValue = isAfterValue && !startsLine();
     return token;
+  }
+
+  private int readArrow() {
+    end++;
+    if (!isAt(Lexemes.skipSpace(source, end, limit), '{')) nesting.startArrowExpression();
+    return operator(Token.OPERATOR);
   }
 
   private int readString(byte quote) {
@@ -191,8 +335,15 @@ public final class Tokenizer {
 
   /** Where a brace could open either a block or an object, as after a colon, it opens a block. */
   private byte kindOfBrace() {
+    byte awaited = nesting.awaited();
+    if (awaited != Nesting.NONE && followsValueOrType()) {
+      nesting.await(Nesting.NONE);
+      return awaited;
+    }
     return switch (previousKind) {
       case Token.TRY -> Nesting.TRY_BLOCK;
+      case ')' -> isAfterValue ? Nesting.FUNCTION_BODY : Nesting.BLOCK;
+      case Token.OPERATOR -> follows("=>") ? Nesting.FUNCTION_BODY : Nesting.BLOCK;
       case '(', '[', ',', '=', '?', '|', '&', '+', '-', '*', '/', '!' ->
           isAfterValue ? Nesting.BLOCK : Nesting.OBJECT;
       default -> Nesting.BLOCK;
@@ -210,7 +361,11 @@ public final class Tokenizer {
     if (closed == Nesting.SUBSTITUTION) return readTemplateText(Token.VALUE);
     if (closed == Nesting.JSX_EXPRESSION && jsx != null) return readMarkup(jsx);
     // The pattern in "for (const { a } of b)" comes before the keyword as a value would.
-    return closed == Nesting.OBJECT || nesting.top() == Nesting.HEAD ? value('}') : operator('}');
+    boolean isValue =
+        closed == Nesting.OBJECT
+            || closed == Nesting.FUNCTION_VALUE
+            || nesting.top() == Nesting.HEAD;
+    return isValue ? value('}') : operator('}');
   }
 
   private int readSlash() {
