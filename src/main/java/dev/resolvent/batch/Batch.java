@@ -9,6 +9,7 @@ import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.file.JsonFiles;
+import dev.resolvent.manifest.text.SyntaxFault;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +47,10 @@ public final class Batch {
   private static ResolveException unreadable(long number, Throwable thrown) {
     String where = "Cannot read line " + number + " of the input: ";
     if (thrown instanceof JsonException malformed) {
-      String cause = String.valueOf(malformed.getMessage()).replaceFirst("^line 1, ", "");
+      String cause =
+          malformed.getCause() instanceof SyntaxFault fault
+              ? fault.withinLine()
+              : malformed.getMessage();
       return new ResolveException(
           malformed.isLimitExceeded() ? LIMIT_EXCEEDED : INVALID_REQUEST, where + cause);
     }

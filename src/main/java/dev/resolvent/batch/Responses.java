@@ -12,6 +12,7 @@ import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.url.login.Logins;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,12 +84,15 @@ public final class Responses {
 
   private static JsonObject event(Exchange exchange, boolean questionOnly) {
     Map<String, JsonValue> event = new LinkedHashMap<>();
-    event.put(exchange.kind(), new JsonString(exchange.subject()));
+    // A program may follow the bare questions, while people read those with answers.
+    event.put(
+        exchange.kind(),
+        new JsonString(questionOnly ? exchange.subject() : Logins.hiddenIn(exchange.subject())));
     if (exchange.question() instanceof Candidate candidate) {
       event.put("conditions", JsonValue.of(candidate.conditions()));
     }
     if (!questionOnly) {
-      event.put("answer", new JsonString(exchange.answer().toString()));
+      event.put("answer", new JsonString(Logins.hiddenIn(exchange.answer().toString())));
       event.put("reason", new JsonString(exchange.reason()));
     }
     return JsonObject.of(event);

@@ -13,6 +13,7 @@ import dev.resolvent.subpath.match.KeyIndex;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -107,7 +108,7 @@ final class AliasTable {
 
   /** Like {@link #searchFor}, for a file that is about to be tried. */
   @Nullable Finder<Ending> searchForFile(ModuleRequest request, Url file, boolean onlyEqualKeys) {
-    String path = ModuleRequest.pathOf(file);
+    String path = FilePaths.pathOf(file);
     List<Alias> aliases = onlyEqualKeys ? byName.getOrDefault(path, List.of()) : matching(path);
     return searchAmong(aliases, request, path, alias -> baseOf(alias, file));
   }

@@ -4,7 +4,6 @@ import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -128,16 +127,9 @@ record ModuleRequest(
     return FilePaths.asFile(FilePaths.resolve(from, path));
   }
 
-  /** Bundlers know files by their paths, so that is how aliases see them. */
-  static String pathOf(Url file) {
-    String path = PercentEncoding.decode(file.path());
-    if (!FilePaths.isOnWindows(file)) return path;
-    return file.host().isEmpty() ? path.substring(1) : "//" + file.host() + path;
-  }
-
   static String withoutFileScheme(String text) {
     Url url = text.startsWith("file:") ? Url.tryParse(text) : null;
-    return url == null ? text : pathOf(url);
+    return url == null ? text : FilePaths.pathOf(url);
   }
 
   boolean isTargetOfImports() {

@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -40,7 +41,7 @@ record PathExpression(Pattern expression) implements Predicate<Url> {
 
     MeteredPath(Url file) {
       this.file = file;
-      this.path = ModuleRequest.pathOf(file);
+      this.path = FilePaths.pathOf(file);
     }
 
     @Override

@@ -13,7 +13,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,15 +67,9 @@ final class Printer {
 
   /** A result is always absolute. One that is no file has no path, and stays a URL. */
   String result(Url url, boolean asPath) {
-    return terminal.styled(Style.PLAIN, asPath && url.isFile() ? pathOf(url) : url.toString());
-  }
-
-  /** It makes no {@code Path}, which the JVM's locale may be unable to do. */
-  private static String pathOf(Url file) {
-    String path = PercentEncoding.decode(file.path());
-    if (File.separatorChar == '/') return path;
-    return (file.host().isEmpty() ? path.substring(1) : "//" + file.host() + path)
-        .replace('/', File.separatorChar);
+    // A serialized URL needs no escaping, and what looks like a login in a data: URL is none.
+    if (!asPath || !url.isFile()) return url.withLoginHidden().toString();
+    return terminal.styled(Style.PLAIN, FilePaths.pathOf(url).replace('/', File.separatorChar));
   }
 
   private String row(Exchange exchange) {

@@ -144,6 +144,8 @@ final class Requests {
     // One letter before a colon is a drive, not a scheme.
     Url url = text.indexOf(':') > 1 ? Url.tryParse(text) : null;
     if (url != null) return url;
+    if (text.matches("(?s)[a-zA-Z][\\w+.-]+://.*"))
+      throw usage(Text.quoted(text) + " is not a valid URL");
     if (!FilePaths.isAbsolute(workingDirectory, text)) {
       Locales.checkArgument(PercentEncoding.decode(workingDirectory.path()));
     }

@@ -1,6 +1,7 @@
 package dev.resolvent.driver;
 
 import dev.resolvent.machine.Step;
+import dev.resolvent.url.login.Logins;
 
 /**
  * One question and its answer.
@@ -22,6 +23,7 @@ public record Exchange(Step question, Answer answer, String reason) {
 
   @Override
   public String toString() {
-    return kind() + " " + subject() + ": " + answer + (reason.isEmpty() ? "" : " (" + reason + ")");
+    return Logins.hiddenIn(
+        kind() + " " + subject() + ": " + answer + (reason.isEmpty() ? "" : " (" + reason + ")"));
   }
 }

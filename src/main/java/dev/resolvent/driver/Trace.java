@@ -7,6 +7,7 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.login.Logins;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -139,8 +140,7 @@ public final class Trace {
     for (Exchange exchange : exchanges) lines.add(exchange.toString());
     for (String note : notes) lines.add("note " + note);
     for (String warning : warnings) lines.add("warning " + warning);
-    return lines
-        .add(error == null ? "resolved " + resolution : error.code() + " " + error.getMessage())
-        .toString();
+    lines.add(error == null ? "resolved " + resolution : error.code() + " " + error.getMessage());
+    return Logins.hiddenIn(lines.toString());
   }
 }

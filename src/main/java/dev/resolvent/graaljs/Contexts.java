@@ -7,17 +7,19 @@ import org.graalvm.polyglot.io.IOAccess;
 
 /** Builds a context from the user's settings and those that the adapter depends on. */
 final class Contexts {
-  private static final String WARNING = "engine.WarnInterpreterOnly";
 
   private Contexts() {}
 
   static Context build(List<Consumer<Context.Builder>> settings, Sources sources) {
     try {
-      return build(Context.newBuilder("js").option(WARNING, "false"), settings, sources);
+      return build(
+          Context.newBuilder("js").option("engine.WarnInterpreterOnly", "false"),
+          settings,
+          sources);
     } catch (IllegalArgumentException e) {
       // A context on a shared engine refuses the engine's options. A builder can neither tell
       // whether it has such an engine nor drop an option, so the settings go on a fresh one.
-      if (!String.valueOf(e.getMessage()).contains(WARNING)) throw e;
+      // A setting that was wrong for another reason fails there again.
       return build(Context.newBuilder("js"), settings, sources);
     }
   }

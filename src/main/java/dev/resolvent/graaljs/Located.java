@@ -2,7 +2,6 @@ package dev.resolvent.graaljs;
 
 import dev.resolvent.machine.Format;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +29,13 @@ record Located(Url url, Format format, @Nullable Builtin builtin) {
 
   /** The value of {@code __filename}, which also keys {@code require.cache}. */
   String filename() {
-    return url.isFile() ? pathOf(url) : id();
+    return url.isFile() ? FilePaths.pathOf(url) : id();
   }
 
   String dirname() {
     if (!url.hasRootedPath()) return "";
-    String directory = url.isFile() ? pathOf(url.directory()) : url.directory().toString();
+    String directory =
+        url.isFile() ? FilePaths.pathOf(url.directory()) : url.directory().toString();
     return directory.length() == 1 ? directory : directory.substring(0, directory.length() - 1);
-  }
-
-  private static String pathOf(Url file) {
-    String path = PercentEncoding.decode(file.path());
-    if (!file.host().isEmpty()) return "//" + file.host() + path;
-    return FilePaths.isOnWindows(file) ? path.substring(1) : path;
   }
 }

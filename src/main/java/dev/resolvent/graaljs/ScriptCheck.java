@@ -19,9 +19,7 @@ final class ScriptCheck {
 
   /** Whether the URL alone shows a script. What servers send often has no extension. */
   static boolean isTrusted(Url url) {
-    return !url.hasRootedPath()
-        || url.scheme().startsWith("http")
-        || ImportScanner.isScript(url.name());
+    return !url.hasRootedPath() || url.isHttp() || ImportScanner.isScript(url.name());
   }
 
   /** Refuses a file unless it imports or exports something, or has a shebang, and also parses. */

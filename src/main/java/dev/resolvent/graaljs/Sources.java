@@ -3,7 +3,7 @@ package dev.resolvent.graaljs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.graaljs.scan.ImportedNames;
+import dev.resolvent.graph.names.ImportedNames;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
@@ -52,7 +52,7 @@ final class Sources {
       Located module = catalog.locate(specifier, importer == null ? null : importer.url(), true);
       if (importer == null || !Located.isEmpty(module.url())) return module.id();
       // An empty module has whichever names its importer asks for, all of them undefined.
-      return generate(facade(module, ImportedNames.scan(catalog.text(importer), specifier)));
+      return generate(facade(module, ImportedNames.in(catalog.text(importer), Set.of(specifier))));
     } catch (ResolveException e) {
       if (importer == null) {
         // GraalJS hides who imports a URL such as "node:fs", and the error should name that file.

@@ -85,7 +85,7 @@ final class BrowserWalk {
     ResolveException error = module.error().orElse(null);
     if (error != null) {
       // A host for the disk cannot read from a server, though a browser can.
-      boolean isElsewhere = error.code() == MODULE_NOT_FOUND && SiteUrls.isHttp(module.url());
+      boolean isElsewhere = error.code() == MODULE_NOT_FOUND && module.url().isHttp();
       if (isElsewhere) warnings.notFollowed(module);
       else fault(load.isRequired(), error.code(), String.valueOf(error.getMessage()));
     }

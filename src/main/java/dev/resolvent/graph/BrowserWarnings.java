@@ -1,6 +1,5 @@
 package dev.resolvent.graph;
 
-import dev.resolvent.graph.map.SiteUrls;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pnp.data.PnpPaths;
 import dev.resolvent.scan.ScannedImport;
@@ -38,7 +37,7 @@ final class BrowserWarnings {
     String subject = (edge == null ? "" : place(edge)) + url;
     String extension = FilePaths.extension(url);
     // A CDN may compile what it serves, whatever the file is called.
-    boolean isRemote = SiteUrls.isHttp(url);
+    boolean isRemote = url.isHttp();
     if (module.isCommonJs()) {
       warnings.putIfAbsent(
           url.toString(),

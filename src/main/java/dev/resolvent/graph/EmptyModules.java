@@ -1,17 +1,12 @@
 package dev.resolvent.graph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.resolvent.graph.names.ImportedNames;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ScannedImport;
-import dev.resolvent.scan.token.Token;
-import dev.resolvent.scan.token.Tokenizer;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -39,29 +34,9 @@ final class EmptyModules {
           specifiers.add(edge.source().specifier());
       }
       byte[] source = specifiers.isEmpty() ? null : sources.apply(module.url());
-      if (source != null) addNames(Text.decode(source).getBytes(UTF_8), specifiers);
+      if (source != null) names.addAll(ImportedNames.in(Text.decode(source), specifiers));
     }
     names.remove("default");
-  }
-
-  /** Finds each "{ a, b as c } from" before one of the specifiers. */
-  private void addNames(byte[] source, Set<String> specifiers) {
-    Tokenizer tokens = new Tokenizer(source, 0, source.length, false);
-    List<String> listed = new ArrayList<>();
-    boolean startsItem = false;
-    boolean followsFrom = false;
-    for (int kind = tokens.next(); kind != Token.END; kind = tokens.next()) {
-      boolean isString = kind == Token.STRING;
-      if (startsItem && (isString || Token.isWord(kind))) {
-        listed.add(isString ? tokens.stringValue() : tokens.text());
-      } else if (followsFrom && isString && specifiers.contains(tokens.stringValue())) {
-        names.addAll(listed);
-      } else if (tokens.is("{") || tokens.is("*") || kind == Token.IMPORT) {
-        listed.clear();
-      }
-      startsItem = tokens.is("{") || tokens.is(",");
-      followsFrom = tokens.is("from");
-    }
   }
 
   Url urlFor(ScannedImport source) {

@@ -94,7 +94,7 @@ final class Frontier {
   private void reach(Url module, Url importer) {
     if (reached.size() == options.mostModules())
       throw tooMany(options.mostModules(), "modules", importer);
-    if (ModuleUrls.isRemote(module) && remote++ == options.mostRemoteModules()) {
+    if (module.isHttp() && remote++ == options.mostRemoteModules()) {
       throw tooMany(options.mostRemoteModules(), "remote modules", importer);
     }
     reached.put(module, null);

@@ -142,7 +142,7 @@ public final class GeneratedImportMap {
         for (BrowserWalk.Load load : walk.loads.values()) {
           Url module = load.module().url();
           byte[] contents = load.module().error().isPresent() ? null : read(module);
-          if (contents != null) map.addHash(site.written(load.url()), hash(contents));
+          if (contents != null) map.addHash(site.spellingsOf(load.url()), hash(contents));
           else walk.warnings.add(module + " was not read, so the map has no hash for it.");
         }
       }

@@ -8,15 +8,10 @@ import dev.resolvent.url.path.FilePaths;
 final class ModuleUrls {
   private ModuleUrls() {}
 
-  static boolean isRemote(Url url) {
-    String text = url.toString();
-    return text.startsWith("https:") || text.startsWith("http:");
-  }
-
   /** A query names the same file on a disk, but a server may answer it with other contents. */
   static Url identity(Url url) {
     Url plain = url.withoutQueryAndFragment();
-    if (plain.length() == url.length() || !isRemote(url)) return plain;
+    if (plain.length() == url.length() || !url.isHttp()) return plain;
     return url.query() == null ? plain : plain.resolve("?" + url.query());
   }
 
@@ -24,7 +19,7 @@ final class ModuleUrls {
   static boolean isScript(Url url, boolean isEntry) {
     if (url.isDirectory()) return false;
     if (ImportScanner.isScript(url.name())) return true;
-    if (!isEntry && !isRemote(url)) return false;
+    if (!isEntry && !url.isHttp()) return false;
     // In "react@18.2.0", what follows the last dot is part of a version.
     return FilePaths.extension(url).isEmpty() || url.name().lastIndexOf('@') > 0;
   }

@@ -29,7 +29,7 @@ final class PackageSearch {
     int from = text.lastIndexOf(NODE_MODULES) + NODE_MODULES.length();
     int end = from < NODE_MODULES.length() ? -1 : text.indexOf('/', from);
     if (end > 0 && text.charAt(from) == '@') end = text.indexOf('/', end + 1);
-    if (ModuleUrls.isRemote(start)) {
+    if (start.isHttp()) {
       installedName = null;
       owner = onCdn(start);
     } else if (end > 0) {
@@ -43,7 +43,7 @@ final class PackageSearch {
 
   /** On a CDN, a package's main module may have the URL of the package itself. */
   static Url startFor(Url module) {
-    return ModuleUrls.isRemote(module)
+    return module.isHttp()
             && module.name().lastIndexOf('@') > 0
             && !ImportScanner.isScript(module.name())
         ? module.withoutQueryAndFragment().asDirectory()

@@ -4,7 +4,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.supplyAsync;
 
 import dev.resolvent.host.cache.Generations;
-import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
@@ -108,7 +107,7 @@ public interface AsyncHost {
     Generations generations = new Generations();
     return new AsyncHost() {
       private AsyncHost hostOf(Url url) {
-        return Origins.isHttp(url) ? remote : local;
+        return url.isHttp() ? remote : local;
       }
 
       @Override
@@ -165,10 +164,9 @@ public interface AsyncHost {
       @Override
       public CompletionStage<Boolean> recheck(List<Url> missing) {
         return local
-            .recheck(missing.stream().filter(url -> !Origins.isHttp(url)).toList())
+            .recheck(missing.stream().filter(url -> !url.isHttp()).toList())
             .thenCombine(
-                remote.recheck(missing.stream().filter(Origins::isHttp).toList()),
-                Boolean::logicalOr);
+                remote.recheck(missing.stream().filter(Url::isHttp).toList()), Boolean::logicalOr);
       }
     };
   }

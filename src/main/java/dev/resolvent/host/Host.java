@@ -1,7 +1,6 @@
 package dev.resolvent.host;
 
 import dev.resolvent.host.cache.Generations;
-import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
@@ -66,8 +65,8 @@ public interface Host {
       @Override
       public boolean recheck(List<Url> missing) {
         boolean foundLocally =
-            local.recheck(missing.stream().filter(url -> !Origins.isHttp(url)).toList());
-        return remote.recheck(missing.stream().filter(Origins::isHttp).toList()) || foundLocally;
+            local.recheck(missing.stream().filter(url -> !url.isHttp()).toList());
+        return remote.recheck(missing.stream().filter(Url::isHttp).toList()) || foundLocally;
       }
 
       @Override
@@ -86,7 +85,7 @@ public interface Host {
       }
 
       private Host hostOf(Url url) {
-        return Origins.isHttp(url) ? remote : local;
+        return url.isHttp() ? remote : local;
       }
 
       @Override

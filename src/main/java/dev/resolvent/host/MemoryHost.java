@@ -54,9 +54,7 @@ public final class MemoryHost implements Host {
    * URL Standard does not, and both spellings must find the same file.
    */
   private static String key(Url url) {
-    String href = url.withoutQueryAndFragment().toString();
-    if (href.indexOf('%') < 0) return href;
-    return href.replace("%5B", "[").replace("%5D", "]").replace("%7C", "|").replace("%7E", "~");
+    return PercentEncoding.withStandardEscapes(url.withoutQueryAndFragment().toString());
   }
 
   @Override

@@ -26,9 +26,9 @@ final class TemplateCdn implements Cdn {
         || !sample.equals(sample.withoutQueryAndFragment())
         || !sample.path().contains(NAME_MARK)
         || !sample.toString().contains(VERSION_MARK)) {
-      // The message leaves out a login, and so its password.
+
       throw new IllegalArgumentException(
-          Text.quoted(written.replaceFirst("//[^/]*:[^/]*@", "//"))
+          Text.quoted(written)
               + " is no directory's URL with "
               + NAME
               + " and "

@@ -2,9 +2,13 @@ package dev.resolvent.machine;
 
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.login.Logins;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An import did not resolve. The message names the file and the cause. */
+/**
+ * An import did not resolve. The message names the file and the cause, and shows no URL's login.
+ */
 public class ResolveException extends RuntimeException {
   private final ErrorCode code;
   private final transient List<Attempt> tried;
@@ -16,16 +20,20 @@ public class ResolveException extends RuntimeException {
 
   /** An error that another caused. */
   public ResolveException(ErrorCode code, String message, Throwable cause) {
-    super(message, cause);
+    super(withoutLogins(message), cause);
     this.code = code;
     this.tried = List.of();
   }
 
   /** An error that follows a search. */
   public ResolveException(ErrorCode code, String message, List<Attempt> tried) {
-    super(message);
+    super(withoutLogins(message));
     this.code = code;
     this.tried = List.copyOf(tried);
+  }
+
+  private static @Nullable String withoutLogins(@Nullable String message) {
+    return message == null ? null : Logins.hiddenIn(message);
   }
 
   /** The error for a file whose JSON is malformed or passes a limit. */

@@ -230,6 +230,12 @@ public final class Url {
     return isFile;
   }
 
+  /** Whether the scheme is {@code http} or {@code https}. */
+  public boolean isHttp() {
+    String start = (base != null ? base : this).spelling;
+    return start.startsWith("https:") || start.startsWith("http:");
+  }
+
   /** The host, with its port unless that is the scheme's default; empty if there is none. */
   public String host() {
     String authority = authority();

@@ -20,6 +20,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,5 +163,28 @@ class ChromiumLive {
     Trees.write(directory, "node_modules/a/web.js", "export default 'changed'");
     assertContains(
         run(directory, "/public/index.html", map, "../src/main.js"), "failed: TypeError");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "vendors~main.js, vendors~main.js",
+    "[id].js, [id].js",
+    "[id].js, %5Bid%5D.js",
+    "[a]~/main.js, [a]~/main.js",
+    "a|b^.js, a|b^.js"
+  })
+  void anEntryWithAnOddNameIsRefusedOnceItChanges(String file, String asWritten)
+      throws IOException {
+    Trees.write(
+        directory,
+        Map.of(
+            file,
+            "export {default} from './x~[1].js'",
+            file.replaceFirst("[^/]*$", "x~[1].js"),
+            "export default 'same'"));
+    String map = importMap(directory, file, "--integrity");
+    assertEquals("same", run(directory, "/index.html", map, "./" + asWritten));
+    Trees.write(directory, Map.of(file, "export default 'changed'"));
+    assertContains(run(directory, "/index.html", map, "./" + asWritten), "failed: TypeError");
   }
 }

@@ -2,6 +2,7 @@ package dev.resolvent.graph.map;
 
 import dev.resolvent.manifest.text.JsonOutput;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,8 @@ public final class MapText {
     entries.put(key, address);
   }
 
-  public void addHash(String address, String hash) {
-    integrity.put(address, hash);
+  public void addHash(List<String> addresses, String hash) {
+    for (String address : addresses) integrity.put(address, hash);
   }
 
   public String toJson() {

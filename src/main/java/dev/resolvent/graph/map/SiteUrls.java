@@ -3,6 +3,7 @@ package dev.resolvent.graph.map;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows the URL at which a browser sees each file, and how an import map writes that URL.
+ * Knows the URL at which a browser sees each file, and how an import map writes that URL. A map is
+ * public, so no such URL has a login.
  *
  * <p>The page's own URL is unknown, so two made-up origins stand in for it. One holds what is
  * written relative to the page, and the other what is written from the root of the site.
@@ -38,16 +40,15 @@ public final class SiteUrls {
   /** Whether a text can be the URL under which a directory is served. */
   public static boolean isDirectoryAddress(String text) {
     Url url = asUrl(text, Url.parse(DISK));
-    return url != null && isHttp(url) && url.equals(url.withoutQueryAndFragment());
-  }
-
-  public static boolean isHttp(Url url) {
-    return url.scheme().equals("https") || url.scheme().equals("http");
+    return url != null && url.isHttp() && url.equals(url.withoutQueryAndFragment());
   }
 
   private static Url onDisk(Url file) {
     String text = file.toString();
-    return Url.parse(DISK + text.substring(text.indexOf('/', "file://".length()) + 1));
+    return Url.parse(
+        DISK
+            + PercentEncoding.withStandardEscapes(
+                text.substring(text.indexOf('/', "file://".length()) + 1)));
   }
 
   /** Where a browser finds a module; null if no browser can fetch it, as with "node:fs". */
@@ -57,14 +58,23 @@ public final class SiteUrls {
     Url innermost = served.isEmpty() ? null : module.directory();
     for (Url directory = innermost; directory != null; directory = directory.parent()) {
       Url url = served.get(directory);
-      if (url != null) return Url.parse(url + module.toString().substring(directory.length()));
+      if (url != null)
+        return Url.parse(
+            url
+                + PercentEncoding.withStandardEscapes(
+                    module.toString().substring(directory.length())));
     }
     if (module.isFile()) return onDisk(module);
-    return isHttp(module) ? module : null;
+    return module.isHttp() ? module.withLoginHidden() : null;
   }
 
   /** What a browser makes of a specifier without any map; null for a bare one. */
   public static @Nullable Url asUrl(String specifier, Url importer) {
+    Url url = parse(specifier, importer);
+    return url == null ? null : url.withLoginHidden();
+  }
+
+  private static @Nullable Url parse(String specifier, Url importer) {
     if (specifier.startsWith("/")) {
       boolean isBesidePage = importer.toString().startsWith(PAGE_ORIGIN);
       return (isBesidePage ? Url.parse(ROOT_ORIGIN) : importer).tryResolve(specifier);
@@ -72,6 +82,22 @@ public final class SiteUrls {
     return specifier.startsWith("./") || specifier.startsWith("../")
         ? importer.tryResolve(specifier)
         : Url.tryParse(specifier);
+  }
+
+  /**
+   * Each way in which a page may write a URL. A browser takes "a~b.js" and "a%7Eb.js" for two
+   * modules, and checks a hash only for the one that the map names.
+   */
+  public List<String> spellingsOf(Url url) {
+    String written = written(url);
+    if (!url.isHttp()) return List.of(written);
+    int pathEnd = written.length() - (url.length() - url.withoutQueryAndFragment().length());
+    int pathStart = written.startsWith("http") ? written.indexOf('/', "https://".length()) : 0;
+    String escaped =
+        written.substring(0, pathStart)
+            + PercentEncoding.withNodesEscapes(written.substring(pathStart, pathEnd))
+            + written.substring(pathEnd);
+    return escaped.equals(written) ? List.of(written) : List.of(written, escaped);
   }
 
   /** The URL as the map writes it. */

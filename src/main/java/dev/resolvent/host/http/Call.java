@@ -53,7 +53,7 @@ final class Call {
   CompletableFuture<Reply> start() {
     Url url = request.url();
     Set<String> allowed = policy.allowedOrigins();
-    if (!Origins.isHttp(url)) {
+    if (!url.isHttp()) {
       fail("it is no http: or https: URL");
     } else if (allowed != null && !allowed.contains(Origins.of(url))) {
       fail("its origin is not among the allowed ones");
@@ -177,7 +177,7 @@ final class Call {
 
   private void follow(String location) {
     Url target = request.url().tryResolve(location);
-    if (target == null || !Origins.isHttp(target)) {
+    if (target == null || !target.isHttp()) {
       fail("it redirects to " + Text.quoted(location) + ", which is no http: or https: URL");
     } else if (request.url().scheme().equals("https") && target.scheme().equals("http")) {
       fail("it redirects to " + Origins.shown(target) + ", which is not encrypted");

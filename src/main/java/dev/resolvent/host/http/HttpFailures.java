@@ -21,7 +21,7 @@ final class HttpFailures {
   private HttpFailures() {}
 
   static ResolveException io(Url url, String why) {
-    return new ResolveException(IO_FAILURE, message(url, why));
+    return new FetchException(IO_FAILURE, url, why);
   }
 
   static ResolveException io(Url url, Throwable cause) {
@@ -30,35 +30,31 @@ final class HttpFailures {
 
   static ResolveException io(Url url, Throwable cause, @Nullable ProxyServer proxy) {
     if (cause instanceof OutOfMemoryError) {
-      return new ResolveException(
-          LIMIT_EXCEEDED, message(url, "it passes the limit of the heap; raise -Xmx"), cause);
+      return new FetchException(LIMIT_EXCEEDED, url, "it passes the limit of the heap; raise -Xmx")
+          .causedBy(cause);
     }
     String route = proxy == null ? "" : "through the proxy " + proxy + ", ";
     return cause instanceof ResolveException coded
         ? coded
-        : new ResolveException(IO_FAILURE, message(url, route + describe(cause)), cause);
+        : new FetchException(IO_FAILURE, url, route + describe(cause)).causedBy(cause);
   }
 
   static ResolveException tooLarge(Url url, long limit) {
-    return new ResolveException(
-        LIMIT_EXCEEDED, message(url, "it is larger than the limit of " + SizeLimit.inWords(limit)));
+    return new FetchException(
+        LIMIT_EXCEEDED, url, "it is larger than the limit of " + SizeLimit.inWords(limit));
   }
 
   static ResolveException tooLargeForHeap(Url url, long size) {
-    return new ResolveException(
+    return new FetchException(
         LIMIT_EXCEEDED,
-        message(
-            url, "its " + size / MIB + " MiB pass the limit of a quarter of the heap; raise -Xmx"));
+        url,
+        "its " + size / MIB + " MiB pass the limit of a quarter of the heap; raise -Xmx");
   }
 
   static Throwable unwrap(Throwable error) {
     return error instanceof CompletionException && error.getCause() != null
         ? error.getCause()
         : error;
-  }
-
-  private static String message(Url url, String why) {
-    return "Cannot fetch " + Origins.shown(url) + ": " + why;
   }
 
   private static String describe(Throwable error) {

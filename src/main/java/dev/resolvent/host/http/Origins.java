@@ -16,18 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class Origins {
   private Origins() {}
 
-  public static boolean isHttp(Url url) {
-    String href = url.toString();
-    return href.startsWith("https:") || href.startsWith("http:");
-  }
-
   /**
    * Scheme, host and port, as in {@code https://example.com:8443}.
    *
    * @throws IllegalArgumentException unless the scheme is http or https
    */
   public static String of(Url url) {
-    if (!isHttp(url))
+    if (!url.isHttp())
       throw new IllegalArgumentException(url.withLoginHidden() + " is no http: or https: URL");
     return url.scheme() + "://" + url.host();
   }
@@ -92,6 +87,6 @@ public final class Origins {
 
   /** A URL for a message, without the password or signed query that it may hold. */
   public static String shown(Url url) {
-    return isHttp(url) ? of(url) + url.path() : Text.quoted(url.withLoginHidden().toString());
+    return url.isHttp() ? of(url) + url.path() : Text.quoted(url.withLoginHidden().toString());
   }
 }

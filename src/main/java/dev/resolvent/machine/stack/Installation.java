@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Installation {
   /**
-   * The frame that finds what the modules in a directory may import. Its result is empty if the
-   * table does not cover the directory, and then node_modules is searched as usual.
+   * The frame that finds what one module, or the modules in a directory, may import. Its result is
+   * empty if the table does not cover the importer, and then node_modules is searched as usual.
    */
-  Frame<Optional<Reach>> reachOf(Url directory);
+  Frame<Optional<Reach>> reachOf(Url importer);
+
+  /** What traces and errors call the rule that consults this table. */
+  String ruleName();
 
   /** The packages that one package may import. */
   interface Reach {
@@ -25,6 +28,9 @@ public interface Installation {
 
     /** A sentence that says why {@link #locate} gives what it does. */
     String explain(String name);
+
+    /** A sentence that says how to bring back a package that is not where the table has it. */
+    String howToReinstall();
   }
 
   /** A machine that can make use of an installation. */

@@ -53,7 +53,8 @@ public final class LocatedPackage<T> extends Finder<T> {
                 + Text.quoted(name)
                 + " is missing from "
                 + home
-                + ". Run 'yarn install'.");
+                + ". "
+                + reach.howToReinstall());
     return nothing();
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class PackageWalk<T> extends WalkUp<T> {
   private final Url importer;
-  private boolean isInTable;
+  private @Nullable String tableRule;
 
   protected PackageWalk(Url importer) {
     super(importer);
@@ -36,6 +36,11 @@ public abstract class PackageWalk<T> extends WalkUp<T> {
     return failure;
   }
 
+  /** The file or directory that an installation is asked about. */
+  protected Url importerInTable() {
+    return importer;
+  }
+
   /** The rule that the walk through the directories stands for. */
   protected @Nullable String walkRule() {
     return null;
@@ -45,13 +50,13 @@ public abstract class PackageWalk<T> extends WalkUp<T> {
   protected final Move start() {
     Installation installation = installation();
     if (installation == null) return walk();
-    isInTable = true;
-    return call(installation.reachOf(importer), this::consult);
+    tableRule = installation.ruleName();
+    return call(installation.reachOf(importerInTable()), this::consult);
   }
 
   private Move consult(Optional<Installation.Reach> reach) {
     if (reach.isEmpty()) {
-      isInTable = false;
+      tableRule = null;
       return walk();
     }
     Finder<T> earlier = searchBeforeTable();
@@ -73,6 +78,6 @@ public abstract class PackageWalk<T> extends WalkUp<T> {
 
   @Override
   protected final @Nullable String rule() {
-    return isInTable ? "Plug'n'Play" : walkRule();
+    return tableRule != null ? tableRule : walkRule();
   }
 }

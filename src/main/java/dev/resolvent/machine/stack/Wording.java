@@ -3,6 +3,7 @@ package dev.resolvent.machine.stack;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.login.Logins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,12 @@ public record Wording(
     String rest,
     @Nullable String meant,
     List<String> details) {
+  public Wording {
+    subject = Logins.hiddenIn(subject);
+    rest = Logins.hiddenIn(rest);
+    details = details.stream().map(Logins::hiddenIn).toList();
+  }
+
   /** The parts of any error. One that was worded as a whole has only a subject. */
   public static Wording of(ResolveException error) {
     return error instanceof LazyException own

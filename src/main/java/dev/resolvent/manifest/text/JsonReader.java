@@ -80,9 +80,8 @@ public final class JsonReader<V> {
     try {
       return reader.apply(text);
     } catch (IllegalArgumentException e) {
-      String message = String.valueOf(e.getMessage());
-      if (!Text.hasStrayBytes(bytes) || message.equals(TOO_DEEP)) throw e;
-      throw model.fault(SyntaxErrors.blamingEncoding(message), false);
+      if (!(e.getCause() instanceof SyntaxFault fault) || !Text.hasStrayBytes(bytes)) throw e;
+      throw malformed(fault.blamingEncoding(), fault);
     }
   }
 
@@ -165,7 +164,8 @@ public final class JsonReader<V> {
     } catch (StreamConstraintsException e) {
       throw model.fault(TOO_DEEP, true);
     } catch (JsonProcessingException e) {
-      throw model.fault(SyntaxErrors.explain(text, e), false);
+      SyntaxFault fault = SyntaxErrors.explain(text, e);
+      throw malformed(fault.getMessage(), fault);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -207,6 +207,13 @@ public final class JsonReader<V> {
   }
 
   private RuntimeException malformed(String text, JsonLocation location, String cause) {
-    return model.fault(SyntaxErrors.at(text, location, cause), false);
+    SyntaxFault fault = SyntaxErrors.at(text, location, cause);
+    return malformed(fault.getMessage(), fault);
+  }
+
+  private RuntimeException malformed(String message, SyntaxFault fault) {
+    RuntimeException error = model.fault(message, false);
+    error.initCause(fault);
+    return error;
   }
 }

@@ -18,25 +18,9 @@ final class SyntaxErrors {
           " \\(code [^)]*\\)|(: enable `| \\((for|start marker|not recognized) ).*",
           Pattern.DOTALL);
 
-  /**
-   * In Shift-JIS, GBK and Big5, a character's second byte can be that of a backslash. Read as
-   * Windows-1252, such a character is one beyond ASCII with a backslash after it.
-   */
-  private static final Pattern SPLIT_CHARACTER =
-      Pattern.compile("[\\u0080-\\u02DC\\u2013-\\u2122\\uFFFD]\\\\");
-
-  private static final String OTHER_ENCODING =
-      " saved in another encoding than UTF-8, such as Shift-JIS, that is the likely cause; save it as UTF-8";
-
   private SyntaxErrors() {}
 
-  static String blamingEncoding(String message) {
-    int guess = message.indexOf(". If the file is" + OTHER_ENCODING);
-    return (guess < 0 ? message : message.substring(0, guess))
-        + ". The file's encoding is not UTF-8, which is the likely cause; save it as UTF-8";
-  }
-
-  static String explain(String text, JsonProcessingException error) {
+  static SyntaxFault explain(String text, JsonProcessingException error) {
     JsonLocation location = error.getLocation();
     int offset = (int) Math.max(0, Math.min(location.getCharOffset(), text.length()));
     if (error instanceof JsonEOFException || error.getOriginalMessage().contains("end-of-input")) {
@@ -44,13 +28,13 @@ final class SyntaxErrors {
     }
     int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
     if (CONFLICT_MARKER.matcher(text).region(lineStart, text.length()).lookingAt()) {
-      return at(text, lineStart, "a merge-conflict marker is left in the file");
+      return new SyntaxFault(text, lineStart, "a merge-conflict marker is left in the file");
     }
     if (text.startsWith("//", offset) || text.startsWith("/*", offset)) {
-      return at(text, offset, "JSON does not allow comments");
+      return new SyntaxFault(text, offset, "JSON does not allow comments");
     }
     if (error.getOriginalMessage().contains("CTRL-CHAR")) {
-      return at(
+      return new SyntaxFault(
           text,
           offset,
           "JSON does not allow a control character, such as a line break in a string");
@@ -59,21 +43,14 @@ final class SyntaxErrors {
     while (before >= 0 && text.charAt(before) <= ' ') before--;
     if (text.startsWith(",", before)
         && (text.startsWith("}", offset) || text.startsWith("]", offset))) {
-      return at(text, before, "JSON does not allow a trailing comma");
+      return new SyntaxFault(text, before, "JSON does not allow a trailing comma");
     }
-    return at(text, offset, PARSER_DETAIL.matcher(error.getOriginalMessage()).replaceAll(""));
+    return new SyntaxFault(
+        text, offset, PARSER_DETAIL.matcher(error.getOriginalMessage()).replaceAll(""));
   }
 
-  static String at(String text, JsonLocation location, String cause) {
-    return at(text, (int) Math.max(0, Math.min(location.getCharOffset(), text.length())), cause);
-  }
-
-  private static String at(String text, int offset, String cause) {
-    int lineEnd = text.indexOf('\n', offset);
-    String line =
-        text.substring(
-            text.lastIndexOf('\n', offset - 1) + 1, lineEnd < 0 ? text.length() : lineEnd);
-    String guess = SPLIT_CHARACTER.matcher(line).find() ? ". If the file is" + OTHER_ENCODING : "";
-    return Text.place(text, offset) + ": " + cause + guess;
+  static SyntaxFault at(String text, JsonLocation location, String cause) {
+    return new SyntaxFault(
+        text, (int) Math.max(0, Math.min(location.getCharOffset(), text.length())), cause);
   }
 }

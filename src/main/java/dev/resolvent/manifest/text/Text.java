@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.url.login.Logins;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -76,8 +77,12 @@ public final class Text {
     return "line " + line + ", column " + (offset - lineStart + 1);
   }
 
-  /** Writes control, line-separating and direction-changing characters as JSON escapes. */
-  public static String printable(String text) {
+  /**
+   * Makes text fit to be shown. It leaves out the logins of URLs, and writes control,
+   * line-separating and direction-changing characters as JSON escapes.
+   */
+  public static String printable(String written) {
+    String text = Logins.hiddenIn(written);
     int i = 0;
     while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) <= '~') i++;
     if (i == text.length()) return text;
@@ -107,7 +112,9 @@ public final class Text {
   }
 
   /** Users' text in quotes for a message: escaped, and cut short if it is long. */
-  public static String quoted(String text) {
+  public static String quoted(String written) {
+    // A login that is cut short would no longer be recognized.
+    String text = Logins.hiddenIn(written);
     int longest = 300;
     return "'"
         + printable(text.length() <= longest ? text : text.substring(0, longest) + "...")

@@ -102,4 +102,9 @@ record PackageReach(PnpProject project, PnpPackage owner) implements Installatio
     if (labels.isEmpty()) return owner.label();
     return String.join(" and ", labels.stream().limit(3).toList());
   }
+
+  @Override
+  public String howToReinstall() {
+    return "Run 'yarn install'.";
+  }
 }

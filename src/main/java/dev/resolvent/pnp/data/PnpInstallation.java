@@ -59,6 +59,11 @@ public final class PnpInstallation implements Installation {
     return new FindReach(FilePaths.canonical(directory.directory()));
   }
 
+  @Override
+  public String ruleName() {
+    return "Plug'n'Play";
+  }
+
   /** FIND_PNP_MANIFEST, and then FIND_LOCATOR. */
   private final class FindReach extends Frame<Optional<Reach>> {
     private final Url directory;

@@ -1,5 +1,6 @@
 package dev.resolvent.url.encoding;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
@@ -104,5 +105,16 @@ public enum PercentEncoding {
   /** The value of an ASCII hex digit, or -1. */
   public static int hexDigit(int c) {
     return c >= 0 && c < 128 ? Character.digit(c, 16) : -1;
+  }
+
+  /** Undoes the escapes that Node.js has in a file's URL, and that the URL Standard does not. */
+  public static String withStandardEscapes(String path) {
+    if (path.indexOf('%') < 0) return path;
+    return path.replace("%5B", "[").replace("%5D", "]").replace("%7C", "|").replace("%7E", "~");
+  }
+
+  /** The reverse of {@link #withStandardEscapes}. */
+  public static String withNodesEscapes(String path) {
+    return path.replace("[", "%5B").replace("]", "%5D").replace("|", "%7C").replace("~", "%7E");
   }
 }

@@ -22,6 +22,16 @@ public final class FilePaths {
     return base.resolve(readsAsScheme || encoded.isEmpty() ? "./" + encoded : encoded);
   }
 
+  /**
+   * A file's path, with forward slashes. It makes no {@code Path}, which the JVM's locale may be
+   * unable to do.
+   */
+  public static String pathOf(Url file) {
+    String path = PercentEncoding.decode(file.path());
+    if (!isOnWindows(file)) return path;
+    return file.host().isEmpty() ? path.substring(1) : "//" + file.host() + path;
+  }
+
   /** Whether {@link #resolve} would start from a root. */
   public static boolean isAbsolute(Url base, String path) {
     return path.startsWith("/")

@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.host.http.Client;
+import dev.resolvent.host.http.FetchException;
 import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.http.Reply;
 import dev.resolvent.host.http.Request;
@@ -114,7 +115,7 @@ final class Conversation {
   private static Url tokenUrl(Map<String, String> challenge, Reference asked) throws IOException {
     String named = challenge.getOrDefault("realm", "");
     Url realm = Url.tryParse(named);
-    if (realm == null || !Origins.isHttp(realm)) {
+    if (realm == null || !realm.isHttp()) {
       throw new IOException("the registry's token service, " + Text.quoted(named) + ", is no URL");
     }
     if (realm.scheme().equals("http") && asked.origin().scheme().equals("https")) {
@@ -189,7 +190,8 @@ final class Conversation {
       return Client.await(reply);
     } catch (ResolveException e) {
       reply.cancel(false);
-      String message = String.valueOf(e.getMessage()).replaceFirst("^Cannot", "cannot");
+      String message =
+          e instanceof FetchException failed ? failed.asClause() : String.valueOf(e.getMessage());
       if (e.code() == LIMIT_EXCEEDED) throw new LimitException(message, e);
       throw Thread.currentThread().isInterrupted()
           ? new IOException("the pull was interrupted", e)

@@ -11,6 +11,7 @@ final class Meter extends InputStream {
   private final InputStream in;
   private final long mostBytes;
   private long position;
+  private boolean hasEnded;
   private long headerStart = -1;
 
   Meter(InputStream in, long mostBytes) {
@@ -22,6 +23,11 @@ final class Meter extends InputStream {
   long startHeader() {
     headerStart = (position + RECORD - 1) / RECORD * RECORD;
     return headerStart;
+  }
+
+  /** Whether a read has come to the end of the stream. */
+  boolean hasEnded() {
+    return hasEnded;
   }
 
   void endHeader() {
@@ -46,6 +52,7 @@ final class Meter extends InputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     int count = in.read(into, offset, length);
     if (count < 0) {
+      hasEnded = true;
       if (position >= headerStart) return -1;
       // Some tools, such as "umoci insert", stop without padding the last entry.
       count = (int) Math.min(length, headerStart - position);

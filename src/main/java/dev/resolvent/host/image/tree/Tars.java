@@ -92,33 +92,40 @@ final class Tars {
       throws IOException {
     try (InputStream in = unpack(archive)) {
       Meter meter = new Meter(hash == null ? in : new DigestInputStream(in, hash), mostBytes);
-      TarArchiveInputStream tar = new TarArchiveInputStream(meter, UTF_8.name());
-      byte[] buffer = new byte[BUFFER];
-      long declared = 0;
-      while (true) {
-        long header = meter.startHeader();
-        TarArchiveEntry entry = next(tar);
-        if (entry == null) break;
-        meter.endHeader();
-        // The holes of a sparse file are not in the stream, so the meter alone would miss them.
-        long size = entry.isDirectory() ? 0 : entry.getRealSize();
-        meter.checkSize(size);
-        declared += size;
-        meter.checkSize(declared);
-        byte[] kept = layers.keeps(entry.getName(), size) ? tar.readNBytes((int) size) : null;
-        CRC32C checksum = new CRC32C();
-        if (kept != null) checksum.update(kept);
-        for (int count; (count = tar.read(buffer)) > 0; ) checksum.update(buffer, 0, count);
-        add(entry, new Member(archive, header, size, (int) checksum.getValue(), kept), layers);
+      try {
+        addEntries(archive, meter, layers);
+      } catch (LimitException e) {
+        throw e;
+      } catch (IOException e) {
+        throw meter.hasEnded() ? new IOException("it is truncated", e) : e;
       }
       if (meter.isInFirstRecordOfHeader()) {
         throw new IOException("it is truncated, or no tar archive");
       }
       meter.endHeader();
       meter.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException e) {
-      if (!String.valueOf(e.getMessage()).startsWith("Truncated")) throw e;
-      throw new IOException("it is truncated", e);
+    }
+  }
+
+  private static void addEntries(Blob archive, Meter meter, LayerStack layers) throws IOException {
+    TarArchiveInputStream tar = new TarArchiveInputStream(meter, UTF_8.name());
+    byte[] buffer = new byte[BUFFER];
+    long declared = 0;
+    while (true) {
+      long header = meter.startHeader();
+      TarArchiveEntry entry = next(tar);
+      if (entry == null) break;
+      meter.endHeader();
+      // The holes of a sparse file are not in the stream, so the meter alone would miss them.
+      long size = entry.isDirectory() ? 0 : entry.getRealSize();
+      meter.checkSize(size);
+      declared += size;
+      meter.checkSize(declared);
+      byte[] kept = layers.keeps(entry.getName(), size) ? tar.readNBytes((int) size) : null;
+      CRC32C checksum = new CRC32C();
+      if (kept != null) checksum.update(kept);
+      for (int count; (count = tar.read(buffer)) > 0; ) checksum.update(buffer, 0, count);
+      add(entry, new Member(archive, header, size, (int) checksum.getValue(), kept), layers);
     }
   }
 

@@ -1,0 +1,40 @@
+package dev.resolvent.url.login;
+
+import java.util.regex.Pattern;
+
+/** Takes the users and passwords out of the URLs in a text, even out of those that do not parse. */
+public final class Logins {
+  private static final String SLASHES = "(?<![^:\\s'\"=])//";
+
+  /** As in a valid URL, a login ends at the last "@" before the path. */
+  private static final String LOGIN = "[^\\s/?#\"]*@";
+
+  /** A password with "/", "#" or a space in it starts where a port should, and is no number. */
+  private static final String UNESCAPED_LOGIN =
+      "[^\\s/?#:@\"\\[]*+:(?!\\d*+(?:[/?#\"]|['),.:;]*+(?:\\s|$)))"
+          + "(?:\\S{0,512}?|[^'\"\\n]{0,512}?)@(?:"
+          + LOGIN
+          + ")?";
+
+  private static final String SERVER =
+      "(?:localhost|\\d{1,3}(?:\\.\\d{1,3}){3}|[a-zA-Z][\\w.-]{0,252}\\.[a-zA-Z]{2,63})(?![\\w.-])";
+
+  /** Without a scheme, only the server's name tells "ada:secret@a.org" from "npm:preact@10". */
+  private static final String LOGIN_WITHOUT_SCHEME =
+      "(?<![^\\s'\"=])(?!(?:npm|jsr|mailto):)[\\w.%+-]++:[^\\s/'\"]{1,512}@(?=" + SERVER + ")";
+
+  private Logins() {}
+
+  /** Few texts have an "@", so a short run may never compile the expression. */
+  private static final class Compiled {
+    static final Pattern ANY_LOGIN =
+        Pattern.compile(
+            "(" + SLASHES + ")(?:" + LOGIN + "|" + UNESCAPED_LOGIN + ")|" + LOGIN_WITHOUT_SCHEME);
+  }
+
+  public static String hiddenIn(String text) {
+    int colon = text.indexOf(':');
+    if (colon < 0 || text.indexOf('@', colon) < 0) return text;
+    return Compiled.ANY_LOGIN.matcher(text).replaceAll("$1");
+  }
+}
