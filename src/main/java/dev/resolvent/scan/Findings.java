@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects what is found in one file, and at the end turns offsets into lines and columns. */
 final class Findings {
   private static final int MOST_IMPORTS = 2_000_000;
+  private static final int MOST_LANGUAGES = 100;
   private static final int LONGEST_EXPRESSION = 80;
 
   private final String fileName;
@@ -68,6 +69,19 @@ final class Findings {
     ReferenceSite site = add(new ReferenceSite(kind, ScannedImport.Kind.IMPORT, start));
     site.isConfirmed = true;
     return site;
+  }
+
+  void addUnreadLanguage(String language) {
+    if (unreadLanguages.size() < MOST_LANGUAGES) unreadLanguages.add(language);
+  }
+
+  /** The sites that have been added since there were this many. */
+  List<ImportSite> sitesSince(int count) {
+    return sites.subList(count, sites.size());
+  }
+
+  int siteCount() {
+    return sites.size();
   }
 
   ScanResult toResult() {

@@ -5,6 +5,7 @@ import static dev.resolvent.scan.token.Token.isWord;
 import dev.resolvent.scan.ScannedImport.Kind;
 import dev.resolvent.scan.token.Token;
 import dev.resolvent.scan.token.Tokenizer;
+import java.util.function.BooleanSupplier;
 
 /**
  * Picks the imports out of the tokens of one script. Each method reads tokens for as long as they
@@ -31,6 +32,11 @@ final class ImportReader {
 
   void readAll() {
     for (int kind = tokens.next(); kind != Token.END; ) kind = step(kind);
+  }
+
+  /** Reads on for as long as a test holds for the current token. */
+  void readWhile(BooleanSupplier goesOn) {
+    for (int kind = tokens.next(); kind != Token.END && goesOn.getAsBoolean(); ) kind = step(kind);
   }
 
   /** Reads what starts at the current token, and returns the kind of the token after that. */

@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
-import dev.resolvent.scan.token.Tokenizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /**
- * Finds the imports in JavaScript, TypeScript, JSX, and the script blocks of Vue and Svelte files.
+ * Finds the imports and the other references in scripts, components, style sheets and pages.
  *
  * <pre>{@code
  * ScanResult result = ImportScanner.scan("app.ts", "import { h } from 'preact'");
@@ -19,24 +18,28 @@ import java.util.Set;
  * }</pre>
  *
  * <p>A scan takes linear time and never fails on bad syntax. The file's name chooses the syntax and
- * appears in errors; it may be a path, or a URL without a query. A name that is {@link #isScript no
- * script's} is read as JavaScript.
+ * appears in errors; it may be a path, or a URL without a query. A name for which there is {@link
+ * #canScan no reader} is read as JavaScript.
  */
 public final class ImportScanner {
   private static final int MOST_BYTES = 64 << 20;
   private static final Set<String> EXTENSIONS =
-      Set.of("js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte");
+      Set.of("js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte", "astro", "mdx");
 
   private ImportScanner() {}
 
-  /** Whether the name ends in the extension of a language that the scanner reads. */
+  /** Whether the name ends in the extension of a script, or of a component that compiles to one. */
   public static boolean isScript(String fileName) {
     return EXTENSIONS.contains(extension(fileName));
   }
 
   /** Whether the name ends in the extension of a script, a style sheet or a page that is read. */
   public static boolean canScan(String fileName) {
-    return isScript(fileName);
+    String extension = extension(fileName);
+    return EXTENSIONS.contains(extension)
+        || StyleSyntax.named(extension) != null
+        || extension.equals("html")
+        || extension.equals("htm");
   }
 
   /**
@@ -79,11 +82,20 @@ public final class ImportScanner {
         extension.equals("ts") || extension.equals("mts") || extension.equals("cts");
     Findings findings =
         new Findings(fileName, source, start, forbidsJsx && isDeclarationFile(fileName, extension));
-    if (extension.equals("vue") || extension.equals("svelte")) {
-      new ComponentReader(source, start, findings, extension.equals("vue")).readAll();
-    } else {
-      Tokenizer tokens = new Tokenizer(source, start, source.length, !forbidsJsx);
-      new ImportReader(tokens, findings, forbidsJsx || extension.equals("tsx")).readAll();
+    StyleSyntax style = StyleSyntax.named(extension);
+    switch (extension) {
+      case "vue", "svelte" ->
+          new ComponentReader(findings, start, extension.equals("vue")).readAll();
+      case "astro" -> new AstroReader(findings, start).readAll();
+      case "mdx" -> new MdxReader(findings, start).readAll();
+      case "html", "htm" -> new PageReader(findings, start).readAll();
+      default -> {
+        if (style != null) new StyleReader(findings, start, source.length, style).readAll();
+        else
+          new SourceBlocks(findings)
+              .readScript(
+                  forbidsJsx ? "ts" : extension.equals("tsx") ? "tsx" : "js", start, source.length);
+      }
     }
     return findings.toResult();
   }

@@ -17,6 +17,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,6 +183,48 @@ class ImportScannerTest {
     assertEquals("a", imports("tsx", source));
     String markup = "<script>import 'a'</script><template>" + piece.repeat(300_000);
     assertEquals("a a", imports("vue", markup) + " " + imports("svelte", markup));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{(/[)}",
+        "{<b>(a)</b>}",
+        "url(",
+        "url(\"#{",
+        "/** @type {",
+        "/** @import a ",
+        "`` ` ",
+        "{'\n",
+        "import a\n\n<a>\n\n",
+        "<a ",
+        "</",
+        "<script>",
+        "// a\n ",
+        "new URL(",
+        "vi.mock<",
+        "(function(){require('a')",
+        "a=createRequire(",
+        "@Component({styleUrls:[",
+        "%aaa",
+        " "
+      })
+  void repetitionIsCheapInEverySyntax(String piece) {
+    String source = piece.repeat(100_000);
+    for (String name : ScanFuzzer.NAMES) {
+      assertEquals(name.equals("a.html"), ImportScanner.scan(name, source).page().isPresent());
+    }
+  }
+
+  @Property(seed = "1", tries = 3000)
+  void aSeedWithAPieceCutOutIsNoError(
+      @ForAll @IntRange(max = 1000) int seed,
+      @ForAll @IntRange(max = 120) int from,
+      @ForAll @IntRange(max = 120) int length) {
+    String text = ScanFuzzer.SEEDS.get(seed % ScanFuzzer.SEEDS.size());
+    int start = Math.min(from, text.length());
+    ScanFuzzer.fuzzerTestOneInput(
+        new StringBuilder(text).delete(start, start + length).toString().getBytes(UTF_8));
   }
 
   @Test

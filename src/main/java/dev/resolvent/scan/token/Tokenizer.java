@@ -146,6 +146,13 @@ public final class Tokenizer {
         : null;
   }
 
+  /** Goes on at another offset as at the start of a statement. Open brackets stay open. */
+  public void moveTo(int offset) {
+    start = offset;
+    end = offset;
+    kind = operator(';');
+  }
+
   /** Tells the tokenizer that the current token cannot be divided, as a specifier cannot. */
   public void endStatement() {
     isAfterValue = false;
