@@ -37,14 +37,14 @@ if (pnp.getPackageInformation(pnp.topLevel).packageDependencies.has('typescript'
   }
 }
 
-// The manual lists the two specifiers that differ in an ignored path.
+// The manual says that "pnpapi" differs in an ignored path.
 const homes = pnp.getAllLocators().filter(({ name }) => name !== 'typescript').map((locator) => pnp.getPackageInformation(locator).packageLocation)
-for (const home of new Set([`${root}/`, `${root}/ignored/`, ...homes])) {
-  const file = `${home}m.js`
+const nearIgnored = ['ignored/m.js', 'some/n.js', 'some/m.js', 'some/o.js', 'folder/m.js'].map((file) => `${root}/${file}`)
+for (const file of new Set([`${root}/m.js`, ...nearIgnored, ...homes.map((home) => `${home}m.js`)])) {
   const lines = []
   for (const [algorithm, { options, skips, resolve }] of Object.entries(judges)) {
     for (const specifier of new Set(specifiers)) {
-      if (skips?.(specifier) || (['pnpapi', '#dep'].includes(specifier) && home.endsWith('/ignored/'))) continue
+      if (skips?.(specifier) || (specifier === 'pnpapi' && nearIgnored.includes(file))) continue
       let url = null
       try {
         url = resolve(specifier, file)

@@ -91,6 +91,8 @@ function writeProject(root, index, registry) {
     'linked/index.js': '',
     'linked/package.json': {},
     'ignored/node_modules/loose/index.js': '',
+    'some/node_modules/loose/index.js': '',
+    'folder/node_modules/loose/index.js': '',
     'yarn.lock': '',
     '.yarnrc.yml': {
       npmRegistryServer: registry,
@@ -104,7 +106,7 @@ function writeProject(root, index, registry) {
       pnpEnableInlining: index % 2 === 0,
       pnpFallbackMode: words('dependencies-only all none')[index % 3],
       pnpMode: index % 4 < 2 ? 'strict' : 'loose',
-      pnpIgnorePatterns: ['ignored/**']
+      pnpIgnorePatterns: ['ignored/**', 'some/m.*', 'folder']
     }
   })
   write(folder, { 'tsconfig.json': { compilerOptions: { module: 'esnext', moduleResolution: 'bundler' } } })

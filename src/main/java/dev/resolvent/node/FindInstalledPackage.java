@@ -27,9 +27,11 @@ final class FindInstalledPackage extends PackageWalk<FindInstalledPackage.Folder
 
   private final String name;
   private final boolean isCutShort;
+  private final boolean isImport;
 
-  FindInstalledPackage(String name, Url firstDirectory) {
+  FindInstalledPackage(String name, Url firstDirectory, boolean isImport) {
     super(firstDirectory);
+    this.isImport = isImport;
     // Node.js writes the name into a URL, which drops tabs and line breaks and ends at "?" or "#".
     this.name = name.replace("\t", "").replace("\n", "").replace("\r", "");
     this.isCutShort = name.indexOf('?') >= 0 || name.indexOf('#') >= 0;
@@ -38,6 +40,12 @@ final class FindInstalledPackage extends PackageWalk<FindInstalledPackage.Folder
   @Override
   protected @Nullable Finder<Folder> searchIn(Url ancestor) {
     return isCutShort ? null : new InNodeModules(ancestor.resolve("node_modules/"));
+  }
+
+  /** Yarn's loader for import goes by the importing file, and that for require by its directory. */
+  @Override
+  protected Url importerInTable() {
+    return isImport ? importingModule() : importingModule().directory();
   }
 
   @Override

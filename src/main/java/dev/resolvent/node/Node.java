@@ -127,6 +127,7 @@ public final class Node implements Algorithm {
       return new Node(
           isEsm,
           new NodeSettings(
+              isEsm,
               Set.copyOf(conditions),
               Set.copyOf(yarnConditions),
               builtins,

@@ -10,6 +10,7 @@ import java.util.Set;
 
 /** The options of one {@link Node}, which its builder describes. */
 record NodeSettings(
+    boolean isEsm,
     Set<String> conditions,
     Set<String> yarnConditions,
     Builtins builtins,

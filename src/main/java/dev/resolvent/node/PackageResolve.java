@@ -46,7 +46,8 @@ final class PackageResolve extends Frame<Target> {
         && Exports.field(own, "exports") != null) {
       return enter(scope.get().directory(), own, false);
     }
-    return call(new FindInstalledPackage(wanted.name(), directory), this::enterInstalled);
+    return call(
+        new FindInstalledPackage(wanted.name(), directory, options.isEsm()), this::enterInstalled);
   }
 
   private Move enterInstalled(Outcome<FindInstalledPackage.Folder> installed) {

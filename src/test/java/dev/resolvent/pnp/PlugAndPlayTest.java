@@ -35,6 +35,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -222,7 +224,6 @@ class PlugAndPlayTest {
             "{}", "has no \"packageRegistryData\"",
             "{\"packageRegistryData\": [[\"a\", [[\"1\", {}]]]]}",
                 "'a@1' has no \"packageLocation\"",
-            "{\"packageRegistryData\": [], \"fallbackPool\": [[\"b\", \"2\"]]}", "refers to 'b@2'",
             "{\"ignorePatternData\": \"(\"}", "no regular expression")
         .forEach(
             (text, fault) ->
@@ -231,6 +232,46 @@ class PlugAndPlayTest {
                     () -> resolveWith(text, "m.js"),
                     "file:///app/.pnp.data.json",
                     fault));
+  }
+
+  @Test
+  void aDanglingDependencySpoilsOnlyItsOwnName() throws IOException {
+    yarn.zip("a", "index.js", "").cached("a").write("a", "lost");
+    assertEquals("index.js", resolver(Node.cjs()).resolve("a", main).url().name());
+    assertFails(
+        INVALID_PACKAGE_CONFIGURATION,
+        () -> resolver(Node.cjs()).resolve("lost", main),
+        ".pnp.cjs",
+        "refers to 'lost@npm:1'");
+  }
+
+  @Test
+  void importIgnoresAFileAndRequireADirectory() {
+    Host files =
+        Trees.app(
+            """
+    --- .pnp.data.json
+    {"ignorePatternData": "(^some/m[.]js$)|(^folder$)", "packageRegistryData": [
+      [null, [[null, {"packageLocation": "./", "packageDependencies": [["a", "1"]]}]]],
+      ["a", [["1", {"packageLocation": "./listed/"}]]]]}
+    --- listed/index.js
+    --- node_modules/a/index.js
+    """);
+    Url app = Url.parse("file:///app/");
+    Map.of(Node.esm(), "listed a listed listed", Node.cjs(), "listed listed listed a")
+        .forEach(
+            (rules, expected) -> {
+              // One resolver answers them all, so a result that it caches for a directory would
+              // show.
+              Resolver resolver = Resolver.withPlugAndPlay(rules, files, app);
+              assertEquals(
+                  expected,
+                  Stream.of("some/n.js", "some/m.js", "some/o.js", "folder/m.js")
+                      .map(
+                          importer ->
+                              resolver.resolve("a", app.resolve(importer)).url().directory().name())
+                      .collect(Collectors.joining(" ")));
+            });
   }
 
   @Test

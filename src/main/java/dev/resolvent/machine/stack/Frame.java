@@ -167,6 +167,11 @@ public abstract class Frame<R> extends Move {
     return new Question.ForVersions(this, new VersionRequest(name, range), next);
   }
 
+  /** The module whose import the machine resolves. */
+  protected final Url importingModule() {
+    return environment.machine().parent();
+  }
+
   /** What names the folders of packages in place of node_modules, or null. */
   protected final @Nullable Installation installation() {
     return environment.machine().installation();

@@ -235,7 +235,11 @@ public sealed class StackMachine implements Machine, Memo.User, Installation.Use
     installation = given;
   }
 
-  final @Nullable Installation installation() {
+  final Url parent() {
+    return parent;
+  }
+
+  @Nullable Installation installation() {
     return installation;
   }
 

@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -15,7 +16,11 @@ final class IgnoredPaths {
 
   private final Pattern pattern;
 
+  /** Yarn anchors each pattern, and joins them with "|". */
+  private final boolean isAnchored;
+
   IgnoredPaths(String expression, Url file) {
+    isAnchored = expression.startsWith("(^") && expression.endsWith("$)");
     try {
       pattern = Pattern.compile(expression);
     } catch (PatternSyntaxException e) {
@@ -25,13 +30,26 @@ final class IgnoredPaths {
     }
   }
 
-  /** {@code path} leads from the project to a directory, with no slash at either end. */
+  /** {@code path} leads from the project to a file or a directory, with no slash at either end. */
   boolean matches(String path, Url file) {
     try {
       return pattern.matcher(new MeteredPath(path, file)).find();
     } catch (StackOverflowError e) {
       // Java matches a repeated group by recursion, once for each character.
       throw tooCostly(path, file);
+    }
+  }
+
+  /**
+   * Whether any path could match that goes on from a directory, which is empty or ends in a slash.
+   */
+  boolean mayMatchWithin(String directory, Url file) {
+    if (!isAnchored) return true;
+    try {
+      Matcher matcher = pattern.matcher(new MeteredPath(directory, file));
+      return matcher.lookingAt() || matcher.hitEnd();
+    } catch (StackOverflowError e) {
+      return true;
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 public final class PnpInstallation implements Installation {
   private final Url firstDirectory;
   private final ParsedTables tables = new ParsedTables();
+  private final PartlyIgnoredDirectories partlyIgnored = new PartlyIgnoredDirectories();
 
   private final Memo.Routine<Optional<PnpProject>> loadProject =
       new Memo.Routine<>() {
@@ -44,7 +45,7 @@ public final class PnpInstallation implements Installation {
 
       @Override
       public Url cacheKey(Url parent) {
-        return rules.cacheKey(parent);
+        return partlyIgnored.holds(parent) ? parent : rules.cacheKey(parent);
       }
     };
   }
@@ -55,8 +56,8 @@ public final class PnpInstallation implements Installation {
   }
 
   @Override
-  public Frame<Optional<Reach>> reachOf(Url directory) {
-    return new FindReach(FilePaths.canonical(directory.directory()));
+  public Frame<Optional<Reach>> reachOf(Url importer) {
+    return new FindReach(FilePaths.canonical(importer));
   }
 
   @Override
@@ -66,10 +67,10 @@ public final class PnpInstallation implements Installation {
 
   /** FIND_PNP_MANIFEST, and then FIND_LOCATOR. */
   private final class FindReach extends Frame<Optional<Reach>> {
-    private final Url directory;
+    private final Url importer;
 
-    FindReach(Url directory) {
-      this.directory = directory;
+    FindReach(Url importer) {
+      this.importer = importer;
     }
 
     @Override
@@ -78,7 +79,9 @@ public final class PnpInstallation implements Installation {
     }
 
     private Move findOwner(Optional<PnpProject> project) {
-      Optional<Reach> reach = project.map(found -> found.reachOf(directory));
+      if (project.isPresent() && project.get().mayDependOnName(importer))
+        partlyIgnored.add(importer.directory());
+      Optional<Reach> reach = project.map(found -> found.reachOf(importer));
       if (reach.isEmpty()) note(() -> whyUncovered(project));
       return finish(reach);
     }
@@ -86,7 +89,7 @@ public final class PnpInstallation implements Installation {
     private String whyUncovered(Optional<PnpProject> project) {
       String why =
           project.isPresent()
-              ? project.get().whyUncovered(directory)
+              ? project.get().whyUncovered(importer)
               : "there is no " + PnpFiles.SCRIPT + " from " + firstDirectory + " upwards";
       return "Plug'n'Play does not apply, because " + why + ".";
     }

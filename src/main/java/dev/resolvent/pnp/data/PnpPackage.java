@@ -14,7 +14,10 @@ final class PnpPackage {
 
   final @Nullable String reference;
 
-  /** The path from the project, such as "./packages/a/"; null until the package has been listed. */
+  /**
+   * The path from the project, such as "./packages/a/"; null unless the table has listed the
+   * package.
+   */
   @Nullable String location;
 
   /** The packages by the names that they are imported under, which differ for an alias. */

@@ -1,9 +1,8 @@
 package dev.resolvent.pnp.data;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.resolvent.machine.stack.Installation;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.encoding.PercentEncoding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param table the packages
  */
 record PnpProject(Url file, Url root, PnpTable table) {
-  /** FIND_LOCATOR: the package with the longest location above a directory, or null. */
-  Installation.@Nullable Reach reachOf(Url directory) {
-    String path = pathTo(directory);
-    if (path == null || isIgnored(path)) return null;
+  /** FIND_LOCATOR: the package with the longest location above a file or a directory, or null. */
+  Installation.@Nullable Reach reachOf(Url importer) {
+    String path = pathTo(importer.directory());
+    if (path == null || isIgnored(path, importer)) return null;
     for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 2) + 1) {
       PnpPackage owner = table.owners().get(path.substring(0, end));
       if (owner != null) return new PackageReach(this, owner);
@@ -27,17 +26,32 @@ record PnpProject(Url file, Url root, PnpTable table) {
     return null;
   }
 
-  String whyUncovered(Url directory) {
-    String path = pathTo(directory);
+  String whyUncovered(Url importer) {
+    String path = pathTo(importer.directory());
     return file
-        + (path != null && isIgnored(path) ? " ignores " : " lists no package that holds ")
-        + directory;
+        + (path != null && isIgnored(path, importer)
+            ? " ignores "
+            : " lists no package that holds ")
+        + importer;
   }
 
-  private boolean isIgnored(String path) {
+  /** {@code path} is that of the importer's directory. */
+  private boolean isIgnored(String path, Url importer) {
     IgnoredPaths ignored = table.ignored();
     if (ignored == null || !path.startsWith("./")) return false;
-    return ignored.matches(path.substring(2, Math.max(2, path.length() - 1)), file);
+    String within =
+        importer.isDirectory()
+            ? path.substring(2, Math.max(2, path.length() - 1))
+            : path.substring(2) + PercentEncoding.decode(importer.name());
+    return ignored.matches(within, file);
+  }
+
+  /** Whether a file might be ignored while another in its directory is not, or the reverse. */
+  boolean mayDependOnName(Url importer) {
+    IgnoredPaths ignored = table.ignored();
+    if (ignored == null || importer.isDirectory()) return false;
+    String path = pathTo(importer.directory());
+    return path != null && path.startsWith("./") && ignored.mayMatchWithin(path.substring(2), file);
   }
 
   /** A directory as the table would spell it, or null if no path leads there. */
@@ -47,6 +61,9 @@ record PnpProject(Url file, Url root, PnpTable table) {
   }
 
   Url homeOf(PnpPackage member) {
-    return PnpPaths.locate(root, requireNonNull(member.location));
+    // Yarn too fails only when it comes to use such a package.
+    if (member.location == null)
+      throw PnpFiles.broken(file, "it refers to " + member.label() + ", which it does not list");
+    return PnpPaths.locate(root, member.location);
   }
 }

@@ -88,7 +88,6 @@ final class PnpTableReader {
       throw fault(isCut ? "the JSON ends too early" : "the JSON is malformed");
     }
     if (!hasRegistry) throw PnpFiles.broken(file, "it has no \"packageRegistryData\"");
-    checkListed();
     List<Map<String, PnpPackage>> fallbacks = new ArrayList<>();
     if (hasFallback) fallbacks.add(topLevel.dependencies);
     lenders.sort(Comparator.comparingInt(lender -> LENDERS.indexOf(lender.name)));
@@ -196,22 +195,6 @@ final class PnpTableReader {
     return packages
         .computeIfAbsent(name, unused -> new HashMap<>(2))
         .computeIfAbsent(reference, unused -> new PnpPackage(name, reference));
-  }
-
-  private void checkListed() {
-    for (Map<String, PnpPackage> instances : packages.values()) {
-      for (PnpPackage instance : instances.values()) checkListed(instance.dependencies);
-    }
-    checkListed(topLevel.dependencies);
-    checkListed(pool);
-  }
-
-  private void checkListed(Map<String, PnpPackage> dependencies) {
-    for (PnpPackage target : dependencies.values()) {
-      if (target.location == null && !target.equals(PnpPackage.UNMET_PEER)) {
-        throw PnpFiles.broken(file, "it refers to " + target.label() + ", which it does not list");
-      }
-    }
   }
 
   // The shapes of JSON.
