@@ -55,6 +55,8 @@ final class BundlerOptions {
     options.ifGiven("preferAbsolute", field -> bundler.preferAbsolute(options.flag(field)));
     options.ifGiven("symlinks", field -> bundler.symlinks(options.flag(field)));
     options.ifGiven("builtinModules", field -> bundler.builtinModules(options.flag(field)));
+    options.ifGiven("nodeVersion", field -> bundler.builtinsOfVersion(options.string(field)));
+    options.ifGiven("packageMap", field -> packageMap(bundler, options, field));
     options.ifGiven("tsconfig", field -> tsconfig(bundler, options, field));
     return bundler;
   }
@@ -86,6 +88,19 @@ final class BundlerOptions {
     } else {
       bundler.tsconfig(place(options.string(field)));
     }
+  }
+
+  /** A package map is a file, or an object with a "configFile" and perhaps its "packages". */
+  private static void packageMap(Bundler.Builder bundler, Fields options, String field) {
+    if (!(options.json(field) instanceof JsonObject)) {
+      bundler.packageMap(place(options.string(field)));
+      return;
+    }
+    Fields map = options.within(field);
+    Url file = place(map.string("configFile"));
+    if (map.has("packages")) bundler.packageMap(file, map.object("packages").toMap());
+    else bundler.packageMap(file);
+    map.refuseOthers();
   }
 
   /** A restriction is a directory, or an object with either a "path" or a "regex". */

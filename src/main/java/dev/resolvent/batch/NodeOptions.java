@@ -15,6 +15,8 @@ final class NodeOptions {
   static Setup setUp(Node.Builder node, Fields options, FileSource files) {
     node.addConditions(options.strings("conditions"))
         .preserveSymlinks(options.flag("preserveSymlinks"));
+    options.ifGiven("packageMap", field -> node.packageMap(options.url(field)));
+    options.ifGiven("nodeVersion", field -> node.builtinsOfVersion(options.string(field)));
     if (options.has("builtins")) node.builtins(options.strings("builtins"));
     List<Url> paths = new ArrayList<>();
     for (String path : options.strings("searchPaths")) {

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.stack.StackMachine;
+import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.node.map.PackageMap;
+import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.typescript.config.ChooseConfig;
 import dev.resolvent.typescript.config.ConfigLoader;
 import dev.resolvent.typescript.options.CompilerOptions;
@@ -145,6 +148,9 @@ public final class Bundler implements Algorithm {
     private boolean preferAbsolute;
     private boolean symlinks = true;
     private boolean builtinModules;
+    private Builtins builtins = Builtins.OF_NODE;
+    private @Nullable Url packageMapFile;
+    private @Nullable JsonValue givenPackageMap;
     private @Nullable BiFunction<Url, ConfigLoader, ChooseConfig> tsconfig;
     private boolean tsconfigGoesByFileName;
     private boolean keepsExternalUrls;
@@ -181,14 +187,14 @@ public final class Bundler implements Algorithm {
      * The fields of a package.json, such as "browser", whose objects replace files and packages.
      */
     public Builder aliasFields(String... fields) {
-      return aliasFields(unnested(fields));
+      return aliasFields(ManifestField.unnested(fields));
     }
 
     /**
      * Like {@link #aliasFields(String...)}, with each field as the list of names that lead to it.
      */
     public Builder aliasFields(List<List<String>> fields) {
-      aliasFields = spread(aliasFields, fields);
+      aliasFields = ManifestField.spread(aliasFields, fields);
       return this;
     }
 
@@ -197,14 +203,14 @@ public final class Bundler implements Algorithm {
      * set.
      */
     public Builder mainFields(String... fields) {
-      return mainFields(unnested(fields));
+      return mainFields(ManifestField.unnested(fields));
     }
 
     /**
      * Like {@link #mainFields(String...)}, with each field as the list of names that lead to it.
      */
     public Builder mainFields(List<List<String>> fields) {
-      mainFields = spread(mainFields, fields);
+      mainFields = ManifestField.spread(mainFields, fields);
       return this;
     }
 
@@ -260,27 +266,27 @@ public final class Bundler implements Algorithm {
 
     /** The fields that are read as a package's {@code exports}; the first that it has counts. */
     public Builder exportsFields(String... fields) {
-      return exportsFields(unnested(fields));
+      return exportsFields(ManifestField.unnested(fields));
     }
 
     /**
      * Like {@link #exportsFields(String...)}, with each field as the list of names that lead to it.
      */
     public Builder exportsFields(List<List<String>> fields) {
-      exportsFields = spread(exportsFields, fields);
+      exportsFields = ManifestField.spread(exportsFields, fields);
       return this;
     }
 
     /** The fields that are read as a package's {@code imports}; the first that it has counts. */
     public Builder importsFields(String... fields) {
-      return importsFields(unnested(fields));
+      return importsFields(ManifestField.unnested(fields));
     }
 
     /**
      * Like {@link #importsFields(String...)}, with each field as the list of names that lead to it.
      */
     public Builder importsFields(List<List<String>> fields) {
-      importsFields = spread(importsFields, fields);
+      importsFields = ManifestField.spread(importsFields, fields);
       return this;
     }
 
@@ -350,6 +356,34 @@ public final class Bundler implements Algorithm {
     }
 
     /**
+     * The version of Node.js, such as "26", whose {@link #builtinModules} are meant; 24 unless set.
+     *
+     * @throws IllegalArgumentException if the text is no version, or one before 18
+     */
+    public Builder builtinsOfVersion(String version) {
+      builtins = Builtins.ofVersion(version);
+      return this;
+    }
+
+    /**
+     * Finds packages by one of Node.js's package maps, and not in the {@link #modules}.
+     *
+     * @throws IllegalArgumentException if the URL has an opaque path
+     */
+    public Builder packageMap(Url file) {
+      packageMapFile = PackageMap.checkedPlace(file);
+      givenPackageMap = null;
+      return this;
+    }
+
+    /** Like {@link #packageMap(Url)}, as if the file held these "packages". It need not exist. */
+    public Builder packageMap(Url file, Map<String, ?> packages) {
+      packageMap(file);
+      givenPackageMap = JsonValue.of(Map.of("packages", packages));
+      return this;
+    }
+
+    /**
      * Applies the {@code paths}, {@code baseUrl} and {@code rootDirs} of a tsconfig outside
      * node_modules.
      */
@@ -383,22 +417,6 @@ public final class Bundler implements Algorithm {
           .flatMap(item -> item.equals("...") ? earlier.stream() : Stream.of(item))
           .distinct()
           .toList();
-    }
-
-    private static List<ManifestField> spread(
-        List<ManifestField> earlier, List<List<String>> given) {
-      return given.stream()
-          .flatMap(
-              names ->
-                  names.equals(List.of("..."))
-                      ? earlier.stream()
-                      : Stream.of(new ManifestField(names)))
-          .distinct()
-          .toList();
-    }
-
-    private static List<List<String>> unnested(String[] fields) {
-      return Stream.of(fields).map(List::of).toList();
     }
 
     private static Url asDirectory(Url url) {
@@ -442,7 +460,10 @@ public final class Bundler implements Algorithm {
               preferRelative,
               preferAbsolute,
               symlinks,
-              builtinModules,
+              builtinModules ? builtins : new Builtins(Set.of()),
+              packageMapFile == null
+                  ? null
+                  : PackageMap.forBundler(packageMapFile, givenPackageMap, symlinks),
               configChooser(),
               tsconfigGoesByFileName,
               keepsExternalUrls,

@@ -1,5 +1,7 @@
 package dev.resolvent.bundler;
 
+import dev.resolvent.node.map.PackageMap;
+import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.typescript.config.ChooseConfig;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -39,7 +41,8 @@ record BundlerSettings(
     boolean preferRelative,
     boolean preferAbsolute,
     boolean symlinks,
-    boolean builtinModules,
+    Builtins builtins,
+    @Nullable PackageMap packageMap,
     @Nullable Function<Url, ChooseConfig> configFor,
     boolean goesByFileName,
     boolean keepsExternalUrls,

@@ -1,6 +1,5 @@
 package dev.resolvent.bundler;
 
-
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
@@ -15,7 +14,21 @@ final class EnterPackage extends Finder<Ending> {
   private final Url home;
   private final PackageSpecifier wanted;
 
+  /** Whether the package's directory is yet to be tried as the name of a file. */
+  private final boolean mayBeFile;
+
   EnterPackage(ModuleRequest request, Url home, PackageSpecifier wanted) {
+    this(request, home, wanted, false);
+  }
+
+  /** Enters the directory that a package map has given. */
+  static EnterPackage mapped(ModuleRequest request, Url home, PackageSpecifier wanted) {
+    return new EnterPackage(request, home, wanted, true);
+  }
+
+  private EnterPackage(
+      ModuleRequest request, Url home, PackageSpecifier wanted, boolean mayBeFile) {
+    this.mayBeFile = mayBeFile;
     this.request = wanted.isMain() ? request.forEntry(request.isDirectory()) : request;
     this.home = home;
     this.wanted = wanted;
@@ -23,11 +36,12 @@ final class EnterPackage extends Finder<Ending> {
 
   @Override
   protected Move start() {
-    return checkDirectory(
-        home,
-        true,
-        exists ->
-            exists ? readManifest(PackageFile.urlIn(home), this::load, this::refuse) : nothing());
+    if (mayBeFile) return readOwnManifest();
+    return checkDirectory(home, true, exists -> exists ? readOwnManifest() : nothing());
+  }
+
+  private Move readOwnManifest() {
+    return readManifest(PackageFile.urlIn(home), this::load, this::refuse);
   }
 
   private Move refuse(ResolveException malformed) {
@@ -40,9 +54,10 @@ final class EnterPackage extends Finder<Ending> {
             ? null
             : FollowSubpaths.exports(request, manifest.get(), wanted.subpath());
     if (exports != null) return become(exports);
-    Url place = wanted.isMain() ? home : ModuleRequest.join(home, wanted.subpath());
+    boolean isEntryPoint = wanted.isMain() && !mayBeFile;
+    Url place = isEntryPoint ? home : ModuleRequest.join(home, wanted.subpath());
     Finder<Ending> search =
-        wanted.isMain() ? new LoadEntryPoint(request, home, null) : new LoadPlace(request, place);
+        isEntryPoint ? new LoadEntryPoint(request, home, null) : new LoadPlace(request, place);
     boolean isWhole = manifest.isPresent() && place.asDirectory().equals(home);
     return become(isWhole ? ReplacePackage.before(search, request, manifest.get()) : search);
   }

@@ -6,9 +6,11 @@ import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.Known;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
-import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.node.map.PackageMap;
+import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,8 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
     BUILTIN_OR_URL,
     OWN_IMPORTS,
     OWN_PACKAGE,
-    MODULES
+    MODULES,
+    PACKAGE_MAP
   }
 
   private static final List<Way> FOR_PATH = List.of(Way.IN_ROOTS, Way.AS_PATH);
@@ -29,6 +32,9 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
   private static final List<Way> FOR_IMPORT = List.of(Way.AS_PATH, Way.OWN_IMPORTS);
   private static final List<Way> FOR_NAME =
       List.of(Way.BUILTIN_OR_URL, Way.AS_PATH, Way.OWN_PACKAGE, Way.MODULES);
+
+  private static final List<Way> FOR_MAPPED_NAME =
+      List.of(Way.BUILTIN_OR_URL, Way.AS_PATH, Way.PACKAGE_MAP);
 
   private final ModuleRequest request;
   private final @Nullable PackageFile scope;
@@ -48,7 +54,10 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
       return options.preferAbsolute() || options.preferRelative() ? FOR_PREFERRED_PATH : FOR_PATH;
     // What "imports" lead to is never one of the imports again.
     boolean isImport = request.path().startsWith("#") && !request.isTargetOfImports();
-    return isImport ? FOR_IMPORT : FOR_NAME;
+    if (isImport) return FOR_IMPORT;
+    return options.packageMap() == null || request.path().startsWith("node:")
+        ? FOR_NAME
+        : FOR_MAPPED_NAME;
   }
 
   @Override
@@ -61,7 +70,14 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
       case OWN_IMPORTS -> scope == null ? null : FollowSubpaths.imports(request, scope);
       case OWN_PACKAGE -> scope == null ? null : ownPackage(scope);
       case MODULES -> new SearchModules(request);
+      case PACKAGE_MAP -> inPackageMap(Objects.requireNonNull(request.options().packageMap()));
     };
+  }
+
+  private Finder<Ending> inPackageMap(PackageMap map) {
+    PackageSpecifier wanted = PackageSpecifier.split(request.path());
+    return map.search(
+        request.directory(), wanted.name(), home -> EnterPackage.mapped(request, home, wanted));
   }
 
   private Finder<Ending> inRoots() {
@@ -75,10 +91,7 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
   }
 
   private @Nullable Finder<Ending> builtinOrUrl() {
-    Url url =
-        request.options().builtinModules() && !request.isDirectory()
-            ? Builtins.OF_NODE.find(request.path())
-            : null;
+    Url url = request.isDirectory() ? null : request.options().builtins().find(request.path());
     if (url == null && request.options().keepsExternalUrls() && isExternal(request.path())) {
       url = Url.tryParse(request.path() + (request.isDirectory() ? "/" : "") + request.suffix());
     }

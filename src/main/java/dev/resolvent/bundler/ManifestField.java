@@ -5,6 +5,7 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,22 @@ record ManifestField(List<String> names) {
 
   static ManifestField named(String name) {
     return new ManifestField(List.of(name));
+  }
+
+  /** The fields that are given, with the earlier ones in the place of "...". */
+  static List<ManifestField> spread(List<ManifestField> earlier, List<List<String>> given) {
+    return given.stream()
+        .flatMap(
+            names ->
+                names.equals(List.of("..."))
+                    ? earlier.stream()
+                    : Stream.of(new ManifestField(names)))
+        .distinct()
+        .toList();
+  }
+
+  static List<List<String>> unnested(String[] names) {
+    return Stream.of(names).map(List::of).toList();
   }
 
   @Nullable JsonValue valueIn(Manifest manifest) {

@@ -91,7 +91,7 @@ final class BundlerFlags {
               case "alias", "fallback" ->
                   value instanceof JsonObject aliases ? targets(aliases, directory) : value;
               case "modules" -> paths(value, directory, Paths::isRelative);
-              case "roots", "restrictions", "tsconfig" -> places(value, directory);
+              case "roots", "restrictions", "tsconfig", "packageMap" -> places(value, directory);
               default -> value;
             });
     return anchored;

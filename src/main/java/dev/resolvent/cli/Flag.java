@@ -126,6 +126,18 @@ enum Flag {
       "pnp",
       "node-esm node-cjs typescript bundler",
       "The Yarn Plug'n'Play project. Default: the nearest above the importing module, or else that of the working directory."),
+  PACKAGE_MAP(
+      "--package-map",
+      Kind.PLACE,
+      "packageMap",
+      "node-esm node-cjs bundler",
+      "A package map, which says where packages are in place of node_modules."),
+  NODE_VERSION(
+      "--node-version",
+      Kind.WORD,
+      "nodeVersion",
+      "node-esm node-cjs bundler",
+      "The version of Node.js whose built-in modules are meant. Default: 24."),
   TSCONFIG(
       "--tsconfig",
       Kind.PLACE,

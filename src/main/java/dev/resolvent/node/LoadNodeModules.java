@@ -3,13 +3,8 @@ package dev.resolvent.node;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.Move;
-import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.machine.stack.WalkUp;
-import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.node.packages.Exports;
-import dev.resolvent.node.packages.Manifests;
-import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
@@ -69,14 +64,10 @@ final class LoadNodeModules extends Finder<Url> {
         && !name.contains("%");
   }
 
-  /** LOAD_PACKAGE_EXPORTS. */
   private Move loadExports(PackageSpecifier wanted, Optional<PackageFile> file) {
-    JsonValue exports =
-        file.isEmpty() ? null : Exports.field(Manifests.checked(file.get()), "exports");
-    if (exports == null) return loadPath();
-    Url manifest = file.get().url();
-    Target target = Exports.resolve(manifest, exports, wanted.subpath(), options.conditions());
-    return finishWith(new NamedRule<>("exports", new LoadTarget(target, manifest)));
+    Finder<Url> exported =
+        file.isEmpty() ? null : LoadTarget.exportedBy(file.get(), wanted.subpath(), options);
+    return exported == null ? loadPath() : finishWith(exported);
   }
 
   private Move loadPath() {

@@ -5,6 +5,7 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.StackMachine;
+import dev.resolvent.node.map.PackageMap;
 import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of Node.js 24 for {@code import} and for {@code require}.
@@ -75,6 +77,7 @@ public final class Node implements Algorithm {
     private Builtins builtins = Builtins.OF_NODE;
     private boolean preserveSymlinks;
     private List<Url> searchPaths = List.of();
+    private @Nullable Url packageMap;
 
     private Builder(boolean isEsm) {
       this.isEsm = isEsm;
@@ -105,6 +108,17 @@ public final class Node implements Algorithm {
       return this;
     }
 
+    /**
+     * The built-in modules of another Node.js, such as "22" or "26.1.0". Only the major version
+     * counts, and stands for its latest release. The other rules stay those of Node.js 24.
+     *
+     * @throws IllegalArgumentException if the text is no version, or one before 18
+     */
+    public Builder builtinsOfVersion(String version) {
+      builtins = Builtins.ofVersion(version);
+      return this;
+    }
+
     /** Whether a result keeps its symbolic links, as under {@code --preserve-symlinks}. */
     public Builder preserveSymlinks(boolean preserve) {
       preserveSymlinks = preserve;
@@ -122,6 +136,18 @@ public final class Node implements Algorithm {
       return this;
     }
 
+    /**
+     * Finds packages by a package map and not in node_modules, as under {@code
+     * --experimental-package-map}. The file is asked of the host when a package is first looked
+     * for.
+     *
+     * @throws IllegalArgumentException if the URL has an opaque path
+     */
+    public Builder packageMap(Url file) {
+      packageMap = PackageMap.checkedPlace(file);
+      return this;
+    }
+
     /** Makes the algorithm. */
     public Node build() {
       return new Node(
@@ -132,7 +158,8 @@ public final class Node implements Algorithm {
               Set.copyOf(yarnConditions),
               builtins,
               preserveSymlinks,
-              searchPaths));
+              searchPaths,
+              packageMap == null ? null : PackageMap.forNode(packageMap)));
     }
   }
 }

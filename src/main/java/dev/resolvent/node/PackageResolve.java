@@ -1,13 +1,16 @@
 package dev.resolvent.node;
 
 import dev.resolvent.machine.stack.Frame;
+import dev.resolvent.machine.stack.Known;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.node.map.PackageMap;
 import dev.resolvent.node.packages.Exports;
+import dev.resolvent.node.packages.Manifests;
 import dev.resolvent.node.packages.PackageScope;
 import dev.resolvent.node.packages.Target;
 import dev.resolvent.subpath.match.PackageSpecifier;
@@ -16,7 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** PACKAGE_RESOLVE: a built-in, the parent's own package, or the nearest in node_modules. */
+/**
+ * PACKAGE_RESOLVE: a built-in, what a package map gives, the parent's own package, or the nearest
+ * in node_modules.
+ */
 final class PackageResolve extends Frame<Target> {
   private final String specifier;
   private final PackageSpecifier wanted;
@@ -25,7 +31,11 @@ final class PackageResolve extends Frame<Target> {
 
   PackageResolve(String specifier, Url parent, NodeSettings options) {
     this.specifier = specifier;
-    this.wanted = PackageSpecifier.parse(specifier, parent);
+    // A package map may give any name to a package.
+    this.wanted =
+        options.packageMap() == null
+            ? PackageSpecifier.parse(specifier, parent)
+            : PackageSpecifier.split(specifier);
     this.directory = FileUrls.importer(specifier, parent);
     this.options = options;
   }
@@ -35,7 +45,17 @@ final class PackageResolve extends Frame<Target> {
     // Only a pattern in "imports" can bring "node:fs" here, and it then counts as a package's name.
     Url builtin = specifier.startsWith("node:") ? null : options.builtins().find(specifier);
     if (builtin != null) return finish(new Target.Location(builtin, List.of()));
+    PackageMap map = options.packageMap();
+    if (map != null)
+      return call(map.search(directory, wanted.name(), Known::new), this::enterMapped);
     return callOnce(PackageScope.FOR_IMPORT, directory, this::trySelf);
+  }
+
+  private Move enterMapped(Outcome<Url> home) {
+    if (!home.isFound()) return finish(Target.NONE);
+    return readManifest(
+        PackageFile.urlIn(home.value()),
+        file -> enter(home.value(), file.map(Manifests::checked).orElse(null), false));
   }
 
   /** PACKAGE_SELF_RESOLVE: only a package with {@code exports} can import itself. */

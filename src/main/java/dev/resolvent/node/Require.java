@@ -8,6 +8,7 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.node.map.PackageMap;
 import dev.resolvent.node.packages.Exports;
 import dev.resolvent.node.packages.Imports;
 import dev.resolvent.node.packages.PackageScope;
@@ -33,9 +34,18 @@ final class Require extends Finder<Resolution> {
   protected Move start() {
     Url builtin = options.builtins().find(specifier);
     if (builtin != null) return found(Resolution.of(builtin, Format.BUILTIN, null));
+    PackageMap map = options.packageMap();
+    if (map != null) return tryPackageMap(map);
     Installation installation = installation();
     if (installation == null) return readScope();
     return call(installation.reachOf(FileUrls.importer(specifier, parent)), this::chooseLoader);
+  }
+
+  /** A package map comes even before the package's own name. */
+  private Move tryPackageMap(PackageMap map) {
+    Url directory = FileUrls.importer(specifier, parent);
+    if (specifier.startsWith("#") || isPath(directory)) return readScope();
+    return load(MappedRequire.of(map, specifier, directory, options));
   }
 
   private Move chooseLoader(Optional<Installation.Reach> reach) {
@@ -73,15 +83,17 @@ final class Require extends Finder<Resolution> {
   private Move search() {
     Url directory = FilePaths.canonical(parent.directory());
     // Node.js takes even "..x" for a relative path.
-    boolean isPath =
-        PackageSpecifier.isPath(specifier)
-            || specifier.startsWith("..")
-            || FilePaths.isAbsolute(directory, specifier)
-            || (specifier.startsWith(".\\") && FilePaths.isOnWindows(directory));
     return load(
-        isPath
+        isPath(directory) || specifier.startsWith("..")
             ? LoadPath.of(specifier, directory)
             : LoadNodeModules.of(specifier, directory, options));
+  }
+
+  private boolean isPath(Url directory) {
+    return PackageSpecifier.isPath(specifier)
+        || FilePaths.isAbsolute(directory, specifier)
+        || specifier.startsWith("..\\")
+        || (specifier.startsWith(".\\") && FilePaths.isOnWindows(directory));
   }
 
   private Move load(Finder<Url> search) {

@@ -368,4 +368,29 @@ class CliTest {
         root + "src/x.js\n",
         run("resolve", "#x", "--algorithm", "bundler", "--preset", "node").out());
   }
+
+  @Test
+  void takesAPackageMapAndAVersionOfNode() {
+    Trees.write(
+        directory,
+"""
+--- config/map.json
+{"packages": {"app": {"url": "..", "dependencies": {"p": "p"}}, "p": {"url": "../store/p"}}}
+--- config/resolve.json
+{"packageMap": {"configFile": "map.json"}, "restrictions": [{"path": "../store"}]}
+--- store/p/index.js
+""");
+    String found = root + "store/p/index.js\n";
+    for (String algorithm : List.of("node", "node-esm", "bundler")) {
+      assertEquals(
+          found,
+          run("resolve", "p", "--algorithm", algorithm, "--package-map", "config/map.json").out());
+    }
+    assertEquals(
+        found,
+        run("resolve", "p", "--algorithm", "bundler", "--options", "config/resolve.json").out());
+    assertEquals(
+        "node:ffi\n",
+        run("resolve", "node:ffi", "--algorithm", "node-cjs", "--node-version", "26").out());
+  }
 }

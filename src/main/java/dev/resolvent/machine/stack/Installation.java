@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A table that says where each package is, in place of the search through node_modules. A machine
- * that is given one consults it in every {@link PackageWalk}.
+ * that is given one consults it in every {@link PackageWalk}. A package map is an option of the
+ * rules instead, since it also changes the steps before that walk.
  */
 public interface Installation {
   /**

@@ -16,6 +16,7 @@ public final class LocatedPackage<T> extends Finder<T> {
   private final String name;
   private final boolean isExpected;
   private final Function<Url, @Nullable Finder<T>> search;
+  private boolean needsDirectory = true;
 
   /** {@code isExpected} is false for a package that was only worth a try, such as one of types. */
   public LocatedPackage(
@@ -27,6 +28,12 @@ public final class LocatedPackage<T> extends Finder<T> {
     this.name = name;
     this.isExpected = isExpected;
     this.search = search;
+  }
+
+  /** Searches even a package whose directory is missing, as tools do that never ask for it. */
+  public LocatedPackage<T> evenIfMissing() {
+    needsDirectory = false;
+    return this;
   }
 
   @Override
@@ -55,6 +62,6 @@ public final class LocatedPackage<T> extends Finder<T> {
                 + home
                 + ". "
                 + reach.howToReinstall());
-    return nothing();
+    return needsDirectory ? nothing() : enter(home);
   }
 }

@@ -1,7 +1,11 @@
 package dev.resolvent.node.packages;
 
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,24 @@ public record Builtins(Set<String> names) {
           worker_threads zlib node:sea node:sqlite node:test node:test/reporters\
           """
                   .split(" ")));
+
+  /** Those of the latest release of a major version. A version after 26 gets those of 26. */
+  public static Builtins ofVersion(String version) {
+    Matcher parts = Pattern.compile("v?(\\d{1,4})(\\.\\d+){0,2}").matcher(version);
+    int major = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+    if (major < 18)
+      throw new IllegalArgumentException(
+          Text.quoted(version) + " is no version of Node.js from 18 on");
+    Set<String> names = new HashSet<>(OF_NODE.names());
+    if (major < 19) names.remove("inspector/promises");
+    if (major < 20) names.remove("node:sea");
+    if (major < 22) names.remove("node:sqlite");
+    if (major >= 26) {
+      names.removeIf(name -> name.startsWith("_stream_"));
+      names.add("node:ffi");
+    }
+    return new Builtins(Set.copyOf(names));
+  }
 
   /** The URL of a built-in that is named with or without "node:", or null. */
   public @Nullable Url find(String specifier) {

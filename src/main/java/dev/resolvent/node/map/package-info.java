@@ -1,0 +1,5 @@
+/** Node.js's package maps, which say where each package is and what it may import. */
+@NullMarked
+package dev.resolvent.node.map;
+
+import org.jspecify.annotations.NullMarked;
