@@ -22,12 +22,13 @@ class RoutinesTest {
   private static final Url APP = Url.parse("file:///app/");
   private static final Host HOST =
       Trees.app(
-          "package.json",
-          "{\"name\":\"app\",\"main\":\"x\",\"imports\":{\"#x\":\"./x.js\"}}",
-          "x.js",
-          "",
-          "node_modules/a/package.json",
-          "{}");
+          """
+          --- package.json
+          {"name":"app","main":"x","imports":{"#x":"./x.js"}}
+          --- x.js
+          --- node_modules/a/package.json
+          {}
+          """);
   private static final Routines ROUTINES =
       Bare.builder()
           .conditions("node")
@@ -100,8 +101,10 @@ class RoutinesTest {
     Trace.of(
         machine,
         Trees.app(
-            "package.json",
-            "{\"imports\":{\"#loop\":\"deferred:#loop\",\"\":\"deferred:#loop\"}}"));
+            """
+            --- package.json
+            {"imports":{"#loop":"deferred:#loop","":"deferred:#loop"}}
+            """));
     assertEquals(new Done(Done.Status.UNRESOLVED, true), machine.step());
   }
 

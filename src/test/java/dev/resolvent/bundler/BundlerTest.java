@@ -1,5 +1,4 @@
 package dev.resolvent.bundler;
-import dev.resolvent.host.MemoryHost;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
@@ -14,6 +13,7 @@ import com.google.common.jimfs.Jimfs;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.MemoryHost;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
@@ -30,10 +30,13 @@ class BundlerTest {
 
   private final Host host =
       Trees.app(
-          "package.json", "{\"browser\": {\"./src/server.js\": \"./src/web.js\", \"fs\": false}}",
-          "src/web.js", "",
-          "src/Card.vue", "",
-          "src/style.css", "");
+          """
+          --- package.json
+          {"browser": {"./src/server.js": "./src/web.js", "fs": false}}
+          --- src/web.js
+          --- src/Card.vue
+          --- src/style.css
+          """);
 
   private Resolver resolver(Bundler.Builder options) {
     return Resolver.of(options.build(), host);
@@ -86,14 +89,12 @@ class BundlerTest {
   void theRulesForRequireSwapOneConditionAndKeepTheRest() {
     Host dual =
         Trees.app(
-            "node_modules/dual/package.json",
             """
-            {"exports": {"browser": {"import": "./web.mjs", "require": "./web.cjs"}}}\
-            """,
-            "node_modules/dual/web.mjs",
-            "",
-            "node_modules/dual/web.cjs",
-            "");
+            --- node_modules/dual/package.json
+            {"exports": {"browser": {"import": "./web.mjs", "require": "./web.cjs"}}}
+            --- node_modules/dual/web.mjs
+            --- node_modules/dual/web.cjs
+            """);
     Bundler rules = Bundler.browserBuilder().alias(Map.of("two", "dual")).build();
     assertEquals(
         "web.cjs", Resolver.of(rules.forRequire(), dual).resolve("two", MAIN).url().name());
@@ -145,19 +146,16 @@ class BundlerTest {
   void filesOfOneDirectoryMayGoByDifferentReferences() {
     Host project =
         Trees.app(
-            "tsconfig.json",
-"""
-{"files": [], "references": [{"path": "./web.json"}, {"path": "./job.json"}]}""",
-            "web.json",
-"""
-{"files": ["web.ts"], "compilerOptions": {"paths": {"env": ["./dom.ts"]}}}""",
-            "job.json",
-"""
-{"files": ["job.ts"], "compilerOptions": {"paths": {"env": ["./worker.ts"]}}}""",
-            "dom.ts",
-            "",
-            "worker.ts",
-            "");
+            """
+            --- tsconfig.json
+            {"files": [], "references": [{"path": "./web.json"}, {"path": "./job.json"}]}
+            --- web.json
+            {"files": ["web.ts"], "compilerOptions": {"paths": {"env": ["./dom.ts"]}}}
+            --- job.json
+            {"files": ["job.ts"], "compilerOptions": {"paths": {"env": ["./worker.ts"]}}}
+            --- dom.ts
+            --- worker.ts
+            """);
     Url tsconfig = Url.parse("file:///app/tsconfig.json");
     Resolver resolver =
         Resolver.of(Bundler.browserBuilder().tsconfigWithReferences(tsconfig).build(), project);

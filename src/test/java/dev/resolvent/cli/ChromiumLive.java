@@ -126,36 +126,35 @@ class ChromiumLive {
   void everyKindOfEntryWorksUntilAHashedFileChanges() throws IOException {
     Trees.write(
         directory,
-        "package.json",
-        "{\"imports\": {\"#</script><!--\": \"./src/odd name.js\"}}",
-        "src/main.js",
         """
-            import odd from '#</script><!--';
-            import a from 'a';
-            import dep from 'dep';
-            import data from './data' with { type: 'json' };
-            export default [odd, a, dep, data, (await import('./lazy')).default].join(' ');
-            """,
-        "src/odd name.js",
-        "export default 'odd'",
-        "src/data.json",
-        "\"json\"",
-        "src/lazy/index.js",
-        "export default 'lazy'",
-        "node_modules/dep/index.js",
-        "export default 'new'",
-        "node_modules/a/package.json",
-        "{\"browser\": {\"fs\": false, \"./node.js\": \"./web.js\"}}",
-        "node_modules/a/index.js",
-        "import fs, {open, 'é #?%' as odd} from 'fs'; import dep from 'dep'; import where from './node.js'; export default [JSON.stringify({...fs, open, odd}), dep, where].join(' ')",
-        "node_modules/a/node.js",
-        "export default 'node'",
-        "node_modules/a/web.js",
-        "export default 'web'",
-        "node_modules/a/node_modules/dep/index.js",
-        "export default 'old'",
-        "public/index.html",
-        "");
+        --- package.json
+        {"imports": {"#</script><!--": "./src/odd name.js"}}
+        --- src/main.js
+        import odd from '#</script><!--';
+        import a from 'a';
+        import dep from 'dep';
+        import data from './data' with { type: 'json' };
+        export default [odd, a, dep, data, (await import('./lazy')).default].join(' ');
+        --- src/odd name.js
+        export default 'odd'
+        --- src/data.json
+        "json"
+        --- src/lazy/index.js
+        export default 'lazy'
+        --- node_modules/dep/index.js
+        export default 'new'
+        --- node_modules/a/package.json
+        {"browser": {"fs": false, "./node.js": "./web.js"}}
+        --- node_modules/a/index.js
+        import fs, {open, 'é #?%' as odd} from 'fs'; import dep from 'dep'; import where from './node.js'; export default [JSON.stringify({...fs, open, odd}), dep, where].join(' ')
+        --- node_modules/a/node.js
+        export default 'node'
+        --- node_modules/a/web.js
+        export default 'web'
+        --- node_modules/a/node_modules/dep/index.js
+        export default 'old'
+        --- public/index.html
+        """);
     String map = importMap(directory, "src/main.js", "--base", "public", "--integrity");
     assertEquals(
         "odd {} old web new json lazy",

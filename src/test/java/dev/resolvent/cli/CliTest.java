@@ -42,20 +42,18 @@ class CliTest {
     root =
         Trees.write(
             directory,
-            "package.json",
-            "{\"imports\":{\"#x\":{\"browser\":\"./b.js\",\"import\":\"./src/x.js\"}}}",
-            "src/x.js",
-            "",
-            "b.js",
-            "",
-            "extra/e.js",
-            "",
-            "map.json",
-            "{\"mapped\":\"./b.js\"}",
-            "node_modules/@s/a/package.json",
-            "{\"engines\":{\"bare\":\">=2\"}}",
-            "node_modules/@s/a/index.js",
-            "");
+            """
+            --- package.json
+            {"imports":{"#x":{"browser":"./b.js","import":"./src/x.js"}}}
+            --- src/x.js
+            --- b.js
+            --- extra/e.js
+            --- map.json
+            {"mapped":"./b.js"}
+            --- node_modules/@s/a/package.json
+            {"engines":{"bare":">=2"}}
+            --- node_modules/@s/a/index.js
+            """);
   }
 
   private Finished run(String... arguments) {
@@ -262,12 +260,12 @@ class CliTest {
   void theImporterIsKnownByItsRealPath(String algorithm) throws IOException {
     Trees.write(
         directory,
-        "node_modules/.store/node_modules/outer/index.d.ts",
-        "",
-        "node_modules/.store/node_modules/inner/package.json",
-        "{}",
-        "node_modules/.store/node_modules/inner/index.js",
-        "");
+        """
+        --- node_modules/.store/node_modules/outer/index.d.ts
+        --- node_modules/.store/node_modules/inner/package.json
+        {}
+        --- node_modules/.store/node_modules/inner/index.js
+        """);
     Files.createSymbolicLink(
         directory.resolve("node_modules/outer"), Path.of(".store/node_modules/outer"));
     for (String from : List.of("node_modules/outer/index.d.ts", "node_modules/outer/new/m.js")) {
@@ -294,14 +292,15 @@ class CliTest {
   void withoutATypeTheImportersSourceDecidesUnderNode() {
     Trees.write(
         directory,
-        "plain/package.json",
-        "{}",
-        "plain/x.js",
-        "",
-        "plain/esm.js",
-        "export {}",
-        "plain/cjs.js",
-        "exports.a = 1");
+        """
+        --- plain/package.json
+        {}
+        --- plain/x.js
+        --- plain/esm.js
+        export {}
+        --- plain/cjs.js
+        exports.a = 1
+        """);
     assertEquals(
         1, run("resolve", "./x", "--from", "plain/esm.js", "--algorithm", "node").exitCode());
     assertEquals(
@@ -344,8 +343,10 @@ class CliTest {
   void bundlerFlagsLieOverAFileOfOptionsAndThatOverThePreset() {
     Trees.write(
         directory,
-        "config/resolve.json",
-        "{\"alias\": {\"@\": \"../extra\", \"~\": \"../extra\"}, \"mainFiles\": [\"x\"]}");
+        """
+        --- config/resolve.json
+        {"alias": {"@": "../extra", "~": "../extra"}, "mainFiles": ["x"]}
+        """);
     Function<String, String> resolve =
         specifier ->
             run(

@@ -42,12 +42,12 @@ class ImportMapCommandTest {
   void urlsStartFromTheBase() {
     Trees.write(
         directory,
-        "src/main.js",
-        "import 'buffer'",
-        "node_modules/buffer/index.js",
-        "",
-        "public/index.html",
-        "");
+        """
+        --- src/main.js
+        import 'buffer'
+        --- node_modules/buffer/index.js
+        --- public/index.html
+        """);
     assertEquals(
         "./node_modules/buffer/index.js",
         map("importmap", "src").object("imports").string("buffer"));
@@ -66,12 +66,13 @@ class ImportMapCommandTest {
   void aPathFromTheRootStartsAtTheBase() {
     Trees.write(
         directory,
-        "main.js",
-        "import '/lib/a.js'",
-        "lib/a.js",
-        "import 'b'",
-        "node_modules/b/index.js",
-        "");
+        """
+        --- main.js
+        import '/lib/a.js'
+        --- lib/a.js
+        import 'b'
+        --- node_modules/b/index.js
+        """);
     assertMembers(
         JsonValue.of(Map.of("/lib/a.js", "./lib/a.js", "b", "./node_modules/b/index.js")),
         map("importmap", "main.js").object("imports"));
@@ -81,14 +82,16 @@ class ImportMapCommandTest {
   void commonJsIsAWarningAndABrokenImportAnError() {
     Trees.write(
         directory,
-        "main.js",
-        "import 'old'",
-        "node_modules/old/index.js",
-        "exports.a = 1",
-        "bad.js",
-        "import './lib/';\nimport 'fs'",
-        "lib/index.js",
-        "");
+        """
+        --- main.js
+        import 'old'
+        --- node_modules/old/index.js
+        exports.a = 1
+        --- bad.js
+        import './lib/';
+        import 'fs'
+        --- lib/index.js
+        """);
     Finished warned = ProjectRun.in(directory, "importmap", "main.js");
     assertEquals(0, warned.exitCode());
     assertContains(warned.err(), "Warning ./main.js:1:8: ./node_modules/old/index.js is CommonJS");
@@ -109,12 +112,14 @@ class ImportMapCommandTest {
             .on("/dep@" + version + "/index.js", "export {}");
       Trees.write(
           directory,
-          "package.json",
-          "{\"dependencies\": {\"a\": \"1.0.0\", \"dep\": \"2.0.0\"}}",
-          "main.js",
-          "import 'a'; import './util'",
-          "util.js",
-          "import 'dep'");
+          """
+          --- package.json
+          {"dependencies": {"a": "1.0.0", "dep": "2.0.0"}}
+          --- main.js
+          import 'a'; import './util'
+          --- util.js
+          import 'dep'
+          """);
       String root = cdn.url("/").toString();
       JsonObject map =
           map(

@@ -43,10 +43,14 @@ class AlgorithmsTest {
 
   private final Host host =
       Trees.app(
-          "util.js", "",
-          "node_modules/preact/package.json", "{\"exports\":{\"./compat\":\"./compat.js\"}}",
-          "node_modules/preact/compat.js", "",
-          "node_modules/broken/package.json", "{,");
+          """
+          --- util.js
+          --- node_modules/preact/package.json
+          {"exports":{"./compat":"./compat.js"}}
+          --- node_modules/preact/compat.js
+          --- node_modules/broken/package.json
+          {,
+          """);
 
   private static Algorithm alias(String from, String to, Algorithm algorithm) {
     return Algorithms.rewrite(name -> name.equals(from) ? to : name, algorithm);

@@ -31,25 +31,20 @@ class SuggestionsTest {
   private final CountingHost host =
       new CountingHost(
           Trees.app(
-              "src/components/Button.js",
-              "",
-              "src/types.ts",
-              "",
-              "node_modules/lodash/index.js",
-              "",
-              "node_modules/lodash/debounce.js",
-              "",
-              "node_modules/@babel/core/index.js",
-              "",
-              "node_modules/ui/package.json",
               """
+              --- src/components/Button.js
+              --- src/types.ts
+              --- node_modules/lodash/index.js
+              --- node_modules/lodash/debounce.js
+              --- node_modules/@babel/core/index.js
+              --- node_modules/ui/package.json
               {"exports": {
                 "./hooks": "./h.js", "./private": null,
-                "./client": {"types": "./c.d.ts", "browser": "./c.js", "worker": {"deno": "./d.js"}}}}""",
-              "node_modules/old/sub/package.json",
-              "{\"main\": \"../dist/sub.js\"}",
-              "node_modules/old/dist/sub.js",
-              ""));
+                "./client": {"types": "./c.d.ts", "browser": "./c.js", "worker": {"deno": "./d.js"}}}}
+              --- node_modules/old/sub/package.json
+              {"main": "../dist/sub.js"}
+              --- node_modules/old/dist/sub.js
+              """));
 
   private String messageOf(Algorithm algorithm, String specifier) {
     return assertThrows(

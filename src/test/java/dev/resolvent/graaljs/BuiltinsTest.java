@@ -12,6 +12,7 @@ import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.net.URL;
@@ -31,19 +32,20 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class BuiltinsTest {
   private static final Map<String, String> CORE =
-      Map.of(
-          "package.json",
+      Trees.files(
           """
-          {"name": "@jspm/core", "version": "2.1.0", "type": "module",
-           "exports": {"./nodelibs/*": {"node": "./nodelibs/node/*.js", "default": "./nodelibs/browser/*.js"}}}""",
-          "nodelibs/browser/chunk.js",
-          "export const from = 'core'",
-          "nodelibs/browser/os.js",
-          "import { from } from './chunk.js'; export { from }; export default { from }",
-          "nodelibs/browser/path.js",
-          "export default {}",
-          "nodelibs/node/os.js",
-          "export * from 'node:os'");
+        --- package.json
+        {"name": "@jspm/core", "version": "2.1.0", "type": "module",
+         "exports": {"./nodelibs/*": {"node": "./nodelibs/node/*.js", "default": "./nodelibs/browser/*.js"}}}
+        --- nodelibs/browser/chunk.js
+        export const from = 'core'
+        --- nodelibs/browser/os.js
+        import { from } from './chunk.js'; export { from }; export default { from }
+        --- nodelibs/browser/path.js
+        export default {}
+        --- nodelibs/node/os.js
+        export * from 'node:os'
+        """);
 
   private static final String USES_OS =
       """
@@ -86,8 +88,10 @@ class BuiltinsTest {
     assertEquals("core,true", result(builder().algorithm(Node.esm(), Node.cjs())));
     Project.write(
         app,
-        "node_modules/os/index.js",
-        "function Os() {} module.exports = Os; Os.from = 'package'");
+        """
+        --- node_modules/os/index.js
+        function Os() {} module.exports = Os; Os.from = 'package'
+        """);
     assertEquals("package,true", result(builder()));
     assertEquals("user,true", result(builder().builtin("os", Map.of("from", "user"))));
     assertEquals("core,true", result(builder().builtinAlias("os", "node:os")));
@@ -136,12 +140,14 @@ class BuiltinsTest {
   void aBuiltinThatIsAnotherModuleMayBePartOfARequireCycle() throws IOException {
     Project.write(
         app,
-        "node_modules/polyfill/index.js",
-        "module.exports = Stream; function Stream() {} Stream.Readable = require('./readable')",
-        "node_modules/polyfill/readable.js",
-        "module.exports = class extends require('stream') {}",
-        "main.mjs",
-        "import Stream, { Readable } from 'node:stream'; export default new Readable() instanceof Stream");
+        """
+        --- node_modules/polyfill/index.js
+        module.exports = Stream; function Stream() {} Stream.Readable = require('./readable')
+        --- node_modules/polyfill/readable.js
+        module.exports = class extends require('stream') {}
+        --- main.mjs
+        import Stream, { Readable } from 'node:stream'; export default new Readable() instanceof Stream
+        """);
     assertEquals("true", result(builder().builtinAlias("stream", "polyfill")));
     assertEquals("true", result(builder().builtin("stream", "export { default } from 'polyfill'")));
   }
@@ -160,21 +166,26 @@ class BuiltinsTest {
     for (String name : new String[] {"client", "plain"}) {
       Project.write(
           app.resolve("node_modules/" + name),
-          "package.json",
-          manifest,
-          "b.js",
-          "module.exports = 'browser'");
+          """
+        --- package.json
+        %s
+        --- b.js
+        module.exports = 'browser'
+        """
+              .formatted(manifest));
     }
     Project.write(
         app,
-        "node_modules/sockets/index.js",
-        "require('node:net')",
-        "node_modules/client/d.js",
-        "require('sockets'); module.exports = 'default'",
-        "node_modules/plain/d.js",
-        "require('client'); try { require('net') } catch {} module.exports = 'default'",
-        "main.mjs",
-        "import a from 'client'; import b from 'plain'; export default [a, b].join()");
+        """
+        --- node_modules/sockets/index.js
+        require('node:net')
+        --- node_modules/client/d.js
+        require('sockets'); module.exports = 'default'
+        --- node_modules/plain/d.js
+        require('client'); try { require('net') } catch {} module.exports = 'default'
+        --- main.mjs
+        import a from 'client'; import b from 'plain'; export default [a, b].join()
+        """);
     assertEquals("browser,default", result(builder()));
     assertEquals("default,default", result(builder().builtin("net", Map.of())));
   }
@@ -184,16 +195,19 @@ class BuiltinsTest {
     String targets = "{\"node\": \"./n.js\", \"browser\": \"./b.js\"}";
     Project.write(
         app,
-        "node_modules/p/package.json",
-        "{\"exports\": " + targets + "}",
-        "node_modules/p/b.js",
-        "module.exports = 'exported'",
-        "package.json",
-        "{\"imports\": {\"#own\": " + targets + "}}",
-        "b.js",
-        "module.exports = 'own'",
-        "main.mjs",
-        "import a from 'p'; import b from '#own'; export default [a, b].join()");
+        """
+        --- node_modules/p/package.json
+        {"exports": %1$s}
+        --- node_modules/p/b.js
+        module.exports = 'exported'
+        --- package.json
+        {"imports": {"#own": %1$s}}
+        --- b.js
+        module.exports = 'own'
+        --- main.mjs
+        import a from 'p'; import b from '#own'; export default [a, b].join()
+        """
+            .formatted(targets));
     assertEquals("exported,own", result(builder()));
   }
 
@@ -202,16 +216,18 @@ class BuiltinsTest {
     installCore();
     Project.write(
         app,
-        "node_modules/p/package.json",
-        "{\"module\": \"index.js\", \"browser\": {\"./part.js\": \"./web.js\", \"os\": false}}",
-        "node_modules/p/index.js",
-        "import part from './part'; import { from } from 'os'; export default part + from",
-        "node_modules/p/part.js",
-        "module.exports = 'node '",
-        "node_modules/p/web.js",
-        "module.exports = 'web '",
-        "main.mjs",
-        "import p from 'p'; import { from } from 'node:os'; export default [p, from].join()");
+        """
+        --- node_modules/p/package.json
+        {"module": "index.js", "browser": {"./part.js": "./web.js", "os": false}}
+        --- node_modules/p/index.js
+        import part from './part'; import { from } from 'os'; export default part + from
+        --- node_modules/p/part.js
+        module.exports = 'node '
+        --- node_modules/p/web.js
+        module.exports = 'web '
+        --- main.mjs
+        import p from 'p'; import { from } from 'node:os'; export default [p, from].join()
+        """);
     assertEquals("web undefined,core", result(builder().algorithm(Bundler.browser())));
     assertEquals("node core,core", result(builder().algorithm(Bundler.node())));
   }
@@ -220,12 +236,14 @@ class BuiltinsTest {
   void aResultMayBeEmptyOrHaveAQueryAndAFragment() throws IOException {
     Project.write(
         app,
-        "a.cjs",
-        "module.exports = JSON.stringify(require('fs')) + __filename.endsWith('a.cjs')",
-        "b.mjs",
-        "export default import.meta.url.split('/').pop()",
-        "main.mjs",
-        "import fs, { readFile as r } from 'fs'; import a from 'a'; import b from 'b'; export default [typeof fs, typeof r, a, b].join()");
+        """
+        --- a.cjs
+        module.exports = JSON.stringify(require('fs')) + __filename.endsWith('a.cjs')
+        --- b.mjs
+        export default import.meta.url.split('/').pop()
+        --- main.mjs
+        import fs, { readFile as r } from 'fs'; import a from 'a'; import b from 'b'; export default [typeof fs, typeof r, a, b].join()
+        """);
     Url directory = Url.of(app.toRealPath()).asDirectory();
     Algorithm rules =
         Algorithms.fixed(

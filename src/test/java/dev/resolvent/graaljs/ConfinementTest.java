@@ -23,18 +23,20 @@ class ConfinementTest {
   void writeAProjectWithNeighbours() throws IOException {
     Project.write(
         top,
-        "outside.js",
-        "module.exports = 'outside'",
-        "outside.json",
-        "\"outside\"",
-        "app-other/index.js",
-        "module.exports = 'outside'",
-        "node_modules/above/index.js",
-        "module.exports = 'outside'",
-        "app/node_modules/p/package.json",
-        "{\"main\": \"../../../outside.js\"}",
-        "app/get.cjs",
-        "exports.require = require; exports.load = (name) => import(name, { with: name.endsWith('.json') ? { type: 'json' } : {} })");
+        """
+        --- outside.js
+        module.exports = 'outside'
+        --- outside.json
+        "outside"
+        --- app-other/index.js
+        module.exports = 'outside'
+        --- node_modules/above/index.js
+        module.exports = 'outside'
+        --- app/node_modules/p/package.json
+        {"main": "../../../outside.js"}
+        --- app/get.cjs
+        exports.require = require; exports.load = (name) => import(name, { with: name.endsWith('.json') ? { type: 'json' } : {} })
+        """);
     app = top.resolve("app");
     Files.createSymbolicLink(app.resolve("link.js"), top.resolve("outside.js"));
     Files.createSymbolicLink(app.resolve("up"), top);

@@ -28,10 +28,15 @@ class ErrorReportsTest {
   void theFramesOfCommonJsNameItsOwnLinesAndColumns() throws IOException {
     Project.write(
         app,
-        "a.cjs",
-        "function f() { throw new Error('x') }\n\n\nf()",
-        "main.mjs",
-        "import './a.cjs'");
+        """
+        --- a.cjs
+        function f() { throw new Error('x') }
+
+
+        f()
+        --- main.mjs
+        import './a.cjs'
+        """);
     String file = url("a.cjs");
     try (GraalJs js = GraalJs.open(app)) {
       PolyglotException e = assertThrows(PolyglotException.class, () -> Project.result(js));
@@ -101,11 +106,13 @@ class ErrorReportsTest {
         "3",
         Project.run(
             app,
-            "tool",
-            "module.exports = 1",
-            "b.es6",
-            "export default 2",
-            "main.mjs",
-            "import a from './tool'; import b from './b.es6'; export default a + b"));
+            """
+            --- tool
+            module.exports = 1
+            --- b.es6
+            export default 2
+            --- main.mjs
+            import a from './tool'; import b from './b.es6'; export default a + b
+            """));
   }
 }

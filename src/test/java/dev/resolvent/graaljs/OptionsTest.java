@@ -57,27 +57,30 @@ class OptionsTest {
         "polyfill",
         Project.run(
             app,
-            "node_modules/events/index.js",
-            "module.exports = 'polyfill'",
-            "main.mjs",
-            "export { default } from 'events'"));
+            """
+            --- node_modules/events/index.js
+            module.exports = 'polyfill'
+            --- main.mjs
+            export { default } from 'events'
+            """));
   }
 
   @Test
   void builtinsComeFromJavaOrFromSource() throws IOException {
     Project.write(
         app,
-        "package.json",
-        "{\"imports\": {\"#os\": \"os\"}}",
-        "node_modules/polyfill/index.js",
-        "exports.sep = '/'",
-        "c.cjs",
-        "module.exports = [require('node:os'), require('path').sep]",
-        "main.mjs",
         """
+        --- package.json
+        {"imports": {"#os": "os"}}
+        --- node_modules/polyfill/index.js
+        exports.sep = '/'
+        --- c.cjs
+        module.exports = [require('node:os'), require('path').sep]
+        --- main.mjs
         import os, { twice } from 'node:os'; import { EOL } from '#os'; import { sep } from 'path';
         import c from './c.cjs'; import { n } from 'app:settings';
-        export default [twice(2), EOL, sep, c[0] === os, c[1], n].join()""");
+        export default [twice(2), EOL, sep, c[0] === os, c[1], n].join()
+        """);
     ProxyExecutable twice = arguments -> 2 * arguments[0].asInt();
     GraalJs.Builder builder =
         GraalJs.builder()
@@ -92,8 +95,10 @@ class OptionsTest {
   void theEnvironmentHoldsOnlyWhatItIsGiven() throws IOException {
     Project.write(
         app,
-        "main.mjs",
-        "export default JSON.stringify({ env: process.env }) + new TextEncoder().encode('a')");
+        """
+        --- main.mjs
+        export default JSON.stringify({ env: process.env }) + new TextEncoder().encode('a')
+        """);
     GraalJs.Builder builder = GraalJs.builder().directory(app);
     assertEquals("{\"env\":{\"NODE_ENV\":\"production\"}}97", result(builder));
     assertEquals(
@@ -105,14 +110,16 @@ class OptionsTest {
   void conditionsAndAlgorithmsChooseTheTarget() throws IOException {
     Project.write(
         app,
-        "node_modules/p/package.json",
-        "{\"exports\": {\"browser\": \"./b.js\", \"node\": \"./n.js\"}}",
-        "node_modules/p/b.js",
-        "export default 'browser'",
-        "node_modules/p/n.js",
-        "export default 'node'",
-        "main.mjs",
-        "export { default } from 'p'");
+        """
+        --- node_modules/p/package.json
+        {"exports": {"browser": "./b.js", "node": "./n.js"}}
+        --- node_modules/p/b.js
+        export default 'browser'
+        --- node_modules/p/n.js
+        export default 'node'
+        --- main.mjs
+        export { default } from 'p'
+        """);
     assertEquals("browser", result(GraalJs.builder().directory(app).conditions("browser")));
     assertEquals(
         "node", result(GraalJs.builder().directory(app).algorithm(Node.esm(), Node.cjs())));
@@ -155,12 +162,14 @@ class OptionsTest {
       String result =
           Project.run(
               windows.getPath("C:\\my app"),
-              "c.cjs",
-              "module.exports = require(__dirname + '\\\\d.json') + __filename",
-              "d.json",
-              "\"at \"",
-              "main.mjs",
-              "export { default } from './c.cjs'");
+              """
+              --- c.cjs
+              module.exports = require(__dirname + '\\\\d.json') + __filename
+              --- d.json
+              "at "
+              --- main.mjs
+              export { default } from './c.cjs'
+              """);
       assertEquals("at C:/my app/c.cjs", result);
     }
   }
@@ -169,8 +178,10 @@ class OptionsTest {
   void contextsTakeSettingsAndMayShareAnEngine() throws IOException {
     Project.write(
         app,
-        "main.mjs",
-        "globalThis.n = (globalThis.n ?? 0) + 1; console.log(n); export default n");
+        """
+        --- main.mjs
+        globalThis.n = (globalThis.n ?? 0) + 1; console.log(n); export default n
+        """);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Engine engine =
         Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build()) {

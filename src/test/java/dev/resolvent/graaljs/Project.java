@@ -1,20 +1,16 @@
 package dev.resolvent.graaljs;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.resolvent.testing.Trees;
 import java.nio.file.Path;
 
 /** Writes small projects for the tests. */
 final class Project {
   private Project() {}
 
-  /** Takes each file's path followed by its text. */
-  static Path write(Path directory, String... files) throws IOException {
-    for (int i = 0; i < files.length; i += 2) {
-      Path file = directory.resolve(files[i]);
-      Files.createDirectories(file.getParent());
-      Files.writeString(file, files[i + 1]);
-    }
+  /** Takes a text block of files, or each file's path followed by its text. */
+  static Path write(Path directory, String... files) {
+    if (files.length == 1) Trees.write(directory, files[0]);
+    else Trees.write(directory, files);
     return directory;
   }
 
@@ -23,7 +19,7 @@ final class Project {
     return js.importModule("./main.mjs").getMember("default").toString();
   }
 
-  static String run(Path directory, String... files) throws IOException {
+  static String run(Path directory, String... files) {
     try (GraalJs js = GraalJs.open(write(directory, files))) {
       return result(js);
     }

@@ -36,10 +36,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GeneratedImportMapTest {
   private static final Url APP = Url.parse("file:///app/");
 
+  /** Takes a text block of files, or paths and texts in turn. The first file is the entry. */
   private static GeneratedImportMap.Builder builder(String... files) {
-    Host host = Trees.app(files);
+    boolean isBlock = files.length == 1;
+    Host host = isBlock ? Trees.app(files[0]) : Trees.app(files);
+    String entry = isBlock ? Trees.files(files[0]).keySet().iterator().next() : files[0];
     ModuleGraph graph =
-        ModuleGraph.builder(Bundler.browser()).build(host, List.of(APP.resolve(files[0])));
+        ModuleGraph.builder(Bundler.browser()).build(host, List.of(APP.resolve(entry)));
     return GeneratedImportMap.builder(graph, host).base(APP);
   }
 
@@ -54,14 +57,14 @@ class GeneratedImportMapTest {
     assertMap(
         "{'imports': {}}",
         builder(
-            "main.ts",
-            "import './a.js?v=1'; import type T from 't'; require('r'); import 'data:text/javascript,'",
-            "a.js",
-            "",
-            "node_modules/t/index.js",
-            "",
-            "node_modules/r/index.js",
-            "import 'missing'"));
+            """
+            --- main.ts
+            import './a.js?v=1'; import type T from 't'; require('r'); import 'data:text/javascript,'
+            --- a.js
+            --- node_modules/t/index.js
+            --- node_modules/r/index.js
+            import 'missing'
+            """));
   }
 
   @Test
@@ -71,18 +74,17 @@ class GeneratedImportMapTest {
         {'imports': {'a': './node_modules/a/lib/a.js', 'dep': './node_modules/dep/index.js'},
          'scopes': {'./node_modules/a/': {'#own': './node_modules/a/own.js', 'dep': './node_modules/a/node_modules/dep/index.js'}}}""",
         builder(
-            "main.js",
-            "import 'a'; import('dep')",
-            "node_modules/a/package.json",
-            "{\"main\": \"lib/a.js\", \"imports\": {\"#own\": \"./own.js\"}}",
-            "node_modules/a/lib/a.js",
-            "import 'dep'; import '#own'",
-            "node_modules/a/own.js",
-            "",
-            "node_modules/a/node_modules/dep/index.js",
-            "",
-            "node_modules/dep/index.js",
-            ""));
+            """
+            --- main.js
+            import 'a'; import('dep')
+            --- node_modules/a/package.json
+            {"main": "lib/a.js", "imports": {"#own": "./own.js"}}
+            --- node_modules/a/lib/a.js
+            import 'dep'; import '#own'
+            --- node_modules/a/own.js
+            --- node_modules/a/node_modules/dep/index.js
+            --- node_modules/dep/index.js
+            """));
   }
 
   @Test
@@ -91,18 +93,16 @@ class GeneratedImportMapTest {
         """
         {'imports': {'../lib': '../lib/index.js', '../node.js': '../web.js', '../util': '../util.js', 'fs': 'data:text/javascript,export default {}'}}""",
         builder(
-                "main.js",
-                "import './util'; import './lib'; import './node.js'; import fs from 'fs'",
-                "package.json",
-                "{\"browser\": {\"./node.js\": \"./web.js\", \"fs\": false}}",
-                "util.js",
-                "",
-                "lib/index.js",
-                "",
-                "node.js",
-                "",
-                "web.js",
-                "")
+                """
+            --- main.js
+            import './util'; import './lib'; import './node.js'; import fs from 'fs'
+            --- package.json
+            {"browser": {"./node.js": "./web.js", "fs": false}}
+            --- util.js
+            --- lib/index.js
+            --- node.js
+            --- web.js
+            """)
             .base(APP.resolve("public")));
   }
 
@@ -111,12 +111,13 @@ class GeneratedImportMapTest {
     assertMap(
         "{'imports': {'fs': 'data:text/javascript,export default {}; let _; export {_ as from, _ as open, _ as read}'}}",
         builder(
-            "main.js",
-            "import {no} from './a.js'; import fs from 'fs'; import x, {read as r, from, default as d} from 'fs'; export {open} from 'fs'; f(a, b); export * from 'fs'",
-            "a.js",
-            "",
-            "package.json",
-            "{\"browser\": {\"fs\": false}}"));
+            """
+            --- main.js
+            import {no} from './a.js'; import fs from 'fs'; import x, {read as r, from, default as d} from 'fs'; export {open} from 'fs'; f(a, b); export * from 'fs'
+            --- a.js
+            --- package.json
+            {"browser": {"fs": false}}
+            """));
   }
 
   @Test
@@ -124,12 +125,13 @@ class GeneratedImportMapTest {
     assertMap(
         "{'imports': {'/js/node_modules/a/b.js': 'https://static.example/npm/a/b.js', 'a': 'https://static.example/npm/a/index.js'}}",
         builder(
-                "main.js",
-                "import 'a'; import './node_modules/a/b.js'",
-                "node_modules/a/index.js",
-                "import './b.js'",
-                "node_modules/a/b.js",
-                "")
+                """
+            --- main.js
+            import 'a'; import './node_modules/a/b.js'
+            --- node_modules/a/index.js
+            import './b.js'
+            --- node_modules/a/b.js
+            """)
             .serve(APP, "/js")
             .serve(APP.resolve("node_modules"), "https://static.example/npm/"));
     for (String url : List.of("js/", "/js?x", "file:///js/", ""))
@@ -203,12 +205,14 @@ class GeneratedImportMapTest {
     String name = "#</script><!--&\"\u00e9\u2028";
     String json =
         builder(
-                "main.js",
-                "import " + new JsonString(name),
-                "package.json",
-                "{\"imports\": {" + new JsonString(name) + ": \"./a.js\"}}",
-                "a.js",
-                "")
+                """
+        --- main.js
+        import %1$s
+        --- package.json
+        {"imports": {%1$s: "./a.js"}}
+        --- a.js
+        """
+                    .formatted(new JsonString(name)))
             .build()
             .toJson();
     assertTrue(json.matches("[\\n -~&&[^<>&]]*"), json);
@@ -219,23 +223,21 @@ class GeneratedImportMapTest {
   void whatNoMapCanMendIsAWarning() {
     List<String> warnings =
         builder(
-                "main.js",
-                "import 'old'; import 'old'; import './a.css'; import './b.json' with {type: 'json'}; import './c.ts'; import './d.ts'; import 'both';"
-                    + " try { await import('absent') } catch {} import(name); import 'https://example.com/x.js'",
-                "node_modules/old/index.js",
-                "module.exports = require('gone')",
-                "node_modules/both/index.js",
-                "if (isNode) import('./node.js')",
-                "node_modules/both/node.js",
-                "import 'node:fs'",
-                "a.css",
-                "",
-                "b.json",
-                "{}",
-                "c.ts",
-                "",
-                "d.ts",
-                "")
+                """
+            --- main.js
+            import 'old'; import 'old'; import './a.css'; import './b.json' with {type: 'json'}; import './c.ts'; import './d.ts'; import 'both'; try { await import('absent') } catch {} import(name); import 'https://example.com/x.js'
+            --- node_modules/old/index.js
+            module.exports = require('gone')
+            --- node_modules/both/index.js
+            if (isNode) import('./node.js')
+            --- node_modules/both/node.js
+            import 'node:fs'
+            --- a.css
+            --- b.json
+            {}
+            --- c.ts
+            --- d.ts
+            """)
             .build()
             .warnings();
     assertContains(

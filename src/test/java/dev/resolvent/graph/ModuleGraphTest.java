@@ -19,6 +19,7 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,14 +39,6 @@ import org.junit.jupiter.api.Test;
 
 class ModuleGraphTest {
   private static final Url MAIN = Url.parse("file:///app/main.js");
-
-  /** Names, which are relative to /app/, take turns with texts. */
-  private static Host host(String... files) {
-    Map<String, String> all = new HashMap<>();
-    for (int i = 0; i < files.length; i += 2)
-      all.put(MAIN.resolve(files[i]).toString(), files[i + 1]);
-    return MemoryHost.of(all);
-  }
 
   private static ModuleGraph.Builder node() {
     return ModuleGraph.builder(Node.esm()).requires(Node.cjs());
@@ -88,15 +81,16 @@ class ModuleGraphTest {
     ModuleGraph graph =
         build(
             node(),
-            host(
-                "main.js",
-                "import './gone.js'; import './a.js?x'; import 'fs'; import './s.css'; import './a.js'",
-                "a.js",
-                "require('./b'); require(name)",
-                "b.js",
-                "",
-                "s.css",
-                "import './never.js'"));
+            Trees.app(
+                """
+                --- main.js
+                import './gone.js'; import './a.js?x'; import 'fs'; import './s.css'; import './a.js'
+                --- a.js
+                require('./b'); require(name)
+                --- b.js
+                --- s.css
+                import './never.js'
+                """));
     assertEquals("[main.js, a.js, s.css, b.js]", brief(graph.modules()));
     assertEquals(
         "[main.js:1:8 import './gone.js' -> MODULE_NOT_FOUND]", brief(graph.brokenImports()));
@@ -111,27 +105,28 @@ class ModuleGraphTest {
   }
 
   private static Host withPackages() {
-    return host(
-        "package.json",
-        "{\"name\":\"app\"}",
-        "main.js",
-        "import './sub/a.js'; import '@s/p'",
-        "sub/package.json",
-        "{\"type\":\"module\"}",
-        "sub/a.js",
-        "import './b.js'",
-        "sub/b.js",
-        "import 'q'",
-        "node_modules/@s/p/package.json",
-        "{\"version\":\"1.0.0\",\"main\":\"esm/i.js\"}",
-        "node_modules/@s/p/esm/package.json",
-        "{\"name\":\"inner\"}",
-        "node_modules/@s/p/esm/i.js",
-        "import 'q'",
-        "node_modules/q/index.js",
-        "import './more.js'",
-        "node_modules/q/more.js",
-        "");
+    return Trees.app(
+        """
+        --- package.json
+        {"name":"app"}
+        --- main.js
+        import './sub/a.js'; import '@s/p'
+        --- sub/package.json
+        {"type":"module"}
+        --- sub/a.js
+        import './b.js'
+        --- sub/b.js
+        import 'q'
+        --- node_modules/@s/p/package.json
+        {"version":"1.0.0","main":"esm/i.js"}
+        --- node_modules/@s/p/esm/package.json
+        {"name":"inner"}
+        --- node_modules/@s/p/esm/i.js
+        import 'q'
+        --- node_modules/q/index.js
+        import './more.js'
+        --- node_modules/q/more.js
+        """);
   }
 
   @Test
@@ -160,13 +155,15 @@ class ModuleGraphTest {
   @Test
   void typeImportsHaveTheirOwnRulesAndMakeNoCycle() {
     Host host =
-        host(
-            "main.js",
-            "import './a.ts'",
-            "a.ts",
-            "import type {T} from './t'",
-            "t.ts",
-            "import './a.ts'");
+        Trees.app(
+            """
+            --- main.js
+            import './a.ts'
+            --- a.ts
+            import type {T} from './t'
+            --- t.ts
+            import './a.ts'
+            """);
     ModuleGraph graph = build(node().typeImports(Bundler.browser()), host);
     assertEquals("[main.js, a.ts, t.ts]", brief(graph.modules()));
     assertEquals(List.of(), graph.cycles());
@@ -180,22 +177,21 @@ class ModuleGraphTest {
         build(
             node()
                 .fallback(edge -> Optional.of(virtual).filter(unused -> edge.source().line() == 1)),
-            host("main.js", "import 'x'\nimport 'y'"));
+            Trees.app("main.js", "import 'x'\nimport 'y'"));
     assertEquals(List.of("y"), specifiers(graph.brokenImports()));
   }
 
   @Test
   void aFileThatCannotBeReadKeepsItsError() {
     Host files =
-        host(
-            "main.js",
-            "import './a.js'; import './b.js'; import './c.js'",
-            "a.js",
-            "",
-            "b.js",
-            "",
-            "c.js",
-            "");
+        Trees.app(
+            """
+            --- main.js
+            import './a.js'; import './b.js'; import './c.js'
+            --- a.js
+            --- b.js
+            --- c.js
+            """);
     Host failing =
         new Host() {
           @Override

@@ -68,7 +68,14 @@ class DiskHostTest {
 
   @Test
   void answersAlikeOnceItHasListedADirectory() throws IOException {
-    Url root = Trees.write(directory, "a.js", "", "B.js", "", "lib/c.js", "");
+    Url root =
+        Trees.write(
+            directory,
+            """
+        --- a.js
+        --- B.js
+        --- lib/c.js
+        """);
     Files.createSymbolicLink(directory.resolve("loop"), Path.of("loop"));
     for (int i = 0; i < 100; i++) assertFalse(disk.exists(root.resolve("none" + i)));
     for (String name : List.of("a.js", "B.js", "b.js", "lib/", "lib/c.js")) {
@@ -207,7 +214,15 @@ class DiskHostTest {
 
   @Test
   void aConfinedHostSeesNothingOutsideItsRoots() throws IOException {
-    Url root = Trees.write(directory, "app/a.js", "", "app-secret/b.js", "", "package.json", "{}");
+    Url root =
+        Trees.write(
+            directory,
+            """
+        --- app/a.js
+        --- app-secret/b.js
+        --- package.json
+        {}
+        """);
     Files.createSymbolicLink(directory.resolve("app/out"), Path.of("../app-secret"));
     DiskHost confined = DiskHost.builder().roots(directory.resolve("app")).build();
     assertTrue(confined.exists(root.resolve("app/a.js")));

@@ -97,7 +97,15 @@ class LongRunningTest {
 
   @Test
   void resultsThatDidNotDependOnAChangeSurviveIt() {
-    Url root = Trees.write(directory, "a.js", "", "b.js", "", "README.md", "", "lib/c.js", "");
+    Url root =
+        Trees.write(
+            directory,
+            """
+        --- a.js
+        --- b.js
+        --- README.md
+        --- lib/c.js
+        """);
     Resolver combined = Resolver.of(Node.cjs(), Host.combine(counted, MemoryHost.of(Map.of())));
     for (Resolver resolver : List.of(cjs, combined)) {
       for (String name : List.of("./a", "./b", "./lib/c")) resolver.resolve(name, root);
@@ -113,7 +121,13 @@ class LongRunningTest {
   void invalidatingADirectoryReachesAManifestThatItLinksTo() throws IOException {
     Url root =
         Trees.write(
-            directory, "lib/package.json", "{\"main\":\"a\"}", "lib/a.js", "", "lib/b.js", "");
+            directory,
+            """
+            --- lib/package.json
+            {"main":"a"}
+            --- lib/a.js
+            --- lib/b.js
+            """);
     link("app/node_modules/lib", "../../lib");
     assertEquals("a.js", cjs.resolve("lib", root.resolve("app/")).url().name());
     Trees.write(directory, "lib/package.json", "{\"main\":\"b\"}");

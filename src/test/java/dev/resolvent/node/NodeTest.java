@@ -32,24 +32,20 @@ class NodeTest {
   private static final Url PARENT = Url.parse("file:///app/m.js");
   private static final Host HOST =
       Trees.app(
-          "x.js",
-          "",
-          "lib/index.js",
-          "",
-          "away/package.json",
-          "{\"main\":\"../x\"}",
-          "node_modules/a/sub.json",
-          "",
-          "node_modules/e/package.json",
-          "{\"exports\":{\"./x\":\"./lib/x\",\"./same\":\"./same\",\"./all/*\":\"./lib/*\",\"./bad\":\"../x.js\",\".\":{\"node\":\"./n.js\",\"worker\":\"./w.js\"}}}",
-          "node_modules/e/lib/x.js",
-          "",
-          "node_modules/e/same.js",
-          "",
-          "package.json",
-          "{\"imports\":{\"#all/*\":\"./*\",\"#a/*\":\"a/*\",\"#sub\":\"a/sub\"}}",
-          "node_modules/e/w.js",
-          "");
+          """
+          --- x.js
+          --- lib/index.js
+          --- away/package.json
+          {"main":"../x"}
+          --- node_modules/a/sub.json
+          --- node_modules/e/package.json
+          {"exports":{"./x":"./lib/x","./same":"./same","./all/*":"./lib/*","./bad":"../x.js",".":{"node":"./n.js","worker":"./w.js"}}}
+          --- node_modules/e/lib/x.js
+          --- node_modules/e/same.js
+          --- package.json
+          {"imports":{"#all/*":"./*","#a/*":"a/*","#sub":"a/sub"}}
+          --- node_modules/e/w.js
+          """);
 
   @ParameterizedTest
   @CsvSource({
@@ -115,14 +111,13 @@ class NodeTest {
     Url root =
         Trees.write(
             directory,
-            "store/a@1/node_modules/a/index.js",
-            "",
-            "store/a@1/node_modules/a/package.json",
-            "{\"type\":\"module\"}",
-            "store/b@1/index.js",
-            "",
-            "node_modules/.keep",
-            "");
+            """
+            --- store/a@1/node_modules/a/index.js
+            --- store/a@1/node_modules/a/package.json
+            {"type":"module"}
+            --- store/b@1/index.js
+            --- node_modules/.keep
+            """);
     Files.createSymbolicLink(
         directory.resolve("node_modules/a"), Path.of("../store/a@1/node_modules/a"));
     Files.createSymbolicLink(directory.resolve("store/a@1/node_modules/b"), Path.of("../../b@1"));
@@ -145,14 +140,14 @@ class NodeTest {
     Url root =
         Trees.write(
             directory.resolve(folder),
-            "package.json",
-            "{\"imports\":{\"#x\":\"./x.js\"}}",
-            "x.js",
-            "",
-            "node_modules/a/index.js",
-            "",
-            "node_modules/a/package.json",
-            "{}");
+            """
+            --- package.json
+            {"imports":{"#x":"./x.js"}}
+            --- x.js
+            --- node_modules/a/index.js
+            --- node_modules/a/package.json
+            {}
+            """);
     // Node.js refuses every URL with an encoded backslash, so only plain require works there.
     boolean urlsWork = !folder.contains("\\");
     List<Algorithm> algorithms =

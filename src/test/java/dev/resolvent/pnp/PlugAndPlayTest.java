@@ -338,10 +338,12 @@ class PlugAndPlayTest {
   void graalJsImportsFromZipFiles() throws IOException {
     yarn.zip(
         "a",
-        "package.json",
-        "{\"exports\": \"./a.mjs\"}",
-        "a.mjs",
-        "import b from 'b'; export default b + 1");
+        """
+        --- package.json
+        {"exports": "./a.mjs"}
+        --- a.mjs
+        import b from 'b'; export default b + 1
+        """);
     yarn.zip("b", "index.js", "module.exports = require('./n.json')", "n.json", "41");
     yarn.virtual("a", "b").cached("b").write("a");
     Trees.write(folder.resolve("app"), "main.mjs", "export { default } from 'a'");

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Writes a project as Yarn would install it, with the cache beside it. Its root is called "app".
@@ -27,6 +28,15 @@ public final class YarnInstall {
 
   public Path zipOf(String name) {
     return folder.resolve("cache/" + name + ".zip");
+  }
+
+  /** Writes a package's zip file from a text block of files. */
+  public YarnInstall zip(String name, String block) throws IOException {
+    return zip(
+        name,
+        Trees.files(block).entrySet().stream()
+            .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
+            .toArray(String[]::new));
   }
 
   /** Writes a package's zip file from pairs of a path and its text. */

@@ -38,13 +38,16 @@ class OwnershipTest {
 
   private final Host solution =
       files(
-          "tsconfig.json",
-              "{'files': [], 'references': [{'path': 'web.json'}, {'path': 'tools.json'}]}",
-          "web.json", "{'include': ['src'], 'compilerOptions': {'paths': {'x': ['./web.ts']}}}",
-          "tools.json",
-              "{'include': ['*.config.ts'], 'compilerOptions': {'paths': {'x': ['./tools.ts']}}}",
-          "web.ts", "",
-          "tools.ts", "");
+          """
+          --- tsconfig.json
+          {"files": [], "references": [{"path": "web.json"}, {"path": "tools.json"}]}
+          --- web.json
+          {"include": ["src"], "compilerOptions": {"paths": {"x": ["./web.ts"]}}}
+          --- tools.json
+          {"include": ["*.config.ts"], "compilerOptions": {"paths": {"x": ["./tools.ts"]}}}
+          --- web.ts
+          --- tools.ts
+          """);
 
   @Test
   void theOwnerCanBeAskedForOnItsOwn() {
@@ -109,16 +112,17 @@ class OwnershipTest {
     Url root =
         Trees.write(
             directory,
-            "tsconfig.json",
-            "{\"files\": [], \"references\": [{\"path\": \"a.json\"}, {\"path\": \"b.json\"}]}",
-            "a.json",
-            mapsTo.formatted("none", "a"),
-            "b.json",
-            mapsTo.formatted("src", "b"),
-            "a.ts",
-            "",
-            "b.ts",
-            "");
+            """
+        --- tsconfig.json
+        {"files": [], "references": [{"path": "a.json"}, {"path": "b.json"}]}
+        --- a.json
+        %s
+        --- b.json
+        %s
+        --- a.ts
+        --- b.ts
+        """
+                .formatted(mapsTo.formatted("none", "a"), mapsTo.formatted("src", "b")));
     DiskHost disk = DiskHost.create();
     Resolver resolver = Resolver.of(OWNING, disk);
     assertEquals("b.ts", resolver.resolve("x", root.resolve("src/m.ts")).url().name());
@@ -140,14 +144,16 @@ class OwnershipTest {
     Url root =
         Trees.write(
             directory,
-            "app/tsconfig.json",
-            "{\"compilerOptions\": {\"module\": \"preserve\"}, \"references\": [{\"path\": \"../lib\"}]}",
-            "lib/tsconfig.json",
-            "{\"compilerOptions\": {\"composite\": true, \"rootDir\": \"src\", \"outDir\": \"dist\"}}",
-            "lib/package.json",
-            manifest,
-            "lib/src/index.ts",
-            "");
+            """
+        --- app/tsconfig.json
+        {"compilerOptions": {"module": "preserve"}, "references": [{"path": "../lib"}]}
+        --- lib/tsconfig.json
+        {"compilerOptions": {"composite": true, "rootDir": "src", "outDir": "dist"}}
+        --- lib/package.json
+        %s
+        --- lib/src/index.ts
+        """
+                .formatted(manifest));
     Files.createSymbolicLink(
         Files.createDirectories(directory.resolve("node_modules/@ws")).resolve("lib"),
         Path.of("../../lib"));
@@ -160,10 +166,11 @@ class OwnershipTest {
   void typeScript7WarnsOfTheOptionsThatItHasRemoved() {
     Host host =
         files(
-            "tsconfig.json",
-            "{'compilerOptions': {'baseUrl': '.', 'moduleResolution': 'node'}}",
-            "x.ts",
-            "");
+            """
+            --- tsconfig.json
+            {"compilerOptions": {"baseUrl": ".", "moduleResolution": "node"}}
+            --- x.ts
+            """);
     Function<String, Trace> under =
         version ->
             Projects.trace(TypeScript.builder().owningTsconfig().version(version), host, "x");

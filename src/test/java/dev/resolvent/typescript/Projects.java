@@ -6,6 +6,7 @@ import dev.resolvent.driver.Resolver;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.MemoryHost;
+import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 
 /** Small projects in memory, under file:///app/. */
@@ -18,6 +19,10 @@ final class Projects {
 
   static Url at(String path) {
     return APP.resolve(path);
+  }
+
+  static Host files(String block) {
+    return Trees.app(block);
   }
 
   /** Takes paths and texts in turn. In a text, each ' stands for a ". */

@@ -61,12 +61,14 @@ class TsConfigTest {
   void listsTheFilesThatWereRead() {
     Host host =
         files(
-            "tsconfig.json",
-            "{'extends': ['./a', 'b']}",
-            "a.json",
-            "{'extends': 'b'}",
-            "node_modules/b/tsconfig.json",
-            "{'compilerOptions': {'module': 'Node20'}}");
+            """
+            --- tsconfig.json
+            {"extends": ["./a", "b"]}
+            --- a.json
+            {"extends": "b"}
+            --- node_modules/b/tsconfig.json
+            {"compilerOptions": {"module": "Node20"}}
+            """);
     TsConfig config = Resolver.run(TsConfig.load(APP), host);
     assertEquals(TSCONFIG, config.url());
     assertEquals(
@@ -92,12 +94,14 @@ class TsConfigTest {
   void missingAndCircularBasesAreWarningsWhereverTheCallerLooks() {
     Host host =
         files(
-            "tsconfig.json",
-            "{\n  'extends': ['./gone', './a']}",
-            "a.json",
-            "{'extends': './tsconfig'}",
-            "x.ts",
-            "");
+            """
+            --- tsconfig.json
+            {
+              "extends": ["./gone", "./a"]}
+            --- a.json
+            {"extends": "./tsconfig"}
+            --- x.ts
+            """);
     TsConfig config = load(host);
     assertEquals(
         List.of(
@@ -161,10 +165,12 @@ class TsConfigTest {
   void unusualSpacesStayWithinStrings() {
     Host host =
         files(
-            "tsconfig.json",
-            "// '\n{\u00a0'compilerOptions': /* ' */ {'baseUrl':\u3000'a\u00a0b'}}",
-            "a\u00a0b/x.ts",
-            "");
+            """
+            --- tsconfig.json
+            // "
+            {\u00a0"compilerOptions": /* " */ {"baseUrl":\u3000"a\u00a0b"}}
+            --- a\u00a0b/x.ts
+            """);
     assertEquals(at("a\u00a0b/x.ts"), resolve(TypeScript.builder().tsconfig(TSCONFIG), host, "x"));
   }
 

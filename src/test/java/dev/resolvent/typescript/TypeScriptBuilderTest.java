@@ -39,32 +39,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TypeScriptBuilderTest {
   private static final Host HOST =
       files(
-          "package.json",
-          "{'type': 'module', 'imports': {'#x': './dist/x.js'}}",
-          "tsconfig.json",
-          "{'compilerOptions': {'baseUrl': 'src', 'paths': {'@/*': ['*']}}}",
-          "src/x.ts",
-          "",
-          "src/x.ios.ts",
-          "",
-          "lib/x.ts",
-          "",
-          "data.json",
-          "",
-          "old.js",
-          "",
-          "a.d.css.ts",
-          "",
-          "node_modules/a/package.json",
-          "{'exports': {'custom': './c.js', 'import': './i.js', 'require': './r.js'}}",
-          "node_modules/a/c.d.ts",
-          "",
-          "node_modules/a/i.d.ts",
-          "",
-          "node_modules/a/r.d.ts",
-          "",
-          "node_modules/a/index.d.ts",
-          "");
+          """
+          --- package.json
+          {"type": "module", "imports": {"#x": "./dist/x.js"}}
+          --- tsconfig.json
+          {"compilerOptions": {"baseUrl": "src", "paths": {"@/*": ["*"]}}}
+          --- src/x.ts
+          --- src/x.ios.ts
+          --- lib/x.ts
+          --- data.json
+          --- old.js
+          --- a.d.css.ts
+          --- node_modules/a/package.json
+          {"exports": {"custom": "./c.js", "import": "./i.js", "require": "./r.js"}}
+          --- node_modules/a/c.d.ts
+          --- node_modules/a/i.d.ts
+          --- node_modules/a/r.d.ts
+          --- node_modules/a/index.d.ts
+          """);
 
   @Test
   void optionsNeedNoTsconfig() {

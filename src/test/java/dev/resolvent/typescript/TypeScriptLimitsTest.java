@@ -120,7 +120,15 @@ class TypeScriptLimitsTest {
   @ValueSource(strings = {"tsconfig.json", "base.json", "package.json"})
   void aFileThatCannotBeReadIsNeverTakenToBeMissing(String name) {
     Host readable =
-        files("tsconfig.json", "{'extends': './base'}", "base.json", "{}", "package.json", "{,}");
+        files(
+            """
+            --- tsconfig.json
+            {"extends": "./base"}
+            --- base.json
+            {}
+            --- package.json
+            {,}
+            """);
     Host host =
         new Host() {
           @Override
