@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.scan.token.TokenList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +24,10 @@ import java.util.Set;
  */
 public final class ImportScanner {
   private static final int MOST_BYTES = 64 << 20;
+
+  /** A file's tokens are all held at once to see how its names are used, which bounds its size. */
+  private static final int MOST_BYTES_WEIGHED = 1 << 20;
+
   private static final Set<String> EXTENSIONS =
       Set.of("js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte", "astro", "mdx");
 
@@ -45,12 +50,24 @@ public final class ImportScanner {
   /**
    * Estimates which imports tsc leaves out of a TypeScript file, unless {@code
    * verbatimModuleSyntax} is set: those that are type-only, and those none of whose names is used
-   * as a value. They equal those that {@link #scan(String, byte[]) scan} lists.
+   * as a value. In a component, or a file of more than 1 MiB, only the former are found. Each
+   * equals an import that {@link #scan(String, byte[]) scan} lists.
    *
    * @throws ResolveException with {@code LIMIT_EXCEEDED} beyond 64 MiB or 2,000,000 imports
    */
   public static List<ScannedImport> erasedImports(String fileName, byte[] contents) {
-    return scan(fileName, contents).imports().stream().filter(ScannedImport::isTypeOnly).toList();
+    byte[] source = toUtf8(fileName, contents);
+    String extension = extension(fileName);
+    boolean isWeighed =
+        (isPlainTypeScript(extension) || extension.equals("tsx"))
+            && source.length <= MOST_BYTES_WEIGHED;
+    Set<Integer> unused =
+        isWeighed
+            ? UnusedImports.in(new TokenList(source, start(source), extension.equals("tsx")))
+            : Set.of();
+    Findings findings = read(fileName, source);
+    findings.sitesSince(0).removeIf(site -> !site.isTypeOnly && !unused.contains(site.start));
+    return findings.toResult().imports();
   }
 
   /**
@@ -60,7 +77,7 @@ public final class ImportScanner {
    */
   public static ScanResult scan(String fileName, String text) {
     checkSize(fileName, text.length());
-    return scanUtf8(fileName, text.getBytes(UTF_8));
+    return read(fileName, text.getBytes(UTF_8)).toResult();
   }
 
   /**
@@ -69,42 +86,51 @@ public final class ImportScanner {
    * @throws ResolveException with {@code LIMIT_EXCEEDED} beyond 64 MiB or 2,000,000 imports
    */
   public static ScanResult scan(String fileName, byte[] contents) {
-    checkSize(fileName, contents.length);
-    boolean isUtf16 = contents.length > 1 && !Text.charset(contents[0], contents[1]).equals(UTF_8);
-    return isUtf16 ? scan(fileName, Text.decode(contents)) : scanUtf8(fileName, contents);
+    return read(fileName, toUtf8(fileName, contents)).toResult();
   }
 
-  private static ScanResult scanUtf8(String fileName, byte[] source) {
+  private static byte[] toUtf8(String fileName, byte[] contents) {
+    checkSize(fileName, contents.length);
+    boolean isUtf16 = contents.length > 1 && !Text.charset(contents[0], contents[1]).equals(UTF_8);
+    return isUtf16 ? Text.decode(contents).getBytes(UTF_8) : contents;
+  }
+
+  private static Findings read(String fileName, byte[] source) {
     checkSize(fileName, source.length);
     String extension = extension(fileName);
-    int start = hasByteOrderMark(source) ? 3 : 0;
-    boolean forbidsJsx =
-        extension.equals("ts") || extension.equals("mts") || extension.equals("cts");
-    Findings findings =
-        new Findings(fileName, source, start, forbidsJsx && isDeclarationFile(fileName, extension));
-    StyleSyntax style = StyleSyntax.named(extension);
+    int start = start(source);
+    boolean holdsOnlyTypes = isPlainTypeScript(extension) && isDeclarationFile(fileName, extension);
+    Findings findings = new Findings(fileName, source, start, holdsOnlyTypes);
+    SourceBlocks blocks = new SourceBlocks(findings);
     switch (extension) {
+      case "ts", "mts", "cts" -> blocks.readScript("ts", start, source.length);
+      case "tsx" -> blocks.readScript("tsx", start, source.length);
       case "vue", "svelte" ->
           new ComponentReader(findings, start, extension.equals("vue")).readAll();
       case "astro" -> new AstroReader(findings, start).readAll();
       case "mdx" -> new MdxReader(findings, start).readAll();
       case "html", "htm" -> new PageReader(findings, start).readAll();
       default -> {
-        if (style != null) new StyleReader(findings, start, source.length, style).readAll();
-        else
-          new SourceBlocks(findings)
-              .readScript(
-                  forbidsJsx ? "ts" : extension.equals("tsx") ? "tsx" : "js", start, source.length);
+        StyleSyntax style = StyleSyntax.named(extension);
+        if (style == null) blocks.readScript("js", start, source.length);
+        else new StyleReader(findings, start, source.length, style).readAll();
       }
     }
-    return findings.toResult();
+    return findings;
   }
 
-  private static boolean hasByteOrderMark(byte[] source) {
-    return source.length > 2
-        && source[0] == (byte) 0xEF
-        && source[1] == (byte) 0xBB
-        && source[2] == (byte) 0xBF;
+  private static boolean isPlainTypeScript(String extension) {
+    return extension.equals("ts") || extension.equals("mts") || extension.equals("cts");
+  }
+
+  /** The offset after any byte order mark. */
+  private static int start(byte[] source) {
+    boolean hasMark =
+        source.length > 2
+            && source[0] == (byte) 0xEF
+            && source[1] == (byte) 0xBB
+            && source[2] == (byte) 0xBF;
+    return hasMark ? 3 : 0;
   }
 
   /** TypeScript takes both "a.d.ts" and "a.d.css.ts" for declarations. */

@@ -53,7 +53,7 @@ class ArchitectureTest {
             new ArrayList<>(ROWS.subList(row, ROWS.size()).stream().flatMap(List::stream).toList());
         others.remove(name);
         // A later set of rules may build on an earlier one.
-        if (name.equals("style")) others.removeAll(List.of("bundler", "compose"));
+        if (name.equals("style")) others.remove("bundler");
         if (name.equals("jspm")) others.remove("node");
         if (name.equals("bundler")) others.removeAll(List.of("node", "typescript"));
         noClasses()
