@@ -21,6 +21,7 @@ module dev.resolvent {
   exports dev.resolvent.manifest;
   exports dev.resolvent.node;
   exports dev.resolvent.pnp;
+  exports dev.resolvent.project;
   exports dev.resolvent.scan;
   exports dev.resolvent.subpath;
   exports dev.resolvent.typescript;

@@ -16,19 +16,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the options of {@code bundler}. */
-final class BundlerOptions {
+public final class BundlerOptions {
   private BundlerOptions() {}
 
   static Setup setUp(Fields options, FileSource files) {
-    return new Setup(builder(options).build(), files.host());
+    return new Setup(apply(options, preset(options)).build(), files.host());
   }
 
-  private static Bundler.Builder builder(Fields options) {
-    Bundler.Builder bundler = preset(options);
+  /** Makes builders of the preset that some options name. */
+  public static Supplier<Bundler.Builder> presetOf(JsonObject options) {
+    return () -> preset(new Fields(options, "options."));
+  }
+
+  /** Gives a builder all of some options but their preset. */
+  public static Consumer<Bundler.Builder> changesOf(JsonObject options) {
+    return builder -> apply(new Fields(options, "options."), builder);
+  }
+
+  private static Bundler.Builder apply(Fields options, Bundler.Builder bundler) {
     options.ifGiven("alias", field -> bundler.alias(aliases(options, field)));
     options.ifGiven("fallback", field -> bundler.fallback(aliases(options, field)));
     options.ifGiven("aliasFields", field -> bundler.aliasFields(manifestFields(options, field)));

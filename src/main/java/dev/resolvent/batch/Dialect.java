@@ -36,7 +36,7 @@ public enum Dialect {
   }
 
   /** Whether the tool behind these rules can run in a Plug'n'Play project. */
-  boolean knowsPlugAndPlay() {
+  public boolean knowsPlugAndPlay() {
     return this == NODE_ESM || this == NODE_CJS || this == TYPESCRIPT || this == BUNDLER;
   }
 

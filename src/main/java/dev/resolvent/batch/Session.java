@@ -18,6 +18,7 @@ import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.model.YarnProjects;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import java.nio.file.Path;
@@ -29,12 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** Answers requests one after another, and keeps hosts, caches and options between them. */
 public final class Session {
   private static final int MOST_SETUPS = 16;
+  private static final int MOST_PROJECTS = 8;
 
   private record Ready(Setup setup, Resolver resolver) {}
 
   private final ProcessContext process;
   private final DiskHost disk = DiskHost.create();
-  private final YarnProjects yarn = new YarnProjects(disk, Url.of(Path.of("")).asDirectory());
+  private final YarnProjects yarn =
+      new YarnProjects(disk, Url.of(Path.of("")).asDirectory(), MOST_PROJECTS);
   private final Map<String, Ready> recent = new LinkedHashMap<>(32, 0.75f, true);
 
   public Session(ProcessContext process) {
@@ -101,6 +104,16 @@ public final class Session {
     return read(fieldsOf(request));
   }
 
+  /** The disk, as the requests have seen it. */
+  public Host disk() {
+    return disk;
+  }
+
+  /** Sets rules up against the disk. The caller applies the option "pnp". */
+  public Setup setUp(Dialect dialect, JsonObject options) {
+    return setUp(dialect, options, new FileSource(disk, false, process));
+  }
+
   /** Sets the JSPM rules up with the form of the CDN's URLs that belongs in an import map. */
   public Setup jspmForImportMap(JsonObject options) {
     return JspmOptions.setUp(
@@ -145,7 +158,7 @@ public final class Session {
   }
 
   private Ready inMemory(Dialect dialect, JsonObject options, Url parent, Host files) {
-    YarnProjects projects = new YarnProjects(files, null);
+    YarnProjects projects = new YarnProjects(files, null, MOST_PROJECTS);
     Url project = projectOf(dialect, options, parent, projects);
     return setUp(dialect, options, new FileSource(files, true, process), projects, project);
   }
@@ -170,6 +183,7 @@ public final class Session {
 
   private Ready onDisk(Dialect dialect, JsonObject options, Url parent) {
     Url project = projectOf(dialect, options, parent, yarn);
+    if (project != null) yarn.touch(project);
     String key = dialect.id() + options + (project == null ? "" : project);
     Ready ready = recent.get(key);
     if (ready == null) {
@@ -186,13 +200,19 @@ public final class Session {
       FileSource files,
       YarnProjects projects,
       @Nullable Url project) {
+    Setup setup = setUp(dialect, options, files);
+    if (project != null)
+      setup = new Setup(projects.installation(project).applyTo(setup.algorithm()), projects.host());
+    return new Ready(setup, Resolver.of(setup.algorithm(), setup.host()));
+  }
+
+  private static Setup setUp(Dialect dialect, JsonObject options, FileSource files) {
     Fields fields = new Fields(options, "options.");
     Setup setup = dialect.setUp(fields, files);
-    // The option "pnp" has been read already, and this only marks it as known.
+    // The option "pnp" is read elsewhere, and this only marks it as known.
     if (dialect.knowsPlugAndPlay()) fields.json("pnp");
     fields.refuseOthers();
-    if (project != null) setup = projects.adapt(setup.algorithm(), project);
-    return new Ready(setup, Resolver.of(setup.algorithm(), setup.host()));
+    return setup;
   }
 
   private static Host memoryHost(Fields request) {

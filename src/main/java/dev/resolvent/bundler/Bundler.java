@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
+import dev.resolvent.machine.stack.MeteredPattern;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.map.PackageMap;
 import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.typescript.config.ChooseConfig;
@@ -324,8 +326,14 @@ public final class Bundler implements Algorithm {
           directories.stream()
               .map(Builder::asDirectory)
               .map(directory -> file -> file.isWithin(directory));
-      restrictions = Stream.concat(inside, expressions.stream().map(PathExpression::new)).toList();
+      restrictions = Stream.concat(inside, expressions.stream().map(Builder::foundInPath)).toList();
       return this;
+    }
+
+    private static Predicate<Url> foundInPath(Pattern expression) {
+      MeteredPattern metered =
+          new MeteredPattern(expression, "the restriction " + Text.quoted(expression.pattern()));
+      return file -> metered.find(FilePaths.pathOf(file)) != null;
     }
 
     /** Whether a bare specifier is tried as a relative path before it is taken for a package. */

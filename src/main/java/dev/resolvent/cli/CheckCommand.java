@@ -1,35 +1,53 @@
 package dev.resolvent.cli;
 
-import dev.resolvent.cli.check.CheckReport;
-import dev.resolvent.cli.check.IgnorePatterns;
-import dev.resolvent.cli.check.Problem;
+import dev.resolvent.cli.check.GitHubReport;
+import dev.resolvent.cli.check.JsonReport;
+import dev.resolvent.cli.check.SarifReport;
+import dev.resolvent.cli.check.TextReport;
 import dev.resolvent.cli.terminal.Output;
-import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
-import dev.resolvent.graph.ModuleGraph;
+import dev.resolvent.project.CheckResult;
+import dev.resolvent.project.Problem;
+import dev.resolvent.project.Project;
+import dev.resolvent.project.ProjectBuilder;
+import dev.resolvent.project.files.PathNames;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.util.Map;
 
 /** Runs {@code resolvent check}. */
 final class CheckCommand {
   private CheckCommand() {}
 
-  /** Returns whether every import that must resolve does. */
-  static boolean run(Invocation invocation, Project project, Terminal terminal, PathNames names) {
-    String format = invocation.choice(Flag.REPORT_FORMAT, "text", "json");
-    ModuleGraph.Builder builder = ProjectRules.forgivingBuilder(project);
-    if (!invocation.has(Flag.DEEP)) {
-      // A file in a named directory that is no entry is one that .gitignore excludes.
-      builder
-          .stopAtPackages()
-          .follow(url -> project.directories().stream().noneMatch(url::isWithin));
+  /** Returns whether the project passes. */
+  static boolean run(
+      Invocation invocation,
+      ProjectBuilder builder,
+      Terminal terminal,
+      Url workingDirectory,
+      Map<String, String> environment) {
+    String format = invocation.choice(Flag.REPORT_FORMAT, "text", "json", "sarif", "github");
+    builder.ignore(invocation.values(Flag.IGNORE).toArray(new String[0]));
+    if (invocation.has(Flag.DEEP)) builder.checkPackages();
+    if (invocation.has(Flag.FORBID_CYCLES)) builder.forbidCycles();
+    try (Project project = builder.open()) {
+      CheckResult result = project.check();
+      boolean listsUnchecked = invocation.has(Flag.UNVERIFIED);
+      PathNames names = new PathNames(workingDirectory);
+      // GitHub wants paths from the root of the repository, wherever in it a step runs.
+      String workspace = environment.getOrDefault("GITHUB_WORKSPACE", "");
+      Url root = FilePaths.resolve(workingDirectory, workspace).asDirectory();
+      Output out = new Output(terminal);
+      switch (format) {
+        case "json" -> JsonReport.print(result, listsUnchecked, names, out);
+        case "sarif" -> new SarifReport(root, out).print(result, listsUnchecked);
+        case "github" -> new GitHubReport(new PathNames(root), out).print(result, listsUnchecked);
+        default -> new TextReport(project.host(), names, out).print(result, listsUnchecked);
+      }
+      out.flush();
+      return invocation.has(Flag.FAIL_ON_WARNINGS)
+          ? result.problems().isEmpty()
+          : result.count(Problem.Severity.ERROR) == 0;
     }
-    ModuleGraph graph = builder.build(project.host(), project.entries());
-    IgnorePatterns ignored = new IgnorePatterns(invocation.values(Flag.IGNORE), names);
-    CheckReport report =
-        new CheckReport(graph, Problem.allIn(graph, project.host(), ignored), names);
-    Output out = new Output(terminal);
-    if (format.equals("json")) report.printJson(out);
-    else report.printText(out, project.host());
-    out.flush();
-    return !report.hasErrors();
   }
 }

@@ -11,16 +11,18 @@ import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Responses;
 import dev.resolvent.batch.Session;
 import dev.resolvent.batch.SubpathRequests;
-import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Trace;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Advice;
+import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.machine.stack.NotFoundException;
+import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.project.Project;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.io.File;
@@ -44,6 +46,7 @@ final class Cli {
   private final Printer printer;
   private Command command = Command.RESOLVE;
   private final Session session;
+  private final Requests requests;
   private final Map<String, String> environment;
 
   Cli(InputStream in, Terminal terminal, String workingDirectory, Map<String, String> environment) {
@@ -59,6 +62,7 @@ final class Cli {
             .asDirectory();
     this.printer = new Printer(terminal, this.workingDirectory);
     this.session = new Session(new ProcessContext(environment, terminal));
+    this.requests = new Requests(session.disk(), this.workingDirectory);
   }
 
   /** Returns the exit code. */
@@ -87,68 +91,103 @@ final class Cli {
       Batch.run(in, terminal.out(), session::respond);
       return RESOLVED;
     }
-    if (invocation.command() == Command.CHECK || invocation.command() == Command.GRAPH)
-      return inspect(invocation);
-    if (invocation.command() == Command.IMPORTMAP) return printImportMap(invocation);
+    if (invocation.command().operands != Command.Operands.SPECIFIER)
+      return inspect(invocation) ? RESOLVED : NOT_RESOLVED;
+
     Locales.checkArgument(invocation.specifier());
-    JsonObject request = new Requests(workingDirectory).of(invocation);
-    boolean json = invocation.has(Flag.JSON);
-    if (!Session.needsMachine(request)) return lookUpSubpath(request, json);
+    String given = invocation.value(Flag.ALGORITHM, "");
+    if (given.equals(ProjectFlags.OWN_RULES)) {
+      ProjectFlags flags = new ProjectFlags(invocation, given, requests, session);
+      Url parent = flags.locate(invocation.value(Flag.FROM, "."));
+      try (Project project = flags.builder(workingDirectory).open()) {
+        return show(invocation, given, parent, project.trace(invocation.specifier(), parent));
+      }
+    }
+    JsonObject request = requests.of(invocation);
+    if (!Session.needsMachine(request)) return lookUpSubpath(request, invocation.has(Flag.JSON));
     Job job = session.read(request);
     String algorithm = requireNonNull(request.string("algorithm"));
     // An addon has a result for each host, and a resolver would stop at the first.
-    boolean isAddon = algorithm.equals(Dialect.BARE_ADDON.id());
     Trace trace =
-        isAddon
+        isAddon(algorithm)
             ? Trace.of(job.start(), job.setup().host())
             : job.resolver().trace(job.specifier(), job.parent());
-    ResolveException error =
-        trace.error().map(thrown -> withAdvice(thrown, algorithm, job)).orElse(null);
+    return show(invocation, algorithm, job.parent(), trace);
+  }
+
+  private static boolean isAddon(String algorithm) {
+    return algorithm.equals(Dialect.BARE_ADDON.id());
+  }
+
+  private int show(Invocation invocation, String algorithm, Url parent, Trace trace) {
+    boolean json = invocation.has(Flag.JSON);
     boolean asPath = invocation.has(Flag.PATH);
+    ResolveException error = trace.error().orElse(null);
+    if (error != null && algorithm.equals(Dialect.BARE.id()))
+      error = withAdvice(error, invocation, parent);
     if (invocation.command() == Command.EXPLAIN) {
       if (json) terminal.println(Responses.of(trace, false).toString());
-      else printer.explanation(algorithm, job, trace, error, asPath);
+      else printer.explanation(algorithm, invocation.specifier(), parent, trace, error, asPath);
       return error != null ? NOT_RESOLVED : RESOLVED;
     }
     if (error != null) return fail(error, json);
     Resolution found = trace.resolution().orElseThrow();
     printer.warnings(trace.warnings());
     if (json) terminal.println(Responses.of(found).toString());
-    else if (isAddon) trace.found().forEach(url -> terminal.println(printer.result(url, asPath)));
+    else if (isAddon(algorithm))
+      trace.found().forEach(url -> terminal.println(printer.result(url, asPath)));
     else terminal.println(printer.result(found.url(), asPath));
     return RESOLVED;
   }
 
-  private int inspect(Invocation invocation) {
-    String algorithm = invocation.value(Flag.ALGORITHM, invocation.command().defaultAlgorithm());
-    Project project = new Project(invocation, algorithm, session, terminal, workingDirectory);
-    PathNames names = new PathNames(workingDirectory);
-    boolean succeeds =
-        invocation.command() == Command.CHECK
-            ? CheckCommand.run(invocation, project, terminal, names)
-            : GraphCommand.run(invocation, project, terminal, names, environment);
-    return succeeds ? RESOLVED : NOT_RESOLVED;
+  /** Runs a command for a whole project, and returns whether it has succeeded. */
+  private boolean inspect(Invocation invocation) {
+    String usual =
+        command == Command.IMPORTMAP
+            ? ImportMapCommand.defaultAlgorithm(invocation)
+            : command.defaultAlgorithm();
+    ProjectFlags flags =
+        new ProjectFlags(invocation, invocation.value(Flag.ALGORITHM, usual), requests, session);
+    return switch (command) {
+      case CHECK ->
+          CheckCommand.run(
+              invocation,
+              flags.withEntries(workingDirectory, terminal),
+              terminal,
+              workingDirectory,
+              environment);
+      case GRAPH ->
+          new GraphCommand(invocation, flags, terminal, workingDirectory, environment).run();
+      default -> ImportMapCommand.run(invocation, flags, terminal, workingDirectory);
+    };
   }
 
-  private int printImportMap(Invocation invocation) {
-    String algorithm =
-        invocation.value(Flag.ALGORITHM, ImportMapCommand.defaultAlgorithm(invocation));
-    Project project = new Project(invocation, algorithm, session, terminal, workingDirectory);
-    return ImportMapCommand.run(invocation, project, session, terminal, printer)
-        ? RESOLVED
-        : NOT_RESOLVED;
+  /** Adds what only the command line can say about Bare's rules, since it is about a flag. */
+  private ResolveException withAdvice(ResolveException error, Invocation invocation, Url parent) {
+    Url builtin = Builtins.OF_NODE.find(invocation.specifier());
+    String advice;
+    if (builtin != null) {
+      advice =
+          "Bare has no built-in modules unless they are named; add --builtins "
+              + builtin.path()
+              + ", or use --algorithm node.";
+    } else if (!invocation.has(Flag.ALGORITHM) && projectFinds(invocation.specifier(), parent)) {
+      advice = "These are Bare's rules; the project's own find it, with --algorithm project.";
+    } else {
+      return error;
+    }
+    if (error instanceof NotFoundException notFound)
+      return notFound.revise(search -> search.advising(Advice.saying(advice)));
+    Wording wording = Wording.of(error).advising(advice);
+    return new LazyException(error.code(), () -> wording);
   }
 
-  /** Adds what only the command line can say, since it is about a flag. */
-  private static ResolveException withAdvice(ResolveException error, String algorithm, Job job) {
-    Url builtin =
-        algorithm.equals(Dialect.BARE.id()) ? Builtins.OF_NODE.find(job.specifier()) : null;
-    if (builtin == null || !(error instanceof NotFoundException notFound)) return error;
-    String advice =
-        "Bare has no built-in modules unless they are named; add --builtins "
-            + builtin.path()
-            + ", or use --algorithm node.";
-    return notFound.revise(search -> search.advising(Advice.saying(advice)));
+  private boolean projectFinds(String specifier, Url parent) {
+    try (Project project = Project.builder(session.disk(), workingDirectory).open()) {
+      return parent.isFile() && project.trace(specifier, parent).resolution().isPresent();
+    } catch (ResolveException cannotTell) {
+      return false;
+    }
   }
 
   private int lookUpSubpath(JsonObject request, boolean json) {

@@ -51,7 +51,9 @@ enum Command {
   }
 
   String defaultAlgorithm() {
-    return operands == Operands.SPECIFIER ? "bare" : "bundler";
+    return operands == Operands.SPECIFIER
+        ? "bare"
+        : this == IMPORTMAP ? "bundler" : ProjectFlags.OWN_RULES;
   }
 
   /** Every command that resolves takes the flags of the algorithms, and has some of its own. */
@@ -62,7 +64,14 @@ enum Command {
   }
 
   private List<Flag> ownFlags() {
-    if (this == CHECK) return List.of(Flag.REPORT_FORMAT, Flag.IGNORE, Flag.DEEP);
+    if (this == CHECK)
+      return List.of(
+          Flag.REPORT_FORMAT,
+          Flag.IGNORE,
+          Flag.DEEP,
+          Flag.FORBID_CYCLES,
+          Flag.UNVERIFIED,
+          Flag.FAIL_ON_WARNINGS);
     if (this == IMPORTMAP) return List.of(Flag.BASE, Flag.INTEGRITY);
     if (this == GRAPH)
       return List.of(

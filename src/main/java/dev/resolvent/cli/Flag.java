@@ -16,10 +16,15 @@ enum Flag {
       Kind.WORD,
       null,
       "",
-      "Whose rules to follow: ALGORITHMS. node is node-esm or node-cjs, by CHOICE. Default: DEFAULT."),
+      "Whose rules to follow: ALGORITHMS. project is bundler with what the project's own files add, and takes its flags. node is node-esm or node-cjs, by CHOICE. Default: DEFAULT."),
   JSON("--json", Kind.SWITCH, null, "", "Print the response of the batch format."),
   PATH("--path", Kind.SWITCH, null, "", "Print a file's path in place of its URL."),
-  REPORT_FORMAT("--format", Kind.WORD, null, "", "text or json. Default: text."),
+  REPORT_FORMAT(
+      "--format",
+      Kind.WORD,
+      null,
+      "",
+      "text, json, sarif, or github for GitHub Actions. Default: text."),
   IGNORE(
       "--ignore",
       Kind.PATTERNS,
@@ -32,6 +37,20 @@ enum Flag {
       null,
       "",
       "Check the packages and the ignored files that are imported, too."),
+  FORBID_CYCLES(
+      "--cycles",
+      Kind.SWITCH,
+      null,
+      "",
+      "Fail on a cycle of imports that is followed while modules load."),
+  UNVERIFIED(
+      "--unverified",
+      Kind.SWITCH,
+      null,
+      "",
+      "List the imports that could not be verified and the files that were passed over."),
+  FAIL_ON_WARNINGS(
+      "--fail-on-warnings", Kind.SWITCH, null, "", "Exit with 1 if there is a warning, too."),
   GRAPH_FORMAT(
       "--format",
       Kind.WORD,
@@ -53,7 +72,7 @@ enum Flag {
       Kind.PLACE,
       null,
       "",
-      "The page, or its directory, from which the map's URLs start. Default: the current directory."),
+      "The page, or its directory, from which the map's URLs start. Default: an entry that is a page, or else the current directory."),
   INTEGRITY("--integrity", Kind.SWITCH, null, "", "Add the hash of each module."),
   CONDITIONS(
       "--conditions",

@@ -11,71 +11,96 @@ import dev.resolvent.cli.draw.Graphviz;
 import dev.resolvent.cli.draw.MermaidFormat;
 import dev.resolvent.cli.draw.TextTree;
 import dev.resolvent.cli.terminal.Output;
-import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.Project;
+import dev.resolvent.project.ProjectBuilder;
+import dev.resolvent.project.files.PathNames;
+import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@code resolvent graph}. */
 final class GraphCommand {
-  private GraphCommand() {}
+  private final Invocation invocation;
+  private final ProjectFlags flags;
+  private final Terminal terminal;
+  private final Url workingDirectory;
+  private final String format;
+  private final boolean byPackage;
+  private final @Nullable Graphviz graphviz;
 
-  /** Returns false if {@code --why} names something that the entries do not reach. */
-  static boolean run(
+  GraphCommand(
       Invocation invocation,
-      Project project,
+      ProjectFlags flags,
       Terminal terminal,
-      PathNames names,
+      Url workingDirectory,
       Map<String, String> environment) {
-    String format = invocation.choice(Flag.GRAPH_FORMAT, "tree", "json", "dot", "mermaid", "svg");
-    boolean byPackage = invocation.choice(Flag.BY, "module", "package").equals("package");
+    this.invocation = invocation;
+    this.flags = flags;
+    this.terminal = terminal;
+    this.workingDirectory = workingDirectory;
+    this.format = invocation.choice(Flag.GRAPH_FORMAT, "tree", "json", "dot", "mermaid", "svg");
+    this.byPackage = invocation.choice(Flag.BY, "module", "package").equals("package");
     if (invocation.has(Flag.WHY) && invocation.has(Flag.CYCLES)) {
       throw new ResolveException(INVALID_REQUEST, "--why cannot be given with --cycles");
     }
-    Graphviz graphviz = format.equals("svg") ? Graphviz.find(environment) : null;
-    ModuleGraph.Builder builder = ProjectRules.forgivingBuilder(project);
-    if (invocation.has(Flag.SHALLOW)) builder.stopAtPackages();
-    if (invocation.has(Flag.NO_TYPES)) builder.withoutTypeImports();
-    ModuleGraph graph = builder.build(project.host(), project.entries());
+    this.graphviz = format.equals("svg") ? Graphviz.find(environment) : null;
+  }
 
-    List<List<ImportEdge>> chains = null;
-    if (invocation.has(Flag.WHY)) {
+  /** Returns false if {@code --why} names something that the entries do not reach. */
+  boolean run() {
+    ProjectBuilder builder = flags.withEntries(workingDirectory, terminal);
+    if (invocation.has(Flag.SHALLOW)) builder.shallowGraph();
+    if (invocation.has(Flag.NO_TYPES)) builder.withoutTypeImports();
+    try (Project project = builder.open()) {
+      ModuleGraph graph = project.graph();
       String name = invocation.value(Flag.WHY, "");
-      chains = Chains.to(name, project.locate(name), graph);
-      if (chains.isEmpty()) {
+      List<List<ImportEdge>> chains =
+          invocation.has(Flag.WHY) ? Chains.to(name, flags.locate(name), graph) : null;
+      if (chains != null && chains.isEmpty()) {
         terminal.printError(
             "The entries reach no package, file or built-in called " + Text.quoted(name) + ".");
         return false;
       }
+      Output out = new Output(terminal);
+      print(project, graph, chains, out);
+      out.flush();
+      return true;
     }
+  }
+
+  private void print(
+      Project project, ModuleGraph graph, @Nullable List<List<ImportEdge>> chains, Output out) {
+    PathNames names = new PathNames(workingDirectory);
     boolean cyclesOnly = invocation.has(Flag.CYCLES);
-    Output out = new Output(terminal);
     if (format.equals("json")) {
-      new GraphJson(out).print(graph, names, byPackage, chains, cyclesOnly);
+      new GraphJson(out).print(project, graph, names, byPackage, chains, cyclesOnly);
     } else if (format.equals("tree") && chains != null && !byPackage) {
       Chains.print(chains, names, out);
     } else {
       Diagram diagram =
           chains != null
-              ? Diagram.ofChains(graph, chains, names, byPackage)
-              : Diagram.of(graph, names, byPackage);
-      if (format.equals("tree")) {
-        if (cyclesOnly) CycleList.print(diagram, byPackage ? "package" : "module", out);
-        else new TextTree(diagram, out).print();
-      } else {
-        if (cyclesOnly) diagram = diagram.cyclesOnly();
-        if (graphviz != null) terminal.accept("Drawing with Graphviz");
-        out.raw(
-            graphviz != null
-                ? graphviz.svg(diagram)
-                : format.equals("dot") ? DotFormat.of(diagram) : MermaidFormat.of(diagram));
-      }
+              ? Diagram.ofChains(project, graph, chains, names, byPackage)
+              : Diagram.of(project, graph, names, byPackage);
+      if (!format.equals("tree")) out.raw(picture(cyclesOnly ? diagram.cyclesOnly() : diagram));
+      else if (cyclesOnly) CycleList.print(diagram, byPackage ? "package" : "module", out);
+      else new TextTree(diagram, out).print();
     }
-    out.flush();
-    return true;
+  }
+
+  private String picture(Diagram diagram) {
+    if (graphviz != null) {
+      terminal.accept("Drawing with Graphviz");
+      return graphviz.svg(diagram);
+    }
+    if (format.equals("dot")) return DotFormat.of(diagram);
+    String source = MermaidFormat.of(diagram);
+    new Printer(terminal, workingDirectory).warnings(MermaidFormat.warnings(diagram, source));
+    return source;
   }
 }

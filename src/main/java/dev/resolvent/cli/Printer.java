@@ -1,7 +1,5 @@
 package dev.resolvent.cli;
 
-import dev.resolvent.batch.Job;
-import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Answer;
@@ -12,6 +10,7 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.files.PathNames;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.File;
@@ -37,11 +36,14 @@ final class Printer {
 
   /** {@code error} is that of the trace, with any advice that the command line has added. */
   void explanation(
-      String algorithm, Job job, Trace trace, @Nullable ResolveException error, boolean asPath) {
+      String algorithm,
+      String specifier,
+      Url parent,
+      Trace trace,
+      @Nullable ResolveException error,
+      boolean asPath) {
     terminal.println(
-        "Resolving "
-            + Text.quoted(job.specifier())
-            + plain(" from " + job.parent() + " as " + algorithm));
+        "Resolving " + Text.quoted(specifier) + plain(" from " + parent + " as " + algorithm));
     for (Exchange exchange : trace.exchanges()) terminal.println(row(exchange));
     for (String note : trace.notes())
       terminal.println(terminal.styled(Style.FAINT, "Note") + " " + plain(note));

@@ -5,7 +5,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.SubpathRequests;
-import dev.resolvent.host.DiskHost;
+import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.PackageFile;
@@ -15,6 +15,7 @@ import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.model.Importers;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
@@ -30,16 +31,18 @@ final class Requests {
   private static final List<String> BARE_EXTENSIONS =
       List.of(".js", ".cjs", ".mjs", ".json", ".bare", ".node");
 
-  private final DiskHost disk = DiskHost.create();
-  private final Importers importers = new Importers(PnpHost.of(disk));
+  private final Host disk;
+  private final Importers importers;
   private final Url workingDirectory;
 
-  Requests(Url workingDirectory) {
+  Requests(Host disk, Url workingDirectory) {
+    this.disk = disk;
+    this.importers = new Importers(PnpHost.of(disk));
     this.workingDirectory = workingDirectory;
   }
 
   static String algorithms() {
-    return Dialect.names().replace("node-esm", "node, node-esm") + ", imports, exports";
+    return Dialect.names().replace("node-esm", "node, node-esm") + ", project, imports, exports";
   }
 
   JsonObject of(Invocation invocation) {
@@ -52,8 +55,9 @@ final class Requests {
     }
     JsonObject options = options(invocation, algorithm);
     Url parent = place(invocation.value(Flag.FROM, "."));
-    if (dialect != null) parent = importers.asKnownTo(dialect, options, parent);
-    if (goesByFormat) algorithm = importers.nodeRulesFor(parent).id();
+    if (dialect != null) parent = asKnownTo(dialect, options, parent);
+    if (goesByFormat)
+      algorithm = (importers.isEsModule(parent) ? Dialect.NODE_ESM : Dialect.NODE_CJS).id();
     if (invocation.has(Flag.PATH) && invocation.has(Flag.JSON))
       throw usage("--path cannot be given with --json");
     Map<String, JsonValue> request = new LinkedHashMap<>();
@@ -89,8 +93,20 @@ final class Requests {
         : JsonObject.of(options);
   }
 
+  /** The URL by which an algorithm's own tool knows a module. */
   Url asKnownTo(Dialect dialect, JsonObject options, Url module) {
-    return importers.asKnownTo(dialect, options, module);
+    if (dialect == Dialect.TYPESCRIPT)
+      return importers.asKnownToTypeScript(module, options.string("tsconfig"));
+    return followsLinks(dialect, options) ? importers.realPath(module) : module;
+  }
+
+  static boolean followsLinks(Dialect dialect, JsonObject options) {
+    return switch (dialect) {
+      case BARE, BARE_ADDON, JSPM -> true;
+      case NODE_ESM, NODE_CJS -> options.get("preserveSymlinks") == null;
+      case BUNDLER -> options.get("symlinks") != JsonLiteral.FALSE;
+      case TYPESCRIPT, IMPORT_MAP, JK -> false;
+    };
   }
 
   private JsonObject forBundler(Invocation invocation, Map<String, JsonValue> flags) {

@@ -3,7 +3,6 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.resolvent.batch.Dialect;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.machine.ResolveException;
 import java.io.OutputStreamWriter;
@@ -161,7 +160,7 @@ final class Usage {
             .description(
                 flag.description
                     .replace(
-                        "ALGORITHMS", isForOne ? Requests.algorithms() : "node, " + Dialect.names())
+                        "ALGORITHMS", isForOne ? Requests.algorithms() : ProjectFlags.algorithms())
                     .replace(
                         "CHOICE",
                         isForOne ? "the format of the importing module" : "the kind of each import")

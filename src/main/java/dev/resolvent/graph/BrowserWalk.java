@@ -12,8 +12,10 @@ import dev.resolvent.machine.stack.LazyException;
 import dev.resolvent.machine.stack.Wording;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.scan.ScanResult;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.ScannedImport.Kind;
+import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.url.Url;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,7 +69,7 @@ final class BrowserWalk {
       Url url = site.of(entry);
       if (url == null) fault(true, INVALID_REQUEST, "A browser cannot fetch " + entry);
       else required.add(new Load(module, url, true));
-      warnings.checkFormat(module, null);
+      if (!isPage(module)) warnings.checkFormat(module, null);
     }
     // What is required comes first, so that a module counts as required if any chain requires it.
     while (!required.isEmpty() || !optional.isEmpty()) {
@@ -80,6 +82,11 @@ final class BrowserWalk {
     }
   }
 
+  /** A page holds module scripts, and is none itself. */
+  static boolean isPage(GraphModule module) {
+    return module.scan().flatMap(ScanResult::page).isPresent();
+  }
+
   private void visit(Load load) {
     GraphModule module = load.module();
     ResolveException error = module.error().orElse(null);
@@ -90,8 +97,13 @@ final class BrowserWalk {
       else fault(load.isRequired(), error.code(), String.valueOf(error.getMessage()));
     }
     warnings.checkComputedImports(module);
-    for (ImportEdge edge : module.imports()) {
-      if (!edge.source().isTypeOnly() && edge.source().kind() != Kind.REQUIRE) follow(load, edge);
+    for (ImportEdge edge : module.edges()) {
+      ScannedReference reference = edge.reference().orElse(null);
+      boolean isLoaded =
+          reference == null
+              ? !edge.source().isTypeOnly() && edge.source().kind() != Kind.REQUIRE
+              : reference.kind() == ScannedReference.Kind.PAGE_SCRIPT;
+      if (isLoaded) follow(load, edge);
     }
   }
 
@@ -101,6 +113,7 @@ final class BrowserWalk {
     boolean isRequired =
         from.isRequired()
             && !source.isOptional()
+            && source.fixedStart().isEmpty()
             && (source.kind() == Kind.IMPORT || ownPackages.contains(from.module().owner()));
     ResolveException error = edge.error().orElse(null);
     if (error != null) {
@@ -110,25 +123,32 @@ final class BrowserWalk {
     Url resolved = edge.resolution().orElseThrow().url();
     Url target = EmptyModules.isEmpty(edge) ? emptyModules.urlFor(source) : site.of(resolved);
     String obstacle =
-        target == null ? "it is " + resolved + ", which no browser has" : use(from, source, target);
+        target == null ? "it is " + resolved + ", which no browser has" : use(from, edge, target);
     if (target == null || obstacle != null) {
       String what = "Cannot map " + Text.quoted(source.specifier()) + ": " + obstacle;
       fault(isRequired, INVALID_MODULE_SPECIFIER, BrowserWarnings.place(edge) + what);
       return;
     }
     GraphModule module = edge.target().flatMap(graph::module).orElse(null);
-    if (module == null) return;
+    if (module == null || module.url().isDirectory()) return;
+    if (edge.reference().isPresent() && isPage(from.module())) entries.add(module.url());
     warnings.checkFormat(module, edge);
     warnings.checkLocation(module.url());
     (isRequired ? required : optional).add(new Load(module, target, isRequired));
   }
 
   /** Notes that an import must lead to a target. Returns why no map can do that, or else null. */
-  private @Nullable String use(Load from, ScannedImport source, Url target) {
-    Url unmapped = SiteUrls.asUrl(source.specifier(), from.url());
-    String key = unmapped == null ? source.specifier() : site.written(unmapped);
+  private @Nullable String use(Load from, ImportEdge edge, Url target) {
+    String start = edge.source().fixedStart().orElse(null);
+    // No map applies to a script's "src". The files of a computed import share the key of their
+    // folder.
+    if (edge.reference().isPresent() || (start != null && !target.isDirectory())) return null;
+    String specifier =
+        start == null ? edge.source().specifier() : start.substring(0, start.lastIndexOf('/') + 1);
+    Url unmapped = SiteUrls.asUrl(specifier, from.url());
+    String key = unmapped == null ? specifier : site.written(unmapped);
     if (key.isEmpty()) return "an import map has no empty keys";
-    if (key.endsWith("/") && !target.equals(unmapped))
+    if (start == null && key.endsWith("/") && !target.equals(unmapped))
       return "an import map cannot lead from a final slash to a file, so import that file by name";
     Url home = from.module().owner().map(owner -> site.of(owner.directory())).orElse(null);
     boolean fits =

@@ -76,7 +76,8 @@ final class BrowserWarnings {
 
   void checkComputedImports(GraphModule module) {
     for (ScannedImport source : module.computedImports()) {
-      if (source.kind() != ScannedImport.Kind.DYNAMIC) continue;
+      boolean hasFolder = module.imports().stream().anyMatch(edge -> edge.source().equals(source));
+      if (source.kind() != ScannedImport.Kind.DYNAMIC || hasFolder) continue;
       add(
           place(module.url(), source)
               + "The import of "

@@ -140,6 +140,7 @@ public final class GeneratedImportMap {
       for (KeyUses uses : walk.uses.values()) uses.writeEntries(site, map);
       if (hasIntegrity) {
         for (BrowserWalk.Load load : walk.loads.values()) {
+          if (BrowserWalk.isPage(load.module())) continue;
           Url module = load.module().url();
           byte[] contents = load.module().error().isPresent() ? null : read(module);
           if (contents != null) map.addHash(site.spellingsOf(load.url()), hash(contents));

@@ -77,6 +77,11 @@ public final class ImportEdge {
     return Optional.ofNullable(reference);
   }
 
+  /** Whether the module is loaded as by an import: it is one, or a require under another name. */
+  public boolean isImport() {
+    return reference == null || reference.kind() == ScannedReference.Kind.CREATED_REQUIRE;
+  }
+
   /**
    * Why nothing has shown that the {@link #resolution} exists; empty if something has, or the
    * import fails.

@@ -180,8 +180,8 @@ public final class ModuleGraph {
     int[][] successors = new int[modules.size()][];
     for (int i = 0; i < successors.length; i++) {
       successors[i] =
-          modules.get(i).imports().stream()
-              .filter(edge -> edge.target != null && !isErased(edge))
+          modules.get(i).edges().stream()
+              .filter(edge -> edge.target != null && edge.isImport() && !isErased(edge))
               .mapToInt(edge -> positionOf(requireNonNull(edge.target)))
               .toArray();
     }

@@ -48,32 +48,32 @@ class CheckCommandTest {
 
   @Test
   void optionalImportsAreWarnings() {
-    Trees.write(
-        directory,
-        "package.json",
-        "{\"optionalDependencies\":{\"b\":\"1\"},\"peerDependenciesMeta\":{\"c\":{\"optional\":true}}}",
-        "a.js",
-        "try { require('a') } catch {} require('b'); import('c/sub')");
-    assertEquals(List.of("warning a", "warning b", "warning c/sub"), problems());
+    Trees.write(directory, """
+        --- package.json
+        {"optionalDependencies": {"b": "1"}, "peerDependenciesMeta": {"c": {"optional": true}}}
+        --- a.js
+        try { require('a') } catch {} require('b'); import('c/sub')
+        """);
+assertEquals(List.of("warning a", "warning b", "warning c/sub"), problems());
   }
 
   @Test
   void staysInTheProjectUnlessToldToGoDeep() {
-    Trees.write(
-        directory,
-        ".gitignore",
-        "dist/",
-        "package.json",
-        "{}",
-        "a.js",
-        "import 'p'; import './dist/b.js'; import './c.js'",
-        "c.js",
-        "import 'c'",
-        "dist/b.js",
-        "import 'built'",
-        "node_modules/p/index.js",
-        "import 'peer'");
-    assertEquals(List.of("error c"), problems());
+    Trees.write(directory, """
+        --- .gitignore
+        dist/
+        --- package.json
+        {"dependencies": {"p": "1"}}
+        --- a.js
+        import 'p'; import './dist/b.js'; import './c.js'
+        --- c.js
+        import 'c'
+        --- dist/b.js
+        import 'built'
+        --- node_modules/p/index.js
+        import 'peer'
+        """);
+assertEquals(List.of("error c"), problems());
     assertEquals(List.of("error c", "error built"), problems("a.js"));
     assertEquals(List.of("error built"), problems("dist"));
     assertEquals(List.of("error c", "error built", "error peer"), problems("--deep"));
@@ -81,15 +81,15 @@ class CheckCommandTest {
 
   @Test
   void ignoresSpecifiersAndFiles() {
-    Trees.write(
-        directory,
-        "a.js",
-        "import 'p/q'; import '@gen/a/b'; import 'pq'",
-        "test/data/b.js",
-        "import 'b'",
-        "s/c.spec.js",
-        "import 'c'");
-    assertEquals(
+    Trees.write(directory, """
+        --- a.js
+        import 'p/q'; import '@gen/a/b'; import 'pq'
+        --- test/data/b.js
+        import 'b'
+        --- s/c.spec.js
+        import 'c'
+        """);
+assertEquals(
         List.of("error pq"),
         problems(
             "--ignore", "p", "--ignore", "@gen/*", "--ignore", "./test/", "--ignore", "*.spec.js"));
@@ -97,15 +97,13 @@ class CheckCommandTest {
 
   @Test
   void underNodeEachImportFollowsItsKind() {
-    Trees.write(
-        directory,
-        "a.ts",
-        "import './b'; require('./b'); import type {T} from './t'; import type {U} from './u'",
-        "b.js",
-        "",
-        "t.d.ts",
-        "");
-    assertEquals(List.of("error ./b", "error ./u"), problems("--algorithm", "node"));
+    Trees.write(directory, """
+        --- a.ts
+        import './b'; require('./b'); import type {T} from './t'; import type {U} from './u'
+        --- b.js
+        --- t.d.ts
+        """);
+assertEquals(List.of("error ./b", "error ./u"), problems("--algorithm", "node"));
   }
 
   @Test
@@ -126,14 +124,14 @@ class CheckCommandTest {
 
   @Test
   void aBrokenManifestIsReportedAndNotExplainedAway() {
-    Trees.write(
-        directory,
-        "a.ts",
-        "import 'p'",
-        "node_modules/p/package.json",
-        "{",
-        "types.d.ts",
-        "declare module 'p';");
-    assertTrue(ProjectRun.in(directory, "check").out().contains("INVALID_PACKAGE_CONFIGURATION"));
+    Trees.write(directory, """
+        --- a.ts
+        import 'p'
+        --- node_modules/p/package.json
+        {
+        --- types.d.ts
+        declare module 'p';
+        """);
+assertTrue(ProjectRun.in(directory, "check").out().contains("INVALID_PACKAGE_CONFIGURATION"));
   }
 }

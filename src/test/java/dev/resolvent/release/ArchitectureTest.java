@@ -32,6 +32,7 @@ class ArchitectureTest {
           List.of("host"),
           List.of("driver"),
           List.of("graph"),
+          List.of("project"),
           List.of("batch"),
           List.of("graaljs", "conformance", "cli"));
 

@@ -44,8 +44,10 @@ final class SourceLines {
     int from = Math.max(lineStart, start - MOST_BEFORE);
     int to = lineEnd(start + 1, Math.min(text.length(), start + MOST_AFTER));
     String rest = text.substring(start, to);
-    int closing = rest.indexOf(rest.charAt(0), 1);
-    int length = closing < 0 ? rest.length() : closing + 1;
+    // A url() or an attribute may have no quotes.
+    boolean isQuoted = "'\"`".indexOf(rest.charAt(0)) >= 0;
+    int end = isQuoted ? rest.indexOf(rest.charAt(0), 1) + 1 : source.specifier().length();
+    int length = end == 0 ? rest.length() : Math.min(end, rest.length());
     return new Quote(
         (from > lineStart ? "..." : "") + printable(text.substring(from, start).stripLeading()),
         printable(rest.substring(0, length)),

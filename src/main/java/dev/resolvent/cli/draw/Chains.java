@@ -1,7 +1,6 @@
 package dev.resolvent.cli.draw;
 
 import dev.resolvent.cli.terminal.Output;
-import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.GraphPackage;
@@ -9,6 +8,7 @@ import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.project.files.PathNames;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class Chains {
   /** A name may also be a specifier as it is written, even one that does not resolve. */
   private static Optional<List<ImportEdge>> byImport(String specifier, ModuleGraph graph) {
     return graph.modules().stream()
-        .flatMap(module -> module.imports().stream())
+        .flatMap(module -> module.edges().stream())
         .filter(edge -> edge.source().specifier().equals(specifier))
         .findFirst()
         .map(
@@ -70,7 +70,10 @@ public final class Chains {
         ScannedImport source = edge.source();
         out.text(names.of(edge.importer()) + ":" + source.line() + ":" + source.column());
         out.text(
-            Style.FAINT, source.kind() == ScannedImport.Kind.REQUIRE ? " requires " : " imports ");
+            Style.FAINT,
+            !edge.isImport()
+                ? " refers to "
+                : source.kind() == ScannedImport.Kind.REQUIRE ? " requires " : " imports ");
         out.raw(Text.quoted(source.specifier())).raw("\n");
       }
       ImportEdge last = chain.get(chain.size() - 1);

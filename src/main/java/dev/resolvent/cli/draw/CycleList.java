@@ -17,7 +17,11 @@ public final class CycleList {
       List<Box> ring = tangle.ring();
       out.text(ring.get(0).label).raw("\n");
       for (int i = 1; i <= ring.size(); i++) {
-        out.text(Style.CAUTION, "  → ").text(ring.get(i % ring.size()).label).raw("\n");
+        Box next = ring.get(i % ring.size());
+        out.text(Style.CAUTION, "  → ").text(next.label);
+        if (ring.get(i - 1).arrows.get(next) == Diagram.Use.DYNAMIC)
+          out.text(Style.FAINT, " (by import())");
+        out.raw("\n");
       }
       Set<Box> others = new LinkedHashSet<>(tangle.members());
       ring.forEach(others::remove);

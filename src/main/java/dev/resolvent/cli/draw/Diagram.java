@@ -1,6 +1,7 @@
 package dev.resolvent.cli.draw;
 
-import dev.resolvent.cli.terminal.PathNames;
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.GraphPackage;
 import dev.resolvent.graph.ImportEdge;
@@ -9,6 +10,9 @@ import dev.resolvent.graph.shape.Cycles;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.Problem;
+import dev.resolvent.project.Project;
+import dev.resolvent.project.files.PathNames;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A module graph as boxes and arrows, with a box for each module or for each package. */
@@ -28,6 +33,8 @@ public final class Diagram {
     OWN,
     DEPENDENCY,
     BUILTIN,
+    /** It does not resolve, and the project can do without it. */
+    ABSENT,
     BROKEN
   }
 
@@ -35,7 +42,12 @@ public final class Diagram {
   enum Use {
     STATIC,
     DYNAMIC,
-    TYPES
+    REFERENCE,
+    TYPES;
+
+    boolean mayCloseCycle() {
+      return this == STATIC || this == DYNAMIC;
+    }
   }
 
   /** A box, with the arrows that leave it in source order. */
@@ -61,13 +73,16 @@ public final class Diagram {
     }
 
     boolean closesCycleWith(Box target) {
-      return cycle >= 0 && cycle == target.cycle && arrows.get(target) != Use.TYPES;
+      return cycle >= 0
+          && cycle == target.cycle
+          && requireNonNull(arrows.get(target)).mayCloseCycle();
     }
 
     /** What a picture writes in the box, so that colour is not the only sign of a failure. */
     String caption() {
       String brief = label.length() <= 200 ? label : "..." + label.substring(label.length() - 200);
-      String text = role == Role.BROKEN ? "✗ " + brief : brief;
+      String text =
+          role == Role.BROKEN ? "✗ " + brief : role == Role.ABSENT ? brief + " (optional)" : brief;
       return Text.printable(text).replace("\uFFFE", "\\ufffe").replace("\uFFFF", "\\uffff");
     }
   }
@@ -79,13 +94,16 @@ public final class Diagram {
   final List<Tangle> tangles = new ArrayList<>();
 
   private final ModuleGraph graph;
+  private final Predicate<ImportEdge> isError;
   private final PathNames names;
   private final boolean byPackage;
   private final Set<Url> entries;
   private final Set<Optional<GraphPackage>> ownPackages = new HashSet<>();
   private final Map<String, Box> byKey = new HashMap<>();
 
-  private Diagram(ModuleGraph graph, PathNames names, boolean byPackage) {
+  private Diagram(Project project, ModuleGraph graph, PathNames names, boolean byPackage) {
+    this.isError =
+        edge -> project.problemOf(edge).orElseThrow().severity() == Problem.Severity.ERROR;
     this.graph = graph;
     this.names = names;
     this.byPackage = byPackage;
@@ -93,19 +111,23 @@ public final class Diagram {
     for (Url entry : entries) ownPackages.add(graph.module(entry).orElseThrow().owner());
   }
 
-  public static Diagram of(ModuleGraph graph, PathNames names, boolean byPackage) {
-    Diagram diagram = new Diagram(graph, names, byPackage);
+  public static Diagram of(Project project, ModuleGraph graph, PathNames names, boolean byPackage) {
+    Diagram diagram = new Diagram(project, graph, names, byPackage);
     for (GraphModule module : graph.modules()) diagram.boxOf(module.url());
     for (GraphModule module : graph.modules()) {
-      for (ImportEdge edge : module.imports()) diagram.add(edge);
+      for (ImportEdge edge : module.edges()) diagram.add(edge);
     }
     diagram.findCycles();
     return diagram;
   }
 
   public static Diagram ofChains(
-      ModuleGraph graph, List<List<ImportEdge>> chains, PathNames names, boolean byPackage) {
-    Diagram diagram = new Diagram(graph, names, byPackage);
+      Project project,
+      ModuleGraph graph,
+      List<List<ImportEdge>> chains,
+      PathNames names,
+      boolean byPackage) {
+    Diagram diagram = new Diagram(project, graph, names, byPackage);
     for (List<ImportEdge> chain : chains) chain.forEach(diagram::add);
     return diagram;
   }
@@ -114,9 +136,13 @@ public final class Diagram {
     Box from = boxOf(edge.importer());
     Box to = targetOf(edge, from);
     if (byPackage && from == to) return;
-    Use use = edge.source().kind() == ScannedImport.Kind.DYNAMIC ? Use.DYNAMIC : Use.STATIC;
-    from.arrows.merge(
-        to, edge.source().isTypeOnly() ? Use.TYPES : use, (a, b) -> a.compareTo(b) < 0 ? a : b);
+    from.arrows.merge(to, useOf(edge), (a, b) -> a.compareTo(b) < 0 ? a : b);
+  }
+
+  private Use useOf(ImportEdge edge) {
+    if (graph.isErased(edge)) return Use.TYPES;
+    if (!edge.isImport()) return Use.REFERENCE;
+    return edge.source().kind() == ScannedImport.Kind.DYNAMIC ? Use.DYNAMIC : Use.STATIC;
   }
 
   private Box targetOf(ImportEdge edge, Box from) {
@@ -127,7 +153,8 @@ public final class Diagram {
     }
     // The same specifier may mean another file in another importer.
     String specifier = edge.source().specifier();
-    Box broken = box(from.number + " " + specifier, specifier, Role.BROKEN, null);
+    Role role = isError.test(edge) ? Role.BROKEN : Role.ABSENT;
+    Box broken = box(from.number + " " + role + " " + specifier, specifier, role, null);
     broken.error = edge.error().orElseThrow().code();
     return broken;
   }
@@ -165,7 +192,7 @@ public final class Diagram {
     for (Box box : boxes) {
       successors[box.number] =
           box.arrows.keySet().stream()
-              .filter(to -> box.arrows.get(to) != Use.TYPES)
+              .filter(to -> requireNonNull(box.arrows.get(to)).mayCloseCycle())
               .mapToInt(to -> to.number)
               .toArray();
     }

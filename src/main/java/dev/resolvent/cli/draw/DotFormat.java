@@ -35,6 +35,7 @@ public final class DotFormat {
             StringJoiner looks = new StringJoiner(", ", " [", "]").setEmptyValue("");
             Palette colours = Palette.ofArrow(from, to);
             if (colours != null) looks.add("color=\"" + colours.line + "\", penwidth=2");
+            if (use == Use.REFERENCE) looks.add("arrowhead=empty");
             if (use != Use.STATIC) looks.add(use == Use.TYPES ? "style=dotted" : "style=dashed");
             out.append("  n" + from.number + " -> n" + to.number + looks + ";\n");
           });

@@ -2,7 +2,6 @@ package dev.resolvent.cli.draw;
 
 import dev.resolvent.cli.draw.Diagram.Box;
 import dev.resolvent.cli.terminal.Output;
-import dev.resolvent.cli.terminal.PathNames;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.GraphPackage;
 import dev.resolvent.graph.ImportEdge;
@@ -10,6 +9,8 @@ import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.JsonOutput;
+import dev.resolvent.project.Project;
+import dev.resolvent.project.files.PathNames;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.url.Url;
@@ -30,6 +31,7 @@ public final class GraphJson {
 
   /** The modules are always there, and each view adds a field. */
   public void print(
+      Project project,
       ModuleGraph graph,
       PathNames names,
       boolean byPackage,
@@ -41,7 +43,7 @@ public final class GraphJson {
     for (GraphModule module : graph.modules()) printModule(module);
     out.end();
     if (byPackage || withCycles) {
-      Diagram diagram = Diagram.of(graph, names, byPackage);
+      Diagram diagram = Diagram.of(project, graph, names, byPackage);
       if (byPackage) printPackages(graph, diagram);
       if (withCycles) printCycles(diagram);
     }

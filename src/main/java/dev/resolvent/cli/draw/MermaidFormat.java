@@ -4,6 +4,7 @@ import dev.resolvent.cli.draw.Diagram.Box;
 import dev.resolvent.cli.draw.Diagram.Use;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,10 @@ import java.util.StringJoiner;
 
 /** Writes a diagram as a Mermaid flowchart. */
 public final class MermaidFormat {
+  // Mermaid's own defaults, which a diagram cannot raise by itself.
+  private static final int MOST_ARROWS = 500;
+  private static final int MOST_CHARACTERS = 50_000;
+
   private MermaidFormat() {}
 
   public static String of(Diagram diagram) {
@@ -66,6 +71,28 @@ public final class MermaidFormat {
     return out.toString();
   }
 
+  /** Why Mermaid will refuse the source of a diagram, if it will. */
+  public static List<String> warnings(Diagram diagram, String source) {
+    int arrows = diagram.boxes.stream().mapToInt(box -> box.arrows.size()).sum();
+    String advice = " Draw less with --by package, --shallow, --why or --cycles.";
+    if (arrows > MOST_ARROWS)
+      return List.of(
+          "The picture has "
+              + arrows
+              + " arrows, and Mermaid refuses more than "
+              + MOST_ARROWS
+              + " unless its maxEdges is raised."
+              + advice);
+    if (source.length() <= MOST_CHARACTERS) return List.of();
+    return List.of(
+        "The picture has "
+            + source.length()
+            + " characters, and Mermaid refuses more than "
+            + MOST_CHARACTERS
+            + " unless its maxTextSize is raised."
+            + advice);
+  }
+
   private static String nameOf(Palette colours) {
     return colours.name().toLowerCase(Locale.ROOT);
   }
@@ -74,6 +101,7 @@ public final class MermaidFormat {
     return switch (use) {
       case STATIC -> "-->";
       case DYNAMIC -> "-.->";
+      case REFERENCE -> "-.->|reference|";
       case TYPES -> "-.->|types|";
     };
   }

@@ -27,7 +27,7 @@ enum Palette {
       case ENTRY -> ENTRY;
       case OWN -> OWN;
       case DEPENDENCY -> DEPENDENCY;
-      case BUILTIN -> BUILTIN;
+      case BUILTIN, ABSENT -> BUILTIN;
       case BROKEN -> BROKEN;
     };
   }

@@ -1,5 +1,7 @@
 package dev.resolvent.cli.draw;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.cli.draw.Diagram.Box;
 import dev.resolvent.cli.draw.Diagram.Role;
 import dev.resolvent.cli.draw.Diagram.Use;
@@ -66,7 +68,7 @@ public final class TextTree {
       out.text(Style.FAINT, branch.indent() + (isLast ? "└── " : "├── "));
       printLabel(box);
       Use use = branch.box().arrows.get(box);
-      if (use != Use.STATIC) out.text(Style.FAINT, use == Use.TYPES ? " (types)" : " (dynamic)");
+      if (use != Use.STATIC) out.text(Style.FAINT, " (" + Output.word(requireNonNull(use)) + ")");
       boolean isNew = listed.add(box);
       if (!isNew && branch.box().closesCycleWith(box)) {
         out.text(Style.CAUTION, " (cycle)");
@@ -90,6 +92,7 @@ public final class TextTree {
 
   private void printLabel(Box box) {
     if (box.role == Role.BROKEN) out.text(Style.BAD, "✗ " + box.label + " (" + box.error + ")");
+    else if (box.role == Role.ABSENT) out.text(Style.FAINT, box.label + " (optional, not found)");
     else out.text(box.role == Role.BUILTIN ? Style.FAINT : Style.PLAIN, box.label);
   }
 }

@@ -42,6 +42,12 @@ public record Wording(
     return new Wording(sentence, null, advice.text(), advice.meant(), List.of());
   }
 
+  /** This wording with one more sentence. */
+  public Wording advising(String sentence) {
+    return new Wording(
+        subject, importer, rest + (cause().endsWith(".") ? " " : ". ") + sentence, meant, details);
+  }
+
   /** What is wrong, for a report that shows the importer by itself. */
   public String cause() {
     return subject + rest;

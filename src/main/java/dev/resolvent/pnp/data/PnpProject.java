@@ -43,7 +43,7 @@ record PnpProject(Url file, Url root, PnpTable table) {
         importer.isDirectory()
             ? path.substring(2, Math.max(2, path.length() - 1))
             : path.substring(2) + PercentEncoding.decode(importer.name());
-    return ignored.matches(within, file);
+    return ignored.matches(within);
   }
 
   /** Whether a file might be ignored while another in its directory is not, or the reverse. */
@@ -51,7 +51,7 @@ record PnpProject(Url file, Url root, PnpTable table) {
     IgnoredPaths ignored = table.ignored();
     if (ignored == null || importer.isDirectory()) return false;
     String path = pathTo(importer.directory());
-    return path != null && path.startsWith("./") && ignored.mayMatchWithin(path.substring(2), file);
+    return path != null && path.startsWith("./") && ignored.mayMatchWithin(path.substring(2));
   }
 
   /** A directory as the table would spell it, or null if no path leads there. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The compiler options that bear on module resolution. */
+/** The compiler options that bear on module resolution, or on which imports are run. */
 public enum Option {
   MODULE_RESOLUTION("moduleResolution", "classic node10 node node16 nodenext bundler"),
   MODULE(
@@ -31,6 +31,8 @@ public enum Option {
   DECLARATION_DIR("declarationDir", Type.DIRECTORY),
   ROOT_DIR("rootDir", Type.DIRECTORY),
   COMPOSITE("composite", Type.FLAG),
+  VERBATIM_MODULE_SYNTAX("verbatimModuleSyntax", Type.FLAG),
+  PRESERVE_VALUE_IMPORTS("preserveValueImports", Type.FLAG),
   DISABLE_SOLUTION_SEARCHING("disableSolutionSearching", Type.FLAG),
   DISABLE_REFERENCED_PROJECT_LOAD("disableReferencedProjectLoad", Type.FLAG),
   DISABLE_SOURCE_REDIRECT("disableSourceOfProjectReferenceRedirect", Type.FLAG);

@@ -1,0 +1,103 @@
+package dev.resolvent.cli.check;
+
+import dev.resolvent.cli.terminal.Output;
+import dev.resolvent.cli.terminal.Terminal.Style;
+import dev.resolvent.host.Host;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.CheckResult;
+import dev.resolvent.project.Problem;
+import dev.resolvent.project.Problem.Severity;
+import dev.resolvent.project.Unchecked;
+import dev.resolvent.project.files.PathNames;
+import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.url.Url;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the result of a check for people. */
+public final class TextReport {
+  private final Host host;
+  private final PathNames names;
+  private final Output out;
+  private @Nullable Url quotedFile;
+  private @Nullable SourceLines lines;
+
+  /** The host supplies the source lines. */
+  public TextReport(Host host, PathNames names, Output out) {
+    this.host = host;
+    this.names = names;
+    this.out = out;
+  }
+
+  public void print(CheckResult result, boolean listsUnchecked) {
+    for (Problem problem : result.problems()) print(problem);
+    if (listsUnchecked) {
+      printAll(result.unverified(), "unverified");
+      printAll(result.passedOver(), "passed over");
+    }
+    printSummary(result, listsUnchecked, out);
+  }
+
+  private void print(Problem problem) {
+    Style style = problem.severity() == Severity.WARNING ? Style.CAUTION : Style.BAD;
+    out.text(names.of(problem.file())).raw(":" + problem.line() + ":" + problem.column() + ": ");
+    out.text(style, Output.word(problem.severity()))
+        .raw(": ")
+        .text(names.within(problem.message()));
+    out.raw(" ").text(Style.FAINT, "[" + problem.code() + "]").raw("\n");
+    if (problem.edge().isPresent())
+      printQuote(problem.file(), problem.edge().get().source(), style);
+    if (problem.suggestion().isPresent())
+      out.raw("  ").text(Style.GOOD, names.within(problem.suggestion().get())).raw("\n");
+    out.raw("\n");
+  }
+
+  private void printQuote(Url file, ScannedImport source, Style style) {
+    if (lines == null || !file.equals(quotedFile)) lines = new SourceLines(host, file);
+    quotedFile = file;
+    SourceLines.Quote quote = lines.at(source);
+    if (quote == null) return;
+    out.raw("    " + quote.before() + quote.specifier() + quote.after() + "\n");
+    out.raw("    " + " ".repeat(quote.before().length()))
+        .text(style, "^".repeat(quote.specifier().length()))
+        .raw("\n");
+  }
+
+  private void printAll(List<Unchecked> all, String label) {
+    for (Unchecked unchecked : all) {
+      ScannedImport source = unchecked.source().orElse(null);
+      out.text(names.of(unchecked.file()))
+          .raw(source == null ? ": " : ":" + source.line() + ":" + source.column() + ": ");
+      out.text(Style.FAINT, label).raw(": ").text(describe(unchecked)).raw("\n");
+    }
+    if (!all.isEmpty()) out.raw("\n");
+  }
+
+  static String describe(Unchecked unchecked) {
+    return unchecked.source().map(source -> Text.quoted(source.specifier()) + ". ").orElse("")
+        + unchecked.reason();
+  }
+
+  static void printSummary(CheckResult result, boolean hasListed, Output out) {
+    int errors = result.count(Severity.ERROR);
+    int warnings = result.count(Severity.WARNING);
+    out.text(
+        errors > 0 ? Style.BAD : Style.GOOD,
+        errors > 0 ? Output.count(errors, "error") : "No errors");
+    if (warnings > 0) out.raw(" and ").text(Style.CAUTION, Output.count(warnings, "warning"));
+    out.raw(" in " + Output.count(result.imports(), "import"));
+    if (result.references() > 0) out.raw(" and " + Output.count(result.references(), "reference"));
+    out.raw(" of " + Output.count(result.files(), "file") + ".");
+    StringJoiner gaps =
+        new StringJoiner(", and ", " ", hasListed ? "." : "; --unverified says why.")
+            .setEmptyValue("");
+    if (!result.unverified().isEmpty())
+      gaps.add(Output.count(result.unverified().size(), "import") + " could not be verified");
+    int passedOver = result.passedOver().size();
+    if (passedOver > 0)
+      gaps.add(
+          Output.count(passedOver, "file") + (passedOver == 1 ? " was" : " were") + " passed over");
+    out.raw(gaps + "\n");
+  }
+}

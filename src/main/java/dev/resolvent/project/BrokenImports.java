@@ -1,0 +1,196 @@
+package dev.resolvent.project;
+
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
+
+import dev.resolvent.graph.ImportEdge;
+import dev.resolvent.machine.Attempt;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.machine.stack.NotFoundException;
+import dev.resolvent.machine.stack.Wording;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.project.Problem.Kind;
+import dev.resolvent.project.Problem.Severity;
+import dev.resolvent.project.Problem.Verdict;
+import dev.resolvent.project.files.SourceFiles;
+import dev.resolvent.project.model.Dependencies;
+import dev.resolvent.project.model.Framework;
+import dev.resolvent.project.model.PackageModel;
+import dev.resolvent.project.model.ProjectModel;
+import dev.resolvent.project.rules.ProjectRules;
+import dev.resolvent.scan.ImportScanner;
+import dev.resolvent.scan.ScannedReference;
+import dev.resolvent.subpath.match.PackageSpecifier;
+import dev.resolvent.typescript.options.Option;
+import dev.resolvent.typescript.path.Extensions;
+import dev.resolvent.typescript.path.Paths;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
+import java.net.URL;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Says how much a broken import matters, and what is most likely to mend it. */
+final class BrokenImports {
+  private static final int MOST_PLACES = 40;
+  private static final String CORRECT_THE_PATH =
+      "Correct the path. If a build makes the file, build first or pass --ignore.";
+
+  private final ProjectModel project;
+  private final ProjectRules rules;
+
+  BrokenImports(ProjectRules rules) {
+    this.rules = rules;
+    this.project = rules.project();
+  }
+
+  Verdict judge(ImportEdge edge) {
+    ResolveException error = edge.error().orElseThrow();
+    Severity severity = mayFail(edge) ? Severity.WARNING : Severity.ERROR;
+    if (!ProjectRules.isAboutTheImport(error)) {
+      return new Verdict(
+          Kind.BROKEN_IMPORT, severity, error.code(), String.valueOf(error.getMessage()), null);
+    }
+    String specifier = edge.source().specifier();
+    for (Framework framework : project.packageOf(edge.importer()).frameworks()) {
+      if (!framework.claims(specifier)) continue;
+      String advice =
+          framework
+              .nearest(specifier)
+              .map(meant -> "Did you mean " + Text.quoted(meant) + "?")
+              .orElse("If a newer version has it, declare it with 'declare module'.");
+      return new Verdict(
+          Kind.BROKEN_IMPORT,
+          Severity.WARNING,
+          error.code(),
+          framework.name() + " has no module " + Text.quoted(specifier) + " that we know of.",
+          advice);
+    }
+    Wording wording = Wording.of(error);
+    return new Verdict(
+        Kind.BROKEN_IMPORT,
+        severity,
+        error.code(),
+        wording.cause() + missingExport(edge, error),
+        advice(edge, error, wording));
+  }
+
+  /**
+   * Whether the program, or the tool that reads this kind of reference, can do without the target.
+   */
+  private boolean mayFail(ImportEdge edge) {
+    if (edge.source().isOptional()) return true;
+    String name = absentPackage(edge);
+    if (!name.isEmpty() && project.packageOf(edge.importer()).dependencies().isOptional(name))
+      return true;
+    ScannedReference reference = edge.reference().orElse(null);
+    if (reference == null) return false;
+    String specifier = reference.specifier();
+    return switch (reference.kind()) {
+      // These may name a file that the program is yet to write.
+      case URL, GLOB -> true;
+      case META_RESOLVE -> PackageSpecifier.isPath(specifier) && !ImportScanner.isScript(specifier);
+      case JSDOC -> !checksComments(edge.importer());
+      default -> false;
+    };
+  }
+
+  private boolean checksComments(Url file) {
+    byte[] contents = Extensions.of(file).contains("ts") ? null : project.files().read(file);
+    return contents != null
+        && ImportScanner.scan(file.name(), contents)
+            .checksTypes()
+            .orElseGet(() -> project.hasOption(file, Option.CHECK_JS));
+  }
+
+  /** The package that an import names and that is not installed, or "". */
+  String absentPackage(ImportEdge edge) {
+    if (edge.error().orElseThrow().code() != MODULE_NOT_FOUND) return "";
+    String specifier = edge.source().specifier();
+    String name =
+        Dependencies.packageIn(
+            edge.reference().isPresent() && specifier.startsWith("~")
+                ? specifier.substring(1)
+                : specifier);
+    return name.isEmpty() || project.isInstalled(name, edge.importer()) ? "" : name;
+  }
+
+  /**
+   * A package's "exports" allow one file, so a user cannot guess from the specifier which it is.
+   */
+  private String missingExport(ImportEdge edge, ResolveException error) {
+    String name = Dependencies.packageIn(edge.source().specifier());
+    if (name.isEmpty() || !(error instanceof NotFoundException)) return "";
+    for (Attempt attempt : error.tried()) {
+      PackageModel owner = project.packageOf(attempt.url());
+      boolean isThePackage =
+          owner.dependencies().isOwnName(name)
+              || owner.directory().path().endsWith("/" + name + "/");
+      if (isThePackage
+          && owner.dependencies().hasExports()
+          && attempt.url().isWithin(owner.directory())) {
+        return " Its \"exports\" lead to " + attempt.url() + ", which does not exist.";
+      }
+    }
+    return "";
+  }
+
+  private String advice(ImportEdge edge, ResolveException error, Wording wording) {
+    Dependencies dependencies = project.packageOf(edge.importer()).dependencies();
+    String name = absentPackage(edge);
+    if (dependencies.isOptional(name))
+      return "package.json lists " + Text.quoted(name) + " as optional; install it if you need it.";
+    if (dependencies.declares(name))
+      return "package.json lists " + Text.quoted(name) + "; install the project's dependencies.";
+    if (wording.suggestion().isPresent()) return wording.suggestion().get();
+    Url ignored = ignoredTarget(edge, error);
+    if (ignored != null)
+      return "It leads into " + ignored + ", which Git ignores, so it has probably not been built.";
+    if (!name.isEmpty() && rules.isMapped(edge.source().specifier(), edge.importer()))
+      return CORRECT_THE_PATH;
+    if (error.code() == PACKAGE_IMPORT_NOT_DEFINED || name.startsWith("#"))
+      return "Add it to \"imports\" in package.json.";
+    ScannedReference.Kind kind = edge.reference().map(ScannedReference::kind).orElse(null);
+    if (kind == ScannedReference.Kind.URL)
+      return "Correct the path, unless the program writes this file.";
+    if (kind == ScannedReference.Kind.GLOB)
+      return "Correct the pattern, unless it may match nothing.";
+    if (name.startsWith("node:")) return "Node.js has no built-in module of this name.";
+    if (name.matches("[a-z][a-z0-9+.-]+:.*"))
+      return "No runtime that we know has this scheme. If a plugin has, name it in a 'declare module'.";
+    if (edge.reference().isEmpty() && name.matches("(@[\\w.-]+/)?\\w[\\w.-]*"))
+      return "Add " + Text.quoted(name) + " to the dependencies. If it is an alias, pass --alias.";
+    return switch (error.code()) {
+      case PACKAGE_PATH_NOT_EXPORTED ->
+          "Import a subpath that the package exports, or pass --conditions.";
+      case INVALID_MODULE_SPECIFIER -> "Write a path, a package's name or a URL.";
+      case UNSUPPORTED_DIR_IMPORT -> "Import a file in that directory.";
+      default ->
+          name.isEmpty() || (kind != null && !name.startsWith("@") && !name.startsWith("~"))
+              ? CORRECT_THE_PATH
+              : "Correct the path. If it starts with an alias that no config shows, pass --alias.";
+    };
+  }
+
+  /** The ignored folder, or file, that the import has led to; null if there is none. */
+  private @Nullable Url ignoredTarget(ImportEdge edge, ResolveException error) {
+    if (!edge.importer().isFile()) return null;
+    Set<Url> places = new LinkedHashSet<>();
+    String specifier = edge.source().specifier();
+    if (Paths.isRelative(specifier)) places.add(FilePaths.resolve(edge.importer(), specifier));
+    // An extension that the rules have added may be ignored, as compiled files are, and means
+    // nothing.
+    for (Attempt attempt : error.tried())
+      places.add(places.isEmpty() ? attempt.url() : attempt.url().directory());
+    for (Url place : places.stream().filter(Url::isFile).limit(MOST_PLACES).toList()) {
+      Url real = project.files().realPath(place);
+      Url ignored =
+          Paths.isInNodeModules(real.asDirectory())
+              ? null
+              : SourceFiles.ignoredPartOf(project.files(), real);
+      if (ignored != null && !edge.importer().isWithin(ignored.asDirectory())) return ignored;
+    }
+    return null;
+  }
+}
