@@ -22,7 +22,8 @@ const EXTENSIONS = words('.ts .tsx .d.ts .js .jsx .mts .d.mts .mjs .cts .d.cts .
 const WRITTEN = ['', '', '', '', '.js', '.js', '.js', ...words('.ts .d.ts .tsx .jsx .mjs .mts .d.mts .cjs .json .css /')]
 const STEMS = ['x', 'index', 'lib/x', 'lib/index', 'src/x', 'dist/x', 'v5/x', 'v5/index', 'v5/lib/x', 'lib/é #%41']
 const RANGES = ['*', '>=4.2', '<5.9', '<=5.9', '>5.9', '~5.8', '~5.9.1', '^5.1', '^4', '5.x', '=5.9.3', '5.9.3-beta', '>5.9.3-rc.1',
-  '>= 4', 'v5', '4 - 5', '3 - 5.9.2', '<4 || >=5.5', '>=5 <5.4', '>=4 || nope', '', '>*', '~5', '05', '>=5.10', '^5.9.4', '5.9.3+b']
+  '>= 4', 'v5', '4 - 5', '3 - 5.9.2', '<4 || >=5.5', '>=5 <5.4', '>=4 || nope', '', '>*', '~5', '05', '>=5.10', '^5.9.4', '5.9.3+b',
+  '>=7', '<7', '~7.1', '^7.0.1', '7.x', '6 - 7.1.1', '>7.1.2-rc.1', '<=7.1']
 const CONDITIONS = words('types import require node default default custom browser')
 const MISFITS = [null, null, 7, true, false, '', [], {}]
 const PACKAGES = words('node_modules/a/ node_modules/@s/c/ node_modules/@types/a/ node_modules/@types/s__c/ src/node_modules/a/ store/b/ typings/a/')
@@ -103,12 +104,13 @@ function strategy(r) {
   return { moduleResolution, module: r.pick(/bundler/i.test(moduleResolution) ? modules : [...modules, undefined, 'es1']) }
 }
 
-function addConfigs(r, files) {
+function addConfigs(r, files, isAllowed) {
   const bases = ['./config/base', './config/base.json', '.\\config\\more', './config', './gone', './tsconfig.json', './jsconfig.json',
     'shared', 'shared/strict', 'shared/strict.json', 'shared/tsconfig.json', 'gone', 'config/base', '#config', '']
   const write = (file, options, choices) => {
     const parents = r.some(choices, 1.3 / choices.length)
-    const text = JSON.stringify({ extends: parents.length === 1 ? parents[0] : parents, compilerOptions: options }, null, 1)
+    const allowed = Object.fromEntries(Object.entries(options).filter(([key, value]) => isAllowed(key, value, file)))
+    const text = JSON.stringify({ extends: parents.length === 1 ? parents[0] : parents, compilerOptions: allowed }, null, 1)
     files[file] = r.chance(0.03) ? '// empty' : `/* ${file} */ ${text.replace(/\n}$/, ',\n}')}`
   }
   const roots = words('tsconfig.json tsconfig.1.json tsconfig.2.json jsconfig.json').concat(r.some(['src/tsconfig.json'], 0.3))
@@ -137,7 +139,8 @@ function specifier(r) {
   return r.chance(0.5) ? name : `${name}/${inside()}`
 }
 
-function project(r) {
+// Only the compiler options that isAllowed accepts are written.
+function project(r, isAllowed = () => true) {
   const files = {}
   const density = r.pick([0.08, 0.2, 0.4])
   for (const home of ['', ...r.some(PACKAGES.filter((name) => name !== 'store/b/'), 0.6), 'store/b/']) {
@@ -147,7 +150,7 @@ function project(r) {
   }
   for (const file of r.some(words('node_modules/a.d.ts node_modules/a.js node_modules/@types/b.d.ts a.ts src.ts lib.ts'), 0.12)) files[file] = 'export {}'
   const links = { 'node_modules/b': '../store/b', 'node_modules/shared': '../store/shared' }
-  return { files, links, configs: addConfigs(r, files) }
+  return { files, links, configs: addConfigs(r, files, isAllowed) }
 }
 
 module.exports = { randomSource, project, specifier, words }

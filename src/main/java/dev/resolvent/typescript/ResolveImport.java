@@ -60,7 +60,8 @@ final class ResolveImport extends Finder<Resolution> {
     ConfigChoice loaded = project.loaded();
     if (loaded != null) loaded.project().warnings().forEach(this::warn);
     if (project.configFor() == null) return chooseMode(project.settings().under(version), loaded);
-    return call(project.configFor().apply(parent), tsconfig -> configure(version, tsconfig));
+    return call(
+        project.configFor().apply(parent, version), tsconfig -> configure(version, tsconfig));
   }
 
   private Move configure(CompilerVersion version, Optional<ConfigChoice> tsconfig) {
@@ -80,7 +81,7 @@ final class ResolveImport extends Finder<Resolution> {
       return search(settings, tsconfig, modes.infer(directory(), extension, null));
     }
     return call(
-        new NearestPackage(directory(), "mode of the importing file"),
+        new NearestPackage(directory(), settings.version(), "mode of the importing file"),
         scope ->
             search(
                 settings,
@@ -103,7 +104,7 @@ final class ResolveImport extends Finder<Resolution> {
     if (declared != null && !AmbientModules.yieldTo(file, parent, settings)) return found(declared);
     if (!settings.strategy().followsNode()) return found(Formats.describe(file.url()));
     return call(
-        new NearestPackage(file.url().directory(), "format of the result"),
+        new NearestPackage(file.url().directory(), settings.version(), "format of the result"),
         owner -> describe(file.url(), owner));
   }
 

@@ -11,6 +11,7 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.typescript.config.ChooseConfig;
 import dev.resolvent.typescript.config.ConfigChoice;
 import dev.resolvent.typescript.config.ConfigLoader;
+import dev.resolvent.typescript.config.LoadersByVersion;
 import dev.resolvent.typescript.options.CompilerOptions;
 import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.ConfigPath;
@@ -279,7 +280,7 @@ public final class TypeScript implements Algorithm {
     /** Makes the algorithm. */
     public TypeScript build() {
       CompilerOptions own = new CompilerOptions(options);
-      ConfigLoader loader = new ConfigLoader(own);
+      LoadersByVersion loaders = new LoadersByVersion(own);
       BiFunction<Url, ConfigLoader, ChooseConfig> chosen = chooser;
       ConfigChoice given = loaded == null ? null : loaded.choice();
       return new TypeScript(
@@ -289,7 +290,9 @@ public final class TypeScript implements Algorithm {
                   : new SettingsByVersion(
                       given.project().options().overriddenBy(own), given.project().url()),
               given,
-              chosen == null ? null : importer -> chosen.apply(importer, loader),
+              chosen == null
+                  ? null
+                  : (importer, followed) -> chosen.apply(importer, loaders.under(followed)),
               goesByFileName,
               version,
               mode,

@@ -6,7 +6,7 @@ import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.ImportMode;
 import dev.resolvent.typescript.options.SettingsByVersion;
 import dev.resolvent.url.Url;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record TypeScriptSettings(
     SettingsByVersion settings,
     @Nullable ConfigChoice loaded,
-    @Nullable Function<Url, ChooseConfig> configFor,
+    @Nullable BiFunction<Url, CompilerVersion, ChooseConfig> configFor,
     boolean goesByFileName,
     @Nullable CompilerVersion version,
     @Nullable ImportMode mode,

@@ -16,10 +16,15 @@ class TypeScriptLive {
   @CsvSource({
     "typescript.js, typescript, 30",
     "typescript.js, typescript6, 30",
-    "typescript7.js, typescript7, 20"
+    "typescript7.js, typescript7, 40"
   })
   void agreesOnGeneratedProjects(String script, String compiler, int projects) throws IOException {
     GeneratedCases.assertAgreement(script, compiler, projects, folder);
+  }
+
+  @Test
+  void agreesWithVersion7OnRealPackages() throws IOException {
+    GeneratedCases.assertAgreement("packages7.js", "typescript7", 8, folder);
   }
 
   @Test

@@ -13,8 +13,10 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.manifest.text.JsonReader;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.ConfigPath;
 import dev.resolvent.typescript.options.Option;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.options.Value;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -50,13 +52,13 @@ final class ConfigFile {
    */
   @Nullable ResolveException fault;
 
-  ConfigFile(Url url, String text) {
+  ConfigFile(Url url, String text, CompilerVersion version) {
     this.url = url;
     this.text = text;
     JsonObject root = parse();
     placeOfExtends = root.get("extends") == null ? url.toString() : placeOf("extends");
     bases = readBases(root.get("extends"));
-    options = readOptions(root.get(OPTIONS));
+    options = readOptions(root.get(OPTIONS), version);
     references = readReferences(root.get("references"));
     files = readPaths(root, "files");
     include = readPaths(root, "include");
@@ -116,13 +118,17 @@ final class ConfigFile {
     return names;
   }
 
-  private CompilerOptions readOptions(@Nullable JsonValue declared) {
+  private CompilerOptions readOptions(@Nullable JsonValue declared, CompilerVersion version) {
     Map<Option, Value> values = new EnumMap<>(Option.class);
     if (url.name().equals("jsconfig.json")) values.put(Option.ALLOW_JS, new Value.Flag(true));
     if (declared instanceof JsonObject members) {
       for (Option option : Option.values()) {
         JsonValue json = members.get(option.key());
-        if (json != null) values.put(option, read(option, json));
+        if (json == null) continue;
+        Value value = read(option, json);
+        if (value != null) values.put(option, value);
+        else if (!version.has(RuleChange.MISFIT_OPTION_IS_IGNORED))
+          values.put(option, new Value.Unset());
       }
     } else if (declared != null && declared != JsonLiteral.NULL) {
       warnings.add(placeOf(OPTIONS) + ": \"compilerOptions\" must be an object");
@@ -130,8 +136,8 @@ final class ConfigFile {
     return new CompilerOptions(values);
   }
 
-  /** As in tsc, a value that does not fit unsets the option, and a list loses only its misfits. */
-  private Value read(Option option, JsonValue json) {
+  /** Null if the value does not fit the option. As in tsc, a list loses only its misfits. */
+  private @Nullable Value read(Option option, JsonValue json) {
     if (json == JsonLiteral.NULL) return new Value.Unset();
     Value value = convert(option, json);
     if (value == null || hasMisfits(json)) {
@@ -140,7 +146,7 @@ final class ConfigFile {
       if (option == Option.MODULE_RESOLUTION) fault = invalid(complaint, OPTIONS, option.key());
       warnings.add(placeOf(OPTIONS, option.key()) + ": " + complaint);
     }
-    return value == null ? new Value.Unset() : value;
+    return value;
   }
 
   private @Nullable Value convert(Option option, JsonValue json) {

@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Memo;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.url.Url;
 
 /**
@@ -43,19 +44,26 @@ public final class ConfigLoader {
         }
       };
 
+  final CompilerVersion version;
   private final CompilerOptions overrides;
   private final BoundedCache<Url, ConfigFile> parsed = new BoundedCache<>(CACHE_BYTES);
   private final BoundedCache<Url, TsProject> merged = new BoundedCache<>(CACHE_BYTES);
 
-  /** {@code overrides} win over every tsconfig, as options on tsc's command line do. */
+  /** Loads as the default version of TypeScript does. */
   public ConfigLoader(CompilerOptions overrides) {
+    this(overrides, CompilerVersion.DEFAULT);
+  }
+
+  /** {@code overrides} win over every tsconfig, as options on tsc's command line do. */
+  public ConfigLoader(CompilerOptions overrides, CompilerVersion version) {
     this.overrides = overrides;
+    this.version = version;
   }
 
   ConfigFile parse(Url url, String text) {
     ConfigFile file = parsed.get(url);
     if (file != null && file.text.equals(text)) return file;
-    file = new ConfigFile(url, text);
+    file = new ConfigFile(url, text, version);
     parsed.put(url, file, 1_000 + 6L * text.length());
     return file;
   }

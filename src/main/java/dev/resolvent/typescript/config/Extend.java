@@ -50,7 +50,7 @@ final class Extend extends Frame<Chain> {
               : List.of(path, FilePaths.withSuffix(path, ".json")));
     }
     return call(
-        new NamedRule<>("extends", base, Search.forTsconfig().start(base, directory)),
+        new NamedRule<>("extends", base, Search.forTsconfig(loader.version).start(base, directory)),
         found -> read(base, found.isFound() ? List.of(found.value().url()) : List.of()));
   }
 

@@ -50,6 +50,10 @@ public final class CompilerVersion {
     return parts.get(0) >= major;
   }
 
+  public boolean has(RuleChange change) {
+    return isAtLeast(change.since);
+  }
+
   /** Whether this version is in a range. It is in none that has a malformed part. */
   public boolean satisfies(String range) {
     boolean isEmpty = true;

@@ -43,7 +43,7 @@ public record ModeRules(
         List.copyOf(conditions),
         !isBundler || options.flag(Option.RESOLVE_PACKAGE_JSON_EXPORTS, true),
         !isBundler || options.flag(Option.RESOLVE_PACKAGE_JSON_IMPORTS, true),
-        version.isAtLeast(6) && strategy != ModuleResolution.NODE16,
+        version.has(RuleChange.ROOT_IMPORTS) && strategy != ModuleResolution.NODE16,
         true,
         mode == ImportMode.IMPORT && strategy.followsNode());
   }

@@ -23,7 +23,10 @@ public final class Modes {
     modeMatters = withoutMode.readsExports() || withoutMode.readsImports();
     String kind = options.moduleKind(version);
     emitsByPackage = kind.startsWith("node");
-    if (kind.equals("commonjs")) emitted = ImportMode.REQUIRE;
+    boolean emitsRequire =
+        kind.equals("commonjs")
+            || (emitsByPackage && version.has(RuleChange.NODE_MODULE_KIND_IMPLIES_REQUIRE));
+    if (emitsRequire) emitted = ImportMode.REQUIRE;
     else emitted = kind.startsWith("es") || kind.equals("preserve") ? ImportMode.IMPORT : null;
   }
 

@@ -8,20 +8,24 @@ import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
+import dev.resolvent.typescript.options.CompilerVersion;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.url.Url;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the package.json in a directory. Where it is no strict JSON, tsc tries again with comments
- * and trailing commas allowed, and failing that takes it to be empty.
+ * Reads the package.json in a directory. Where it is no strict JSON, tsc takes it to be empty.
+ * Before version 7, it first tries again with comments and trailing commas allowed.
  */
 public final class ReadManifest extends Frame<Optional<PackageFile>> {
   private final Url url;
+  private final CompilerVersion version;
 
-  public ReadManifest(Url directory) {
-    url = PackageFile.urlIn(directory);
+  public ReadManifest(Url directory, CompilerVersion version) {
+    this.url = PackageFile.urlIn(directory);
+    this.version = version;
   }
 
   @Override
@@ -31,6 +35,8 @@ public final class ReadManifest extends Frame<Optional<PackageFile>> {
 
   private Move readAsText(ResolveException malformed) {
     warn(malformed);
+    if (version.has(RuleChange.STRICT_MANIFESTS))
+      return finish(Optional.of(new PackageFile(url, salvage(null))));
     return readText(
         url, text -> finish(Optional.of(new PackageFile(url, salvage(text.orElse(null))))));
   }

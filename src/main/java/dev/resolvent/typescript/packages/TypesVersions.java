@@ -1,11 +1,16 @@
 package dev.resolvent.typescript.packages;
 
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.typescript.options.CompilerVersion;
 import dev.resolvent.typescript.options.PathMap;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.url.Url;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +50,19 @@ public final class TypesVersions {
   private Choice choose(CompilerVersion version) {
     for (int i = 0; i < ranges.size(); i++) {
       String range = ranges.key(i);
+      if (range.isEmpty() && version.has(RuleChange.EMPTY_RANGE_MAPS_NOTHING)) break;
       if (version.satisfies(range))
-        return new Choice(version, "typesVersions " + Text.quoted(range), ranges.object(range));
+        return new Choice(version, "typesVersions " + Text.quoted(range), patterns(range, version));
     }
     return new Choice(version, "", null);
+  }
+
+  private @Nullable JsonObject patterns(String range, CompilerVersion version) {
+    JsonObject patterns = ranges.object(range);
+    if (patterns == null || !version.has(RuleChange.SUBSTITUTIONS_NEED_LIST)) return patterns;
+    // A key without a list gives way to the patterns that match less well.
+    Map<String, JsonValue> listed = new LinkedHashMap<>(patterns.toMap());
+    listed.values().removeIf(target -> !(target instanceof JsonArray));
+    return JsonObject.of(listed);
   }
 }

@@ -21,7 +21,12 @@ final class Aliases {
     PathMap paths = settings.paths();
     if (paths != null && !Paths.isRelative(specifier)) {
       KeyMatch match = paths.match(specifier);
-      if (match != null) return new Substitutions(lookup, paths, match, loader);
+      if (match != null) {
+        Finder<FoundFile> mapped = new Substitutions(lookup, paths, match, loader);
+        Finder<FoundFile> roots =
+            Paths.isPath(specifier) ? RootDirs.attempt(lookup, specifier, directory, loader) : null;
+        return roots == null ? mapped : lookup.orElse(mapped, () -> roots);
+      }
     }
     if (Paths.isPath(specifier)) {
       return RootDirs.attempt(lookup, specifier, directory, loader);

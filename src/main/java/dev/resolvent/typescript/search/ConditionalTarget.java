@@ -42,10 +42,6 @@ final class ConditionalTarget extends Finder<FoundFile> {
     return condition.equals("default")
         || entry.lookup().rules().conditions().contains(condition)
         || (condition.startsWith(VERSIONED_TYPES)
-            && entry
-                .lookup()
-                .settings()
-                .version()
-                .satisfies(condition.substring(VERSIONED_TYPES.length())));
+            && entry.lookup().version().satisfies(condition.substring(VERSIONED_TYPES.length())));
   }
 }

@@ -6,9 +6,10 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.PackageFile;
-import dev.resolvent.manifest.Manifest;
+import dev.resolvent.machine.stack.State;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.options.PathMap;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.packages.ReadManifest;
 import dev.resolvent.typescript.packages.TypesVersions;
 import dev.resolvent.typescript.path.Paths;
@@ -37,7 +38,7 @@ final class LoadDirectory extends Finder<FoundFile> {
       @Override
       protected Move start() {
         return call(
-            new ReadManifest(directory),
+            new ReadManifest(directory, lookup.version()),
             own -> become(within(lookup, directory, own.orElse(null))));
       }
     };
@@ -51,20 +52,23 @@ final class LoadDirectory extends Finder<FoundFile> {
   @Override
   protected Move start() {
     if (owner == null) return loadIndex(Outcome.nothing());
-    Manifest manifest = owner.manifest();
     if (owner.url().directory().equals(directory)) {
       for (String field : entryFields()) {
-        String path = manifest.string(field);
+        String path = owner.manifest().string(field);
         if (path == null || path.isEmpty()) continue;
         Url entry = Paths.join(directory, path);
-        Finder<FoundFile> versioned = versioned(entry);
-        return versioned != null
-            ? become(versioned)
-            : call(new NamedRule<>(field, path, load(entry)), this::loadIndex);
+        return tryVersioned(
+            entry, missed -> call(new NamedRule<>(field, path, load(entry)), this::loadIndex));
       }
     }
-    Finder<FoundFile> versioned = versioned(index());
-    return versioned != null ? become(versioned) : loadIndex(Outcome.nothing());
+    return tryVersioned(index(), this::loadIndex);
+  }
+
+  private Move tryVersioned(Url entry, State<Outcome<FoundFile>> otherwise) {
+    Finder<FoundFile> versioned = versioned(entry);
+    if (versioned == null) return otherwise.resume(Outcome.nothing());
+    if (!lookup.has(RuleChange.MISS_FALLS_THROUGH)) return become(versioned);
+    return attempt(versioned, () -> otherwise.resume(Outcome.missed()));
   }
 
   private List<String> entryFields() {
@@ -73,18 +77,20 @@ final class LoadDirectory extends Finder<FoundFile> {
     return lookup.wantsDeclarations() ? TYPED_FIELDS : List.of("main");
   }
 
-  /** A pattern that matches has the last word, and fails if the entry's directory is missing. */
+  /**
+   * Null if no pattern matches. One that has the last word fails if the entry's directory is
+   * missing.
+   */
   private @Nullable Finder<FoundFile> versioned(Url entry) {
-    PathMap versions = TypesVersions.of(owner, directory, lookup.settings().version());
+    PathMap versions = TypesVersions.of(owner, directory, lookup.version());
     if (versions == null || !entry.asDirectory().isWithin(directory)) return null;
     KeyMatch match =
         versions.match(Paths.withoutFinalSlash(Paths.between(directory, entry.asDirectory())));
     if (match == null) return null;
+    Finder<FoundFile> substitutions = new Substitutions(lookup, versions, match, this::load);
+    if (lookup.has(RuleChange.MISS_FALLS_THROUGH)) return substitutions;
     Url around = entry.parent();
-    return new IfDirectory(
-        lookup,
-        around == null ? directory : around,
-        new Substitutions(lookup, versions, match, this::load));
+    return new IfDirectory(lookup, around == null ? directory : around, substitutions);
   }
 
   /** An entry point may leave out its extension, unless the package is an ECMAScript module. */

@@ -9,10 +9,12 @@ import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.options.PathMap;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.packages.ReadManifest;
 import dev.resolvent.typescript.packages.TypesVersions;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,22 +57,29 @@ final class LoadPackage extends Finder<FoundFile> {
 
   @Override
   protected Move start() {
-    return call(new ReadManifest(home), root -> byRootManifest(root.orElse(null)));
+    return call(
+        new ReadManifest(home, lookup.version()), root -> byRootManifest(root.orElse(null)));
   }
 
   private Move byRootManifest(@Nullable PackageFile owner) {
     if (owner != null && lookup.rules().readsExports()) {
       JsonValue exports = owner.manifest().get("exports");
       if (exports != null && exports.isTruthy()) {
-        return become(new Contained(new PackageExports(lookup, owner, exports, exportsKey())));
+        Finder<FoundFile> exported = new PackageExports(lookup, owner, exports, exportsKey());
+        return become(
+            lookup.has(RuleChange.EVERY_NULL_ENDS_SEARCH) ? exported : new Contained(exported));
       }
       // Even exports that offer nothing hide the manifests of the package's directories.
       if (exports != null && !subpath.isEmpty()) return become(byTypesVersions(owner));
     }
     if (subpath.isEmpty()) return become(load(path, owner));
     return call(
-        new ReadManifest(path.asDirectory()),
-        nested -> become(nested.isPresent() ? load(path, nested.get()) : byTypesVersions(owner)));
+        new ReadManifest(path.asDirectory(), lookup.version()),
+        nested ->
+            become(
+                nested.isEmpty()
+                    ? byTypesVersions(owner)
+                    : lookup.orElse(load(path, nested.get()), () -> byTypesVersions(owner))));
   }
 
   private String exportsKey() {
@@ -79,11 +88,13 @@ final class LoadPackage extends Finder<FoundFile> {
   }
 
   private Finder<FoundFile> byTypesVersions(@Nullable PackageFile owner) {
-    PathMap versions = TypesVersions.of(owner, home, lookup.settings().version());
+    PathMap versions = TypesVersions.of(owner, home, lookup.version());
     if (versions != null) {
       KeyMatch match = versions.match(subpath);
       if (match != null) {
-        return new Substitutions(lookup, versions, match, target -> load(target, owner));
+        return lookup.orElse(
+            new Substitutions(lookup, versions, match, target -> load(target, owner)),
+            () -> load(path, owner));
       }
     }
     return load(path, owner);
@@ -92,10 +103,12 @@ final class LoadPackage extends Finder<FoundFile> {
   private Finder<FoundFile> load(Url place, @Nullable PackageFile owner) {
     Url directory = place.asDirectory();
     Finder<FoundFile> asDirectory = LoadDirectory.within(lookup, directory, owner);
-    if (owner == null || !subpath.isEmpty())
+    if (owner == null || (!subpath.isEmpty() && !mayLeadOut(owner)))
       asDirectory = new IfDirectory(lookup, directory, asDirectory);
     if (!subpath.isEmpty() || !lookup.needsFullPaths()) {
-      return FirstOf.searches(List.of(Probe.file(lookup, place), asDirectory));
+      Url file =
+          lookup.has(RuleChange.PACKAGE_PATH_LOSES_FINAL_SLASH) ? FilePaths.asFile(place) : place;
+      return FirstOf.searches(List.of(Probe.file(lookup, file), asDirectory));
     }
     // Even for an import, Node.js falls back on the index.js of a package without exports.
     if (owner == null) return asDirectory;
@@ -105,5 +118,11 @@ final class LoadPackage extends Finder<FoundFile> {
         List.of(
             asDirectory,
             new NamedRule<>("index", Probe.file(lookup, directory.resolve("index.js")))));
+  }
+
+  /** Whether {@code typesVersions} may lead from a directory that is missing to a file. */
+  private boolean mayLeadOut(PackageFile owner) {
+    return lookup.has(RuleChange.MISS_FALLS_THROUGH)
+        && owner.manifest().get("typesVersions") != null;
   }
 }

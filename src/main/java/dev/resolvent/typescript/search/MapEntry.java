@@ -15,6 +15,7 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.subpath.match.MapAdvice;
+import dev.resolvent.typescript.options.RuleChange;
 import java.util.List;
 
 /**
@@ -33,8 +34,7 @@ record MapEntry(Lookup lookup, PackageFile owner, String field, KeyMatch match) 
   Finder<FoundFile> frameFor(JsonValue target) {
     if (target instanceof JsonString string) return new StringTarget(this, string.value());
     if (target instanceof JsonObject conditions) return new ConditionalTarget(this, conditions);
-    // Before TypeScript 6, null is like any other target that is not there, and the search goes on.
-    if (target == JsonLiteral.NULL && lookup.settings().version().isAtLeast(6))
+    if (target == JsonLiteral.NULL && lookup.has(RuleChange.NULL_TARGET_ENDS_SEARCH))
       return new NullTarget(this);
     return new FirstOf<>(target instanceof JsonArray array ? array.items() : List.<JsonValue>of()) {
       @Override

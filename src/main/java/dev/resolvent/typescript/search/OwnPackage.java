@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.packages.NearestPackage;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -27,7 +28,8 @@ final class OwnPackage extends Finder<FoundFile> {
   @Override
   protected Move start() {
     return call(
-        new NearestPackage(directory), scope -> scope.isEmpty() ? nothing() : search(scope.get()));
+        new NearestPackage(directory, lookup.version()),
+        scope -> scope.isEmpty() ? nothing() : search(scope.get()));
   }
 
   private Move search(PackageFile owner) {
@@ -49,7 +51,10 @@ final class OwnPackage extends Finder<FoundFile> {
   private @Nullable String subpathAfter(@Nullable String packageName) {
     if (packageName == null) return null;
     String name = Paths.withoutFinalSlash(packageName);
-    String request = Paths.withoutFinalSlash(Paths.withSlashes(specifier));
+    String request = Paths.withSlashes(specifier);
+    if (request.contains("//") && lookup.has(RuleChange.OWN_SUBPATH_LOSES_EMPTY_NAMES))
+      request = request.replaceAll("/+", "/");
+    request = Paths.withoutFinalSlash(request);
     if (request.equals(name)) return ".";
     if (name.isEmpty()) return "./" + request;
     return request.startsWith(name) && request.startsWith("/", name.length())

@@ -7,6 +7,7 @@ import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.subpath.match.KeyMatch;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.packages.SubpathKeys;
 
 /** Resolves a subpath by a package's {@code exports}. One that they lack is merely not found. */
@@ -26,10 +27,14 @@ final class PackageExports extends Finder<FoundFile> {
   @Override
   protected Move start() {
     KeyMatch match = SubpathKeys.inExports(exports, subpath);
-    // Even from version 6 on, tsc takes ".": null for a missing key, and so the search goes on.
-    if (match == null || (subpath.equals(".") && match.target() == JsonLiteral.NULL))
-      return giveUp();
+    if (match == null || isPassedOver(match)) return giveUp();
     return call(new MapEntry(lookup, owner, "exports", match).walk(), this::conclude);
+  }
+
+  private boolean isPassedOver(KeyMatch match) {
+    return subpath.equals(".")
+        && match.target() == JsonLiteral.NULL
+        && !lookup.has(RuleChange.EVERY_NULL_ENDS_SEARCH);
   }
 
   private Move conclude(Outcome<FoundFile> walked) {

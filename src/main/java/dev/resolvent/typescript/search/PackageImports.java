@@ -30,7 +30,8 @@ final class PackageImports extends Finder<FoundFile> {
       return nothing();
     }
     return call(
-        new NearestPackage(directory), scope -> scope.isEmpty() ? nothing() : walk(scope.get()));
+        new NearestPackage(directory, lookup.version()),
+        scope -> scope.isEmpty() ? nothing() : walk(scope.get()));
   }
 
   private Move walk(PackageFile owner) {

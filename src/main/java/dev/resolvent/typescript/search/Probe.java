@@ -5,6 +5,7 @@ import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.Outcome;
 import dev.resolvent.machine.stack.State;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.typescript.path.FileKind;
 import dev.resolvent.url.Url;
@@ -45,7 +46,8 @@ final class Probe extends Finder<FoundFile> {
 
   /** The file that a manifest names. One that has types needs no stand-in. */
   static Finder<FoundFile> manifestFile(Lookup lookup, Url file) {
-    return isFinal(lookup, file) ? named(lookup, file, file) : replacingExtension(lookup, file);
+    if (!isFinal(lookup, file)) return replacingExtension(lookup, file);
+    return named(lookup, file, lookup.has(RuleChange.MANIFEST_FILE_KEEPS_SUFFIX) ? null : file);
   }
 
   /** Whether {@link #manifestFile} takes the file as it is. */
@@ -61,7 +63,10 @@ final class Probe extends Finder<FoundFile> {
     return named(lookup, file, null);
   }
 
-  /** For a manifest's file, tsc answers without the module suffix that it found the file under. */
+  /**
+   * {@code result} stands for the file under whichever module suffix it is found, unless it is
+   * null.
+   */
   private static Finder<FoundFile> named(Lookup lookup, Url file, @Nullable Url result) {
     String name = nameOf(file);
     String extension = Extensions.of(name);

@@ -3,6 +3,7 @@ package dev.resolvent.typescript.search;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.NamedRule;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
@@ -61,7 +62,12 @@ public final class RootDirs extends FirstOf<Url, FoundFile> {
     Finder<FoundFile> load =
         root.equals(own)
             ? new IfDirectory(lookup, importer, loader.apply(path))
-            : loader.apply(Paths.join(root, Paths.between(own, path)));
+            : loader.apply(counterpartIn(root));
     return new NamedRule<>("rootDirs", root.toString(), load);
+  }
+
+  private Url counterpartIn(Url root) {
+    if (path.equals(own) && lookup.has(RuleChange.ROOT_DIR_IS_NO_FILE)) return root;
+    return Paths.join(root, Paths.between(own, path));
   }
 }

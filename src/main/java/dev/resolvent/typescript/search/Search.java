@@ -18,12 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** One search for a module or a tsconfig: what all its frames share. */
 public final class Search {
   /** A package's tsconfig is found by these rules, whatever the project's own are. */
-  private static final Settings FOR_TSCONFIG =
-      Settings.of(
-          new CompilerOptions(
-              Map.of(Option.MODULE_RESOLUTION, new Value.Words(List.of("nodenext")))),
-          null,
-          CompilerVersion.DEFAULT);
+  private static final CompilerOptions FOR_TSCONFIG =
+      new CompilerOptions(Map.of(Option.MODULE_RESOLUTION, new Value.Words(List.of("nodenext"))));
 
   final Settings settings;
   final ModeRules rules;
@@ -55,15 +51,21 @@ public final class Search {
     return new Search(settings, rules, true, references);
   }
 
-  public static Search forTsconfig() {
-    return new Search(FOR_TSCONFIG, FOR_TSCONFIG.modes().rules(ImportMode.REQUIRE), false, null);
+  public static Search forTsconfig(CompilerVersion version) {
+    Settings settings = Settings.of(FOR_TSCONFIG, null, version);
+    return new Search(settings, settings.modes().rules(ImportMode.REQUIRE), false, null);
   }
 
   /** The frame that does the search. */
   public Finder<FoundFile> start(String specifier, Url directory) {
-    Wanted code = settings.resolvesJson() ? Wanted.CODE_OR_JSON : Wanted.CODE;
-    Lookup lookup = new Lookup(this, isForModule ? code : Wanted.TSCONFIG, rules.needsFullPaths());
+    Lookup lookup = new Lookup(this, wanted(), rules.needsFullPaths());
     return byStrategy(lookup, specifier, directory);
+  }
+
+  /** Every kind of file that the search accepts in one pass or another. */
+  Wanted wanted() {
+    if (!isForModule) return Wanted.TSCONFIG;
+    return settings.resolvesJson() ? Wanted.CODE_OR_JSON : Wanted.CODE;
   }
 
   Finder<FoundFile> byStrategy(Lookup lookup, String specifier, Url directory) {

@@ -3,6 +3,7 @@ package dev.resolvent.typescript.search;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.typescript.options.Outputs;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -22,12 +23,15 @@ final class SourceOfOutput extends Finder<FoundFile> {
   private int next;
 
   SourceOfOutput(Lookup lookup, Url output, Url packageDirectory) {
-    this.lookup = lookup;
+    this.lookup =
+        lookup.has(RuleChange.ANY_SOURCE_IN_EACH_PASS)
+            ? lookup.wanting(lookup.search().wanted())
+            : lookup;
 
     Outputs outputs = lookup.settings().outputs();
     roots =
         outputs.sourceRoot() == null ? guessRoots(packageDirectory) : List.of(outputs.sourceRoot());
-    paths = sourcePaths(output, outputs.directories(), lookup.wanted());
+    paths = sourcePaths(output, outputs.directories(), this.lookup.wanted());
   }
 
   /** Without a {@code rootDir}, tsc tries each directory from the top down to the package's. */
@@ -72,8 +76,14 @@ final class SourceOfOutput extends Finder<FoundFile> {
           exists -> exists ? found(new FoundFile(source, Extensions.of(source))) : tryNext());
     }
     // A JavaScript source may yet give way to the declarations beside it.
-    return checkFile(
-        source, exists -> exists ? finishWith(Probe.manifestFile(lookup, source)) : tryNext());
+    return checkFile(source, exists -> exists ? load(source) : tryNext());
+  }
+
+  private Move load(Url source) {
+    Finder<FoundFile> file = Probe.manifestFile(lookup, source);
+    return lookup.has(RuleChange.MISS_FALLS_THROUGH)
+        ? attempt(file, this::tryNext)
+        : finishWith(file);
   }
 
   @Override

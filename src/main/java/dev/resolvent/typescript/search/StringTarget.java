@@ -6,6 +6,7 @@ import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyMatch;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
@@ -39,7 +40,10 @@ final class StringTarget extends Finder<FoundFile> {
     if (mayLeavePackage(target.substring(2)) || mayLeavePackage(captured)) {
       return passOver("its path has a '.', '..' or 'node_modules' in it");
     }
-    return finishWith(ownFile());
+    Url place = Paths.join(entry.owner().url().directory(), expanded());
+    if (place.isDirectory() && entry.lookup().has(RuleChange.TARGET_KEEPS_FINAL_SLASH))
+      return nothing();
+    return finishWith(ownFile(FilePaths.asFile(place)));
   }
 
   private String expanded() {
@@ -48,10 +52,9 @@ final class StringTarget extends Finder<FoundFile> {
     return KeyMatch.substitute(target, match.captured(), entry.owner().url());
   }
 
-  private Finder<FoundFile> ownFile() {
+  private Finder<FoundFile> ownFile(Url file) {
     Lookup lookup = entry.lookup();
     Url home = entry.owner().url().directory();
-    Url file = FilePaths.asFile(Paths.join(home, expanded()));
     Finder<FoundFile> asWritten = Probe.manifestFile(lookup, file);
     if (!lookup.settings().outputs().mayProduce(file, home)) return asWritten;
     return FirstOf.searches(List.of(new SourceOfOutput(lookup, file, home), asWritten));

@@ -9,6 +9,7 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.KeyMatch;
 import dev.resolvent.typescript.options.PathMap;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Extensions;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -24,16 +25,17 @@ final class Substitutions extends FirstOf<JsonValue, FoundFile> {
 
   Substitutions(
       Lookup lookup, PathMap map, KeyMatch match, Function<Url, Finder<FoundFile>> loader) {
-    super(listed(match.target()));
+    super(listed(match.target(), lookup));
     this.lookup = lookup;
     this.map = map;
     this.match = match;
     this.loader = loader;
   }
 
-  private static List<JsonValue> listed(JsonValue target) {
+  private static List<JsonValue> listed(JsonValue target, Lookup lookup) {
     if (target instanceof JsonArray array) return array.items();
-    if (!(target instanceof JsonString string)) return List.of();
+    if (!(target instanceof JsonString string) || lookup.has(RuleChange.SUBSTITUTIONS_NEED_LIST))
+      return List.of();
     // Where the brackets were forgotten, tsc takes each character for a path, and "*" often works.
     return string
         .value()
@@ -47,13 +49,20 @@ final class Substitutions extends FirstOf<JsonValue, FoundFile> {
   protected @Nullable Finder<FoundFile> searchFor(JsonValue option) {
     if (!(option instanceof JsonString string)) return null;
     String substitution = string.value();
-    Url path = map.locate(substitution, match.captured());
+    Url path =
+        map.locate(
+            dropsStar() ? substitution.replaceFirst("\\*", "") : substitution, match.captured());
     Finder<FoundFile> load = loader.apply(path);
     // An extension in the substitution itself names the very file, whatever its kind.
     if (!Extensions.of(substitution).isEmpty()) {
       load = FirstOf.searches(List.of(Probe.exactly(lookup, path), load));
     }
     return new NamedRule<>("substitution", substitution, load);
+  }
+
+  private boolean dropsStar() {
+    return (match.captured() == null || match.captured().isEmpty())
+        && lookup.has(RuleChange.EMPTY_CAPTURE_REPLACES_STAR);
   }
 
   @Override

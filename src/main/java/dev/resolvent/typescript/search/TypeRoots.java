@@ -7,6 +7,7 @@ import dev.resolvent.machine.stack.FirstOf;
 import dev.resolvent.machine.stack.Installation;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.subpath.match.PackageSpecifier;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -43,8 +44,9 @@ final class TypeRoots extends FirstOf<Url, FoundFile> {
 
   private Finder<FoundFile> searchDirectory(Url root, String name) {
     Url path = Paths.join(root, name);
-    // Here tsc leaves ".." to the file system, which needs the directory that it climbs out of.
-    int climb = name.indexOf("/../");
+    // Before version 7, tsc leaves ".." to the file system, which needs the directory that it
+    // climbs out of.
+    int climb = lookup.has(RuleChange.TYPE_ROOTS_NORMALIZE_PATHS) ? -1 : name.indexOf("/../");
     Url passed = climb < 0 ? root : Paths.join(root, name.substring(0, climb + 1));
     Url directory = path.asDirectory();
     Finder<FoundFile> asDirectory =
