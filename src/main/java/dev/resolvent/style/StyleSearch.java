@@ -11,6 +11,7 @@ import dev.resolvent.machine.stack.ForwardingMachine;
 import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.url.Url;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  * package that does not export one of them ends the search only if no other is found.
  */
 final class StyleSearch extends ForwardingMachine {
+  /** A package does not offer a name, or maps it to a file that is missing. */
+  private static final Set<ErrorCode> REFUSALS =
+      Set.of(
+          ErrorCode.PACKAGE_PATH_NOT_EXPORTED,
+          ErrorCode.PACKAGE_IMPORT_NOT_DEFINED,
+          ErrorCode.MODULE_NOT_FOUND);
+
   private final String specifier;
   private final Url parent;
   private final List<Supplier<Machine>> attempts;
@@ -65,9 +73,8 @@ final class StyleSearch extends ForwardingMachine {
     try {
       return call.apply(current);
     } catch (ResolveException e) {
-      if (e.code() != ErrorCode.PACKAGE_PATH_NOT_EXPORTED
-          && e.code() != ErrorCode.PACKAGE_IMPORT_NOT_DEFINED) throw e;
-      // Where the name as it is written is exported, the trouble is that its target is missing.
+      if (!REFUSALS.contains(e.code())) throw e;
+      // Only the refusal of the name as it is written means something to its author.
       if (current == second) refusal = e;
       return new Done(Done.Status.UNRESOLVED, false);
     }

@@ -130,12 +130,10 @@ class StyleRulesTest {
       SASS_USE | ./kit | MODULE_NOT_FOUND
       SASS_USE | ~partial | MODULE_NOT_FOUND
       SASS_USE | pkg:partial | MODULE_NOT_FOUND
-      SASS_USE | pkg:modern/src/button | PACKAGE_PATH_NOT_EXPORTED
       SASS_USE | sass:maths | MODULE_NOT_FOUND
       SASS_USE | fs | MODULE_NOT_FOUND
       CSS_IMPORT | partial | MODULE_NOT_FOUND
       CSS_IMPORT | scripted | MODULE_NOT_FOUND
-      CSS_IMPORT | modern/hidden.css | PACKAGE_PATH_NOT_EXPORTED
       STYLE_ASSET | script | MODULE_NOT_FOUND
       STYLE_ASSET | img | MODULE_NOT_FOUND
       STYLE_ASSET | 100%.png | MODULE_NOT_FOUND
@@ -144,6 +142,22 @@ class StyleRulesTest {
     ResolveException failure = assertThrows(ResolveException.class, () -> resolve(kind, specifier));
     assertEquals(code, failure.code());
     assertTrue(failure.getMessage().contains(specifier), failure.getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      SASS_USE | pkg:modern/src/button | PACKAGE_PATH_NOT_EXPORTED | do not offer './src/button'
+      CSS_IMPORT | modern/hidden.css | PACKAGE_PATH_NOT_EXPORTED | do not offer './hidden.css'
+      SASS_USE | modern/parts/gone | MODULE_NOT_FOUND | to './src/gone', which names no file
+      """)
+  void aPackageRefusesTheNameAsItIsWritten(
+      Kind kind, String specifier, ErrorCode code, String words) {
+    ResolveException failure = assertThrows(ResolveException.class, () -> resolve(kind, specifier));
+    assertEquals(code, failure.code());
+    assertTrue(failure.getMessage().contains(words), failure.getMessage());
   }
 
   @Test
