@@ -6,12 +6,15 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Frame;
 import dev.resolvent.machine.stack.Installation;
+import dev.resolvent.machine.stack.LastParsed;
 import dev.resolvent.machine.stack.LocatedPackage;
 import dev.resolvent.machine.stack.Memo;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,7 +28,8 @@ public final class PackageMap implements Installation {
   private final Url file;
   private final @Nullable JsonValue given;
   private final boolean followsLinks;
-  private final LastParsedMap parsed;
+  private final Consumer<PackageMapTable> check;
+  private final LastParsed<PackageMapTable> parsed = new LastParsed<>(this::parse);
 
   private final Memo.Routine<PackageMapTable> load =
       new Memo.Routine<>() {
@@ -46,7 +50,7 @@ public final class PackageMap implements Installation {
     this.file = FilePaths.canonical(file);
     this.given = given;
     this.followsLinks = followsLinks;
-    this.parsed = new LastParsedMap(check);
+    this.check = check;
   }
 
   /** Node.js refuses two packages in one directory, and a dangling dependency once it is used. */
@@ -117,6 +121,17 @@ public final class PackageMap implements Installation {
             + table.file());
   }
 
+  private PackageMapTable parse(Url place, String text) {
+    try {
+      PackageMapTable table =
+          new PackageMapTable(place, given != null ? given : JsonValue.parse(text));
+      check.accept(table);
+      return table;
+    } catch (JsonException e) {
+      throw ResolveException.unreadable(place, e);
+    }
+  }
+
   private final class LoadTable extends Frame<PackageMapTable> {
     @Override
     protected Move start() {
@@ -125,14 +140,14 @@ public final class PackageMap implements Installation {
     }
 
     private Move read(Url place) {
-      JsonValue json = given;
-      if (json != null) return finish(parsed.tableOf(place, "", unused -> json));
-      return readText(file, text -> parse(place, text));
+      return given != null
+          ? accept(place, Optional.of(""))
+          : readText(file, text -> accept(place, text));
     }
 
-    private Move parse(Url place, Optional<String> text) {
+    private Move accept(Url place, Optional<String> text) {
       if (text.isEmpty()) throw PackageMapTable.invalid(file, "the host has no such file");
-      return finish(parsed.tableOf(place, text.get(), JsonValue::parse));
+      return finish(Objects.requireNonNull(parsed.of(place, text.get())));
     }
   }
 }
