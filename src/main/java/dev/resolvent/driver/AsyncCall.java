@@ -1,5 +1,6 @@
 package dev.resolvent.driver;
 
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
@@ -62,9 +63,9 @@ final class AsyncCall<T> {
         .handle(
             (last, thrown) -> {
               if (thrown == null) return recording.toTrace(null);
-              if (HostReply.unwrapped(thrown) instanceof ResolveException coded)
+              if (HostFailures.unwrapped(thrown) instanceof ResolveException coded)
                 return recording.toTrace(coded);
-              throw new CompletionException(HostReply.unwrapped(thrown));
+              throw new CompletionException(HostFailures.unwrapped(thrown));
             });
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
@@ -124,7 +125,7 @@ public final class AsyncResolver {
                           again
                               ? trace(call, specifier, parent, run + 1)
                               : CompletableFuture.completedFuture(trace))
-                  .exceptionally(thrown -> failed(trace, HostReply.unwrapped(thrown)));
+                  .exceptionally(thrown -> failed(trace, HostFailures.unwrapped(thrown)));
             });
   }
 
@@ -163,7 +164,7 @@ public final class AsyncResolver {
               Resolution found = thrown == null ? machine.found() : null;
               if (found != null) ledger.keepResult(specifier, parent, found);
               if (thrown == null) return found == null;
-              return HostReply.unwrapped(thrown) instanceof ResolveException coded
+              return HostFailures.unwrapped(thrown) instanceof ResolveException coded
                   && Recheck.couldMend(coded);
             })
         .thenCompose(mayBeStale -> runsAgain(run, mayBeStale ? ledger.missing() : List.of()))

@@ -51,7 +51,9 @@ final class AsyncRun {
         if (!next.isDone() && handOver(next)) return;
         reply = next.join();
       }
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // Anything that escaped here, a checked exception too, would leave the caller waiting.
+
       last.completeExceptionally(e);
     }
   }

@@ -1,5 +1,6 @@
 package dev.resolvent.driver;
 
+import dev.resolvent.host.failure.HostFailures;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class Delivery<T> extends CompletableFuture<T> {
     completion = complete;
     try {
       executor.execute(complete);
-    } catch (RuntimeException | OutOfMemoryError refused) {
+    } catch (Exception | OutOfMemoryError refused) {
       // The outcome must not be lost because the executor has been shut down.
       complete.run();
     }
@@ -27,7 +28,7 @@ final class Delivery<T> extends CompletableFuture<T> {
 
   void completeNow(@Nullable T value, @Nullable Throwable thrown) {
     if (thrown == null) complete(value);
-    else completeExceptionally(HostReply.unwrapped(thrown));
+    else completeExceptionally(HostFailures.unwrapped(thrown));
   }
 
   /** Completing the future runs its callbacks, so with any of those it is left to the executor. */

@@ -3,6 +3,7 @@ package dev.resolvent.driver;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
@@ -11,7 +12,6 @@ import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.List;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ interface HostReply {
 
   /** Gives a code to what a host has thrown. An {@link Error} is no answer, and is thrown again. */
   static HostReply failure(Step question, Throwable thrown) {
-    if (unwrapped(thrown) instanceof Error error) {
+    if (HostFailures.unwrapped(thrown) instanceof Error error) {
       return machine -> {
         throw error;
       };
@@ -81,14 +81,8 @@ interface HostReply {
     return machine -> machine.reject(error);
   }
 
-  static Throwable unwrapped(Throwable thrown) {
-    return thrown instanceof CompletionException && thrown.getCause() != null
-        ? thrown.getCause()
-        : thrown;
-  }
-
   static ResolveException coded(Topic topic, Throwable thrown) {
-    Throwable cause = unwrapped(thrown);
+    Throwable cause = HostFailures.unwrapped(thrown);
     if (cause instanceof ResolveException coded) return coded;
     if (cause instanceof JsonException malformed && topic.url() != null) {
       return ResolveException.unreadable(topic.url(), malformed);

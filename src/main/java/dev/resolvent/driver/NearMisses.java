@@ -1,6 +1,7 @@
 package dev.resolvent.driver;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Attempt;
 import dev.resolvent.machine.Machine;
@@ -93,7 +94,7 @@ final class NearMisses {
 
   private Optional<List<String>> namesIn(Url directory) {
     try {
-      return host.list(directory);
+      return HostFailures.asking(directory, () -> host.list(directory));
     } catch (ResolveException unreadable) {
       // Another directory may still hold what was meant.
       return Optional.empty();

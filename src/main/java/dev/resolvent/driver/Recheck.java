@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.FileRequest;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
@@ -32,8 +33,8 @@ final class Recheck {
   static boolean findsMore(Host host, List<Url> missing) {
     try {
       return !missing.isEmpty() && host.recheck(missing);
-    } catch (RuntimeException e) {
-      throw coded(missing, e);
+    } catch (Exception e) {
+      throw coded(missing, HostFailures.keepingInterrupt(e));
     }
   }
 
@@ -44,7 +45,7 @@ final class Recheck {
         .orTimeout(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS)
         .exceptionally(
             thrown -> {
-              if (HostReply.unwrapped(thrown) instanceof Error error) throw error;
+              if (HostFailures.unwrapped(thrown) instanceof Error error) throw error;
               throw coded(missing, thrown);
             });
   }

@@ -1,6 +1,7 @@
 package dev.resolvent.driver;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.DirectoryRequest;
 import dev.resolvent.machine.FileRequest;
@@ -58,9 +59,7 @@ final class SyncRun {
       VersionRequest request = (VersionRequest) question;
       return HostReply.versions(host.versions(request.name(), request.range()));
     } catch (Exception e) {
-      // A host that is written in Kotlin or Groovy can throw checked exceptions too.
-      if (e instanceof InterruptedException) Thread.currentThread().interrupt();
-      return HostReply.failure(question, e);
+      return HostReply.failure(question, HostFailures.keepingInterrupt(e));
     }
   }
 }

@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
@@ -89,7 +90,7 @@ final class BrowserBuilds {
   private List<ScannedImport> importsOf(Url module) {
     byte[] source =
         module.hasRootedPath() && ImportScanner.isScript(module.name())
-            ? host.read(module, SizeLimit.SOURCE)
+            ? HostFailures.asking(module, () -> host.read(module, SizeLimit.SOURCE))
             : null;
     return source == null ? List.of() : ImportScanner.scan(module.path(), source).imports();
   }

@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.Resolution;
@@ -165,7 +166,8 @@ final class Catalog {
     if (Located.isEmpty(module.url())) return "";
     // A server may need the query, but it is no part of a file's name.
     Url url = module.url().isFile() ? module.url().withoutQueryAndFragment() : module.url();
-    byte[] bytes = Objects.requireNonNullElse(library.hostOf(url), host).read(url, SizeLimit.FILE);
+    Host holder = Objects.requireNonNullElse(library.hostOf(url), host);
+    byte[] bytes = HostFailures.asking(url, () -> holder.read(url, SizeLimit.FILE));
     if (bytes == null) {
       throw new ResolveException(MODULE_NOT_FOUND, "The host offers no contents for " + url);
     }

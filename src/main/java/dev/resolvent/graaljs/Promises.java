@@ -2,10 +2,10 @@ package dev.resolvent.graaljs;
 
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
 import java.time.Duration;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import org.graalvm.polyglot.Value;
@@ -78,8 +78,7 @@ final class Promises {
             deferred.invokeMember("resolve", new Object[] {value});
             return;
           }
-          Throwable inner = failure instanceof CompletionException ? failure.getCause() : null;
-          Throwable cause = inner != null ? inner : failure;
+          Throwable cause = HostFailures.unwrapped(failure);
           String message = cause.getMessage() != null ? cause.getMessage() : cause.toString();
           deferred.invokeMember("fail", message, cause);
         });

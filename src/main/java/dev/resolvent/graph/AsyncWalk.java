@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.resolvent.driver.AsyncResolver;
 import dev.resolvent.host.AsyncHost;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.scan.ScanResult;
@@ -67,7 +68,7 @@ final class AsyncWalk {
     step.thenRun(this::advance)
         .exceptionally(
             thrown -> {
-              result.completeExceptionally(WalkFailures.unwrapped(thrown));
+              result.completeExceptionally(HostFailures.unwrapped(thrown));
               return null;
             });
   }

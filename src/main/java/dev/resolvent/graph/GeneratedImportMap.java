@@ -6,6 +6,7 @@ import dev.resolvent.graph.map.KeyUses;
 import dev.resolvent.graph.map.MapText;
 import dev.resolvent.graph.map.SiteUrls;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
@@ -151,11 +152,7 @@ public final class GeneratedImportMap {
     }
 
     private byte @Nullable [] read(Url module) {
-      try {
-        return host.read(module, SizeLimit.SOURCE);
-      } catch (Exception e) {
-        throw WalkFailures.unreadable(module, e);
-      }
+      return HostFailures.asking(module, () -> host.read(module, SizeLimit.SOURCE));
     }
 
     private static String hash(byte[] contents) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
@@ -117,7 +118,7 @@ final class SyncWalk implements Runnable {
     try {
       scan = Frontier.scan(module, host.read(module, SizeLimit.SOURCE));
     } catch (Exception e) {
-      return WalkFailures.ofRead(module, owner, keepingInterrupt(e));
+      return WalkFailures.ofRead(module, owner, HostFailures.keepingInterrupt(e));
     }
     Linker linker = options.linker();
     if (linker != null) return Visit.linked(module, owner, scan, linker);
@@ -145,15 +146,10 @@ final class SyncWalk implements Runnable {
       try {
         search.answer(host.manifest(url));
       } catch (Exception e) {
-        search.answer(WalkFailures.ofManifest(keepingInterrupt(e)));
+        search.answer(WalkFailures.ofManifest(HostFailures.keepingInterrupt(e)));
       }
     }
     owners.put(directory, Optional.ofNullable(search.owner()));
     return search.owner();
-  }
-
-  private static Exception keepingInterrupt(Exception thrown) {
-    if (thrown instanceof InterruptedException) Thread.currentThread().interrupt();
-    return thrown;
   }
 }

@@ -1,13 +1,10 @@
 package dev.resolvent.graph;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
-
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +17,7 @@ final class WalkFailures {
 
   /** A module that cannot be read or scanned stays in the graph, with its error. */
   static Visit ofRead(Url module, @Nullable GraphPackage owner, Throwable thrown) {
-    return Visit.unread(module, owner, unreadable(module, thrown));
-  }
-
-  /** Gives a code to what a host has thrown for a module's contents. */
-  static ResolveException unreadable(Url module, Throwable thrown) {
-    Throwable cause = unlessFatal(thrown);
-    if (cause instanceof ResolveException coded) return coded;
-    return new ResolveException(
-        IO_FAILURE, "Cannot read " + module + ": " + Text.printable(cause.toString()), cause);
+    return Visit.unread(module, owner, HostFailures.unreadable(module, unlessFatal(thrown)));
   }
 
   /**
@@ -46,21 +35,15 @@ final class WalkFailures {
    */
   static ImportEdge ofImport(
       WalkOptions options, Url module, ScannedImport source, Throwable thrown) {
-    if (unwrapped(thrown) instanceof ResolveException coded)
+    if (HostFailures.unwrapped(thrown) instanceof ResolveException coded)
       return options.failed(module, source, coded);
-    throw rethrow(unwrapped(thrown));
+    throw rethrow(HostFailures.unwrapped(thrown));
   }
 
   private static Throwable unlessFatal(Throwable thrown) {
-    Throwable cause = unwrapped(thrown);
+    Throwable cause = HostFailures.unwrapped(thrown);
     if (cause instanceof Error error) throw error;
     return cause;
-  }
-
-  static Throwable unwrapped(Throwable thrown) {
-    return thrown instanceof CompletionException && thrown.getCause() != null
-        ? thrown.getCause()
-        : thrown;
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
@@ -96,8 +97,9 @@ public final class Project implements AutoCloseable {
 
   private Url existing(Url entry) {
     if (!entry.isFile()) return entry;
-    if (host.isDirectory(entry, entry.isDirectory())) return entry.asDirectory();
-    if (host.exists(entry)) return entry;
+    if (HostFailures.asking(entry, () -> host.isDirectory(entry, entry.isDirectory())))
+      return entry.asDirectory();
+    if (HostFailures.asking(entry, () -> host.exists(entry))) return entry;
     throw new ResolveException(
         INVALID_REQUEST,
         "There is no file or directory at "

@@ -2,6 +2,7 @@ package dev.resolvent.host.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.io.IOException;
@@ -78,7 +79,8 @@ final class Call {
           client.transport().sendAsync(outgoing(), receiver);
       receiver.watch(response);
       return response;
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
+      // A ProxySelector is the application's code, and may throw a checked exception.
       return CompletableFuture.failedFuture(e);
     }
   }
@@ -131,7 +133,7 @@ final class Call {
             new Reply(
                 request.url(), response.statusCode(), response.headers(), receiver.takeBody()));
       } else {
-        onFault(receiver.fail(HttpFailures.unwrap(requireNonNull(error))));
+        onFault(receiver.fail(HostFailures.unwrapped(requireNonNull(error))));
       }
     } catch (RuntimeException e) {
       result.completeExceptionally(HttpFailures.io(request.url(), e));

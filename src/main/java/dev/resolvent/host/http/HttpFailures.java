@@ -11,7 +11,6 @@ import java.net.ConnectException;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.security.cert.CertificateException;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a request failed. */
@@ -49,12 +48,6 @@ final class HttpFailures {
         LIMIT_EXCEEDED,
         url,
         "its " + size / MIB + " MiB pass the limit of a quarter of the heap; raise -Xmx");
-  }
-
-  static Throwable unwrap(Throwable error) {
-    return error instanceof CompletionException && error.getCause() != null
-        ? error.getCause()
-        : error;
   }
 
   private static String describe(Throwable error) {

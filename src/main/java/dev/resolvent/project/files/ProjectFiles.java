@@ -1,11 +1,9 @@
 package dev.resolvent.project.files;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
-
 import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
@@ -38,17 +36,9 @@ public final class ProjectFiles {
     return Map.copyOf(faults);
   }
 
-  public void addFault(Url place, RuntimeException thrown) {
-    ResolveException fault;
-    if (thrown instanceof ResolveException coded) fault = coded;
-    else if (thrown instanceof JsonException json) fault = ResolveException.unreadable(place, json);
-    else
-      fault =
-          new ResolveException(
-              IO_FAILURE,
-              "Cannot read " + place + ": " + Text.printable(thrown.toString()),
-              thrown);
-    faults.putIfAbsent(place, fault);
+  public void addFault(Url place, Exception thrown) {
+    faults.putIfAbsent(
+        place, HostFailures.unreadable(place, HostFailures.keepingInterrupt(thrown)));
   }
 
   /** The bytes of a file, or null if there is none or it cannot be read. */
@@ -59,7 +49,7 @@ public final class ProjectFiles {
   byte @Nullable [] read(Url file, int mostBytes) {
     try {
       return host.exists(file) ? host.read(file, mostBytes) : null;
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       addFault(file, e);
       return null;
     }
@@ -77,7 +67,7 @@ public final class ProjectFiles {
       List<String> names = new ArrayList<>(host.list(directory).orElse(List.of()));
       Collections.sort(names);
       return names;
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       addFault(directory, e);
       return List.of();
     }
@@ -87,7 +77,7 @@ public final class ProjectFiles {
   public boolean has(Url place) {
     try {
       return place.isDirectory() ? host.isDirectory(place, false) : host.exists(place);
-    } catch (RuntimeException cannotTell) {
+    } catch (Exception cannotTell) {
       return false;
     }
   }
@@ -98,13 +88,17 @@ public final class ProjectFiles {
     Url file = module.withoutQueryAndFragment();
     for (Url existing = file; existing != null; existing = existing.parent()) {
       if (!has(existing)) continue;
-      Url real = host.realPath(existing);
+      Url real = followLinks(existing);
       if (real.equals(existing)) break;
       return existing.equals(file)
           ? real
           : FilePaths.sibling(real, file.toString().substring(existing.length()));
     }
     return module;
+  }
+
+  private Url followLinks(Url place) {
+    return HostFailures.asking(place, () -> host.realPath(place));
   }
 
   /** The URL of a name that a listing has given, whatever characters it has. */

@@ -99,7 +99,7 @@ public final class SourceFiles {
     List<String> names;
     try {
       names = files.host().list(folder.url()).orElseThrow(() -> unlisted(folder.url()));
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       files.addFault(folder.url(), e);
       return;
     }
@@ -109,7 +109,7 @@ public final class SourceFiles {
       try {
         if (files.host().isDirectory(url, false)) addFolder(folder, name, url.asDirectory());
         else addFile(folder, name, url);
-      } catch (RuntimeException e) {
+      } catch (Exception e) {
         boolean mayMatter = mayHaveImports(url) || FilePaths.extension(url).isEmpty();
         if (mayMatter && !folder.ignores(name, true)) files.addFault(url, e);
       }

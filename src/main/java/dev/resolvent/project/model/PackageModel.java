@@ -69,7 +69,7 @@ public final class PackageModel {
   private static @Nullable Manifest manifestIn(ProjectFiles files, Url directory) {
     try {
       return files.host().manifest(PackageFile.urlIn(directory));
-    } catch (RuntimeException unreadable) {
+    } catch (Exception unreadable) {
       // The imports that depend on this manifest report it.
       return null;
     }

@@ -154,7 +154,7 @@ public final class YarnProjects {
   private boolean holdsScript(Url directory) {
     try {
       return files.exists(directory.resolve(PnpFiles.SCRIPT));
-    } catch (ResolveException e) {
+    } catch (Exception e) {
       return false;
     }
   }
