@@ -28,7 +28,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests one after another, and keeps hosts, caches and options between them. */
-public final class Session {
+public final class Session implements AutoCloseable {
   private static final int MOST_SETUPS = 16;
   private static final int MOST_PROJECTS = 8;
 
@@ -107,6 +107,12 @@ public final class Session {
   /** The disk, as the requests have seen it. */
   public Host disk() {
     return disk;
+  }
+
+  /** Closes the zip files that requests have read. */
+  @Override
+  public void close() {
+    yarn.close();
   }
 
   /** Sets rules up against the disk. The caller applies the option "pnp". */

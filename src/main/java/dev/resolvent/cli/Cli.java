@@ -68,7 +68,7 @@ final class Cli {
   /** Returns the exit code. */
   int run(String... arguments) {
     boolean json = false;
-    try {
+    try (session) {
       Invocation invocation = PlainArguments.parse(arguments);
       if (invocation == null) invocation = Usage.parse(arguments, terminal);
       if (invocation == null) return RESOLVED;

@@ -37,7 +37,7 @@ final class Requests {
 
   Requests(Host disk, Url workingDirectory) {
     this.disk = disk;
-    this.importers = new Importers(PnpHost.of(disk));
+    this.importers = new Importers(PnpHost.keepingNothingOpen(disk));
     this.workingDirectory = workingDirectory;
   }
 

@@ -7,6 +7,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.token.Lexemes;
 import dev.resolvent.scan.token.StringLiterals;
+import dev.resolvent.url.login.Logins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -120,7 +121,10 @@ final class Findings {
     int end = Math.min(site.end, site.start + LONGEST_EXPRESSION);
     while (end < site.end && end > site.start && isContinuation(source[end])) end--;
     String text = text(site.start, end);
-    return end < site.end ? text + "..." : text;
+    if (end == site.end) return text;
+    if (!text.contains("//")) return text + "...";
+    String cleared = Logins.hiddenIn(text(site.start, Math.min(site.end, end + Logins.LONGEST)));
+    return cleared.substring(0, Math.min(cleared.length(), text.length())) + "...";
   }
 
   private static boolean isContinuation(byte c) {

@@ -76,20 +76,72 @@ class JarIT {
     }
   }
 
+  @Test
+  @EnabledOnOs(
+      value = OS.LINUX,
+      disabledReason = "Only there does the locale choose the encoding of file names")
+  void aNameThatTheLocaleCannotDecodeIsOneProblemOfACheck() {
+    Trees.write(
+        directory,
+        """
+        --- café.js
+        --- v1.é/a.js
+        --- main.js
+        import './gone.js';
+        """);
+    ProcessBuilder check =
+        new ProcessBuilder(Processes.cli(List.of(), "check", "--unverified"))
+            .directory(directory.toFile());
+    check.environment().put("LC_ALL", "C");
+    assertContains(
+        Processes.run(check).out(),
+        "LC_ALL=C.UTF-8. [IO_FAILURE]",
+        "'./gone.js'",
+        "passed over: It may be a directory.",
+        "2 errors");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"lib", "lib/package.json"})
   void whatCannotBeReadIsAFailureRatherThanNotFound(String locked) throws IOException {
     Url root = Trees.write(directory, "lib/package.json", "{}", "lib/index.js", "");
-    Files.setPosixFilePermissions(directory.resolve(locked), Set.of());
-    List<String> command = Processes.cli(List.of(), "resolve", "./lib", "--from", root.toString());
-    // Root reads everything, unless it gives up the capabilities to.
-    if (Files.isReadable(directory.resolve(locked))) {
-      command.addAll(0, List.of("setpriv", "--bounding-set=-dac_override,-dac_read_search"));
-    }
-    Finished finished = Processes.run(new ProcessBuilder(command));
-    Files.setPosixFilePermissions(
-        directory.resolve(locked), PosixFilePermissions.fromString("rwx------"));
+
+    Finished finished = runWithout(locked, "resolve", "./lib", "--from", root.toString());
     assertContains(finished.err(), "IO_FAILURE", root + "lib/package.json", "permission denied");
+  }
+
+  @Test
+  void aDirectoryThatCannotBeReadIsOneProblemOfACheck() throws IOException {
+    Trees.write(
+        directory,
+        """
+        --- locked/a.js
+        --- open/a.js
+        import './gone.js';
+        """);
+    assertContains(
+        runWithout("locked", "check", directory.toString()).out(),
+        "locked/: permission denied",
+        "'./gone.js'",
+        "2 errors");
+    assertContains(
+        runWithout("locked", "check", directory.toString(), "--ignore", "**/locked").out(),
+        "'./gone.js'",
+        "1 error");
+  }
+
+  private Finished runWithout(String locked, String... arguments) throws IOException {
+    Path path = directory.resolve(locked);
+    Files.setPosixFilePermissions(path, Set.of());
+    List<String> command = Processes.cli(List.of(), arguments);
+    // Root reads everything, unless it gives up the capabilities to.
+    if (Files.isReadable(path))
+      command.addAll(0, List.of("setpriv", "--bounding-set=-dac_override,-dac_read_search"));
+    try {
+      return Processes.run(new ProcessBuilder(command));
+    } finally {
+      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+    }
   }
 
   @ParameterizedTest

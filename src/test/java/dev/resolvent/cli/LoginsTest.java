@@ -64,6 +64,47 @@ class LoginsTest {
     assertTrue(shown.contains("localhost") && !shown.contains("s3cret"), shown);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check --unverified",
+        "check --unverified --format json",
+        "check --unverified --format sarif",
+        "check --unverified --format github",
+        "check --algorithm node",
+        "check --algorithm node --format json",
+        "check --algorithm node --format sarif",
+        "check --algorithm node --format github",
+        "graph main.js",
+        "graph main.js --format json --cycles",
+        "graph main.js --format dot",
+        "graph main.js --format mermaid",
+        "graph main.js --algorithm node",
+        "graph main.js --algorithm node --format json",
+        "importmap main.js"
+      })
+  void aReportShowsNoLoginFromTheSources(String line) {
+    // A token is longer than what a report quotes of a line.
+    Trees.write(
+        directory,
+        """
+        --- package.json
+        {"imports": {"#a": "http://LOGIN@localhost:1/target.js"}}
+        --- main.js
+        import '#a';
+        import 'http://LOGIN@localhost:1/a.js';
+        import 'http://LOGIN@localhost:port/b.js'; import './gone.js';
+        import './lost.js'; import(`http://LOGIN@localhost:1/${name}.js`);
+        import './a.css';
+        --- a.css
+        a { background: url(//LOGIN@localhost:1/a.png), url(./gone.png) }
+        """
+            .replace("LOGIN", "ada:" + "s3cret".repeat(60)));
+    Finished finished = ProjectRun.in(directory, line.split(" "));
+    String shown = finished.out() + finished.err();
+    assertTrue(shown.contains("localhost") && !shown.contains("s3cret"), shown);
+  }
+
   @Test
   void anImportMapHasNoDependencysLogin() throws IOException {
     try (LoopbackServer server = new LoopbackServer()) {

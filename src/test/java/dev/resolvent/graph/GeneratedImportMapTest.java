@@ -20,6 +20,7 @@ import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
+import dev.resolvent.node.Node;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
@@ -28,6 +29,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,6 +200,24 @@ class GeneratedImportMapTest {
             .object("integrity");
     assertEquals(Set.of("./main.js", "./a.js", "./a.js?v=2"), hashes.toMap().keySet());
     assertEquals(ofNothing, hashes.string("./a.js?v=2"));
+  }
+
+  @Test
+  void aHashStandsUnderEachSpellingThatABrowserMayAskFor() {
+    Host host = Trees.app("--- vendors~main.js\n--- [id].js");
+    List<Url> entries =
+        Stream.of("vendors%7Emain.js", "%5Bid%5D.js")
+            .map(Url.parse("file:///app/")::resolve)
+            .toList();
+    String json =
+        GeneratedImportMap.builder(ModuleGraph.builder(Node.esm()).build(host, entries), host)
+            .base(Url.parse("file:///app/"))
+            .integrity()
+            .build()
+            .toJson();
+    assertEquals(
+        Set.of("./vendors~main.js", "./vendors%7Emain.js", "./[id].js", "./%5Bid%5D.js"),
+        ((JsonObject) JsonValue.parse(json)).object("integrity").toMap().keySet());
   }
 
   @Test

@@ -10,8 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.resolvent.batch.ProcessContext;
+import dev.resolvent.batch.Session;
 import dev.resolvent.driver.AsyncResolver;
 import dev.resolvent.driver.Resolver;
+import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.node.Node;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.testing.YarnInstall;
@@ -143,6 +146,20 @@ class PnpHostTest {
         AsyncResolver.withPlugAndPlay(Node.cjs(), DiskHost.create(), root, Runnable::run);
     assertEquals("x.js", now.resolve("./a.zip/", root).url().name());
     assertEquals("x.js", later.resolve("./a.zip/", root).join().url().name());
+    assertEquals(0, openFiles());
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "It counts open files in /proc")
+  void aSessionClosesTheZipFilesThatItHasRead() throws IOException {
+    YarnInstall yarn = new YarnInstall(folder);
+    yarn.zip("a", "index.js", "").cached("a").write("a");
+    try (Session session = new Session(ProcessContext.none())) {
+      session.respond(
+          JsonValue.of(
+              Map.of("algorithm", "node-cjs", "specifier", "a", "parent", yarn.root().toString())));
+      assertEquals(1, openFiles());
+    }
     assertEquals(0, openFiles());
   }
 

@@ -12,6 +12,7 @@ import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Session;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.compose.Algorithms;
+import dev.resolvent.driver.AsyncResolver;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.graaljs.GraalJs;
 import dev.resolvent.host.DiskHost;
@@ -35,6 +36,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,6 +139,17 @@ class PlugAndPlayTest {
           main.resolve(".yarn/__virtual__/ui-virtual-1f/1/ui/" + file),
           resolver.resolve("ui", main).url());
     }
+  }
+
+  @Test
+  void theAsyncResolverFollowsTheSameTable() throws IOException {
+    yarn.zip("a", "index.js", "").zip("b", "index.js", "").cached("a", "b").cached("b").write("a");
+    AsyncResolver later =
+        AsyncResolver.withPlugAndPlay(Node.cjs(), disk, main, ForkJoinPool.commonPool());
+    Url inA = later.resolve("a", main).join().url();
+    assertEquals(inZip("a", "index.js"), inA);
+    assertEquals(inZip("b", "index.js"), later.resolve("b", inA).join().url());
+    assertFails(MODULE_NOT_FOUND, later.resolve("b", main)::join, "'b'");
   }
 
   @Test

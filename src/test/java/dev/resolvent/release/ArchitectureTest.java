@@ -1,5 +1,9 @@
 package dev.resolvent.release;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameStartingWith;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.LinkOption;
@@ -99,6 +104,16 @@ class ArchitectureTest {
         .callMethod(Path.class, "toUri")
         .orShould()
         .callMethod(Path.class, "toRealPath", LinkOption[].class)
+        .check(PRODUCT);
+  }
+
+  /** These return a short list, or null, where the system has failed. */
+  @Test
+  void noDirectoryIsListedThroughFile() {
+    noClasses()
+        .should()
+        .callMethodWhere(
+            target(owner(equivalentTo(File.class))).and(target(nameStartingWith("list"))))
         .check(PRODUCT);
   }
 

@@ -34,7 +34,6 @@ public final class Processes {
     return command;
   }
 
-  /** Runs a program to its end. Its input is empty unless the builder redirects it. */
   /** The command that runs a class of the tests in a JVM of its own. */
   public static List<String> main(List<String> jvmOptions, Class<?> program, String... arguments) {
     List<String> command =
@@ -45,6 +44,7 @@ public final class Processes {
     return command;
   }
 
+  /** Runs a program to its end. Its input is empty unless the builder redirects it. */
   public static Finished run(ProcessBuilder builder) {
     try {
       Path out = Files.createTempFile("out", ".txt");

@@ -6,6 +6,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.login.Logins;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the lines that a report shows out of one file, from top to bottom. */
@@ -41,17 +42,25 @@ final class SourceLines {
     }
     int start = lineStart + source.column() - 1;
     if (start >= text.length()) return null;
-    int from = Math.max(lineStart, start - MOST_BEFORE);
-    int to = lineEnd(start + 1, Math.min(text.length(), start + MOST_AFTER));
-    String rest = text.substring(start, to);
+    String before =
+        Logins.hiddenIn(text.substring(Math.max(lineStart, start - Logins.LONGEST), start));
+    String whole =
+        Logins.hiddenIn(
+            text.substring(
+                start, lineEnd(start + 1, Math.min(text.length(), start + Logins.LONGEST))));
+    int from = Math.max(0, before.length() - MOST_BEFORE);
+    String rest = whole.substring(0, Math.min(whole.length(), MOST_AFTER));
     // A url() or an attribute may have no quotes.
     boolean isQuoted = "'\"`".indexOf(rest.charAt(0)) >= 0;
-    int end = isQuoted ? rest.indexOf(rest.charAt(0), 1) + 1 : source.specifier().length();
+    int end =
+        isQuoted
+            ? rest.indexOf(rest.charAt(0), 1) + 1
+            : Logins.hiddenIn(source.specifier()).length();
     int length = end == 0 ? rest.length() : Math.min(end, rest.length());
     return new Quote(
-        (from > lineStart ? "..." : "") + printable(text.substring(from, start).stripLeading()),
+        (from > 0 ? "..." : "") + printable(before.substring(from).stripLeading()),
         printable(rest.substring(0, length)),
-        printable(rest.substring(length)) + (to == start + MOST_AFTER ? "..." : ""));
+        printable(rest.substring(length)) + (rest.length() < whole.length() ? "..." : ""));
   }
 
   private int lineEnd(int from, int limit) {

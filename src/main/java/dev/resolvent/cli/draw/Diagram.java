@@ -15,6 +15,7 @@ import dev.resolvent.project.Project;
 import dev.resolvent.project.files.PathNames;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
+import dev.resolvent.url.login.Logins;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,7 +81,8 @@ public final class Diagram {
 
     /** What a picture writes in the box, so that colour is not the only sign of a failure. */
     String caption() {
-      String brief = label.length() <= 200 ? label : "..." + label.substring(label.length() - 200);
+      String whole = Logins.hiddenIn(label);
+      String brief = whole.length() <= 200 ? whole : "..." + whole.substring(whole.length() - 200);
       String text =
           role == Role.BROKEN ? "✗ " + brief : role == Role.ABSENT ? brief + " (optional)" : brief;
       return Text.printable(text).replace("\uFFFE", "\\ufffe").replace("\uFFFF", "\\uffff");

@@ -30,25 +30,27 @@ public final class Output {
     return text(Terminal.Style.PLAIN, text);
   }
 
-  /** Starts a JSON value, which is followed by a line break. */
+  /** Starts a JSON value, which shows no login and is followed by a line break. */
   public JsonOutput json() {
     return JsonOutput.compact(
-        new Writer() {
-          @Override
-          public void write(char[] characters, int start, int length) {
-            pending.append(characters, start, length);
-            // A piece must not end within a pair of surrogates.
-            if (length > 0 && !Character.isHighSurrogate(characters[start + length - 1])) raw("");
-          }
+            new Writer() {
+              @Override
+              public void write(char[] characters, int start, int length) {
+                pending.append(characters, start, length);
+                // A piece must not end within a pair of surrogates.
+                if (length > 0 && !Character.isHighSurrogate(characters[start + length - 1]))
+                  raw("");
+              }
 
-          @Override
-          public void flush() {}
+              @Override
+              public void flush() {}
 
-          @Override
-          public void close() {
-            raw("\n");
-          }
-        });
+              @Override
+              public void close() {
+                raw("\n");
+              }
+            })
+        .hidingLogins();
   }
 
   public void flush() {

@@ -23,7 +23,7 @@ public final class FileReading {
   private FileReading() {}
 
   /** The bytes of a file that is within the limit on JSON. */
-  static byte[] json(Path path) throws IOException {
+  public static byte[] json(Path path) throws IOException {
     return bytes(path, JsonFiles.MOST_BYTES, JsonFiles::checkSize);
   }
 

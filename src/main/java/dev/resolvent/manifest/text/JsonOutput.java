@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.resolvent.url.login.Logins;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -25,6 +26,7 @@ public final class JsonOutput {
   private final JsonGenerator generator;
   private final JsonEscapes escapes;
   private boolean breaksLine;
+  private boolean hidesLogins;
 
   private JsonOutput(Writer out, boolean isForPage) {
     escapes = new JsonEscapes(isForPage);
@@ -52,6 +54,12 @@ public final class JsonOutput {
     json.generator.setPrettyPrinter(
         new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
     return json;
+  }
+
+  /** Leaves the logins of URLs out of every string, as befits a report that ends up in a log. */
+  public JsonOutput hidingLogins() {
+    hidesLogins = true;
+    return this;
   }
 
   /** Puts the next item of an array on a line of its own. */
@@ -86,7 +94,9 @@ public final class JsonOutput {
   }
 
   public JsonOutput string(String text) {
-    return write(Part.STRING, text);
+    // What looks like a login in a data: URL is part of its contents.
+    return write(
+        Part.STRING, hidesLogins && !text.startsWith("data:") ? Logins.hiddenIn(text) : text);
   }
 
   /** Writes a number, true, false or null, as it is spelled. */

@@ -2,6 +2,7 @@ package dev.resolvent.project.files;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.url.Url;
@@ -110,8 +111,12 @@ public final class SourceFiles {
         if (files.host().isDirectory(url, false)) addFolder(folder, name, url.asDirectory());
         else addFile(folder, name, url);
       } catch (Exception e) {
-        boolean mayMatter = mayHaveImports(url) || FilePaths.extension(url).isEmpty();
-        if (mayMatter && !folder.ignores(name, true)) files.addFault(url, e);
+        if (folder.ignores(name, true)) continue;
+        if (mayHaveImports(url) || FilePaths.extension(url).isEmpty()) files.addFault(url, e);
+        // Such a name is most often a picture's, which should not fail a check.
+        else
+          passedOver.put(
+              url, "It may be a directory. " + HostFailures.unreadable(url, e).getMessage());
       }
     }
   }

@@ -56,6 +56,11 @@ public final class YarnProjects {
     return host;
   }
 
+  /** Closes the zip files that {@link #host} has opened. */
+  public void close() {
+    if (host != null) host.close();
+  }
+
   /** The directory of the importer's project, or null if Plug'n'Play has nothing to do with it. */
   public @Nullable Url projectOf(Url importer) {
     if (!mayBeOnDisk(importer)) return null;

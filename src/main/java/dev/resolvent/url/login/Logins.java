@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 
 /** Takes the users and passwords out of the URLs in a text, even out of those that do not parse. */
 public final class Logins {
-  private static final String SLASHES = "(?<![^:\\s'\"=])//";
+  private static final String SLASHES = "(?<![^:\\s'\"`(=])//";
 
   /** As in a valid URL, a login ends at the last "@" before the path. */
   private static final String LOGIN = "[^\\s/?#\"]*@";
@@ -22,6 +22,9 @@ public final class Logins {
   /** Without a scheme, only the server's name tells "ada:secret@a.org" from "npm:preact@10". */
   private static final String LOGIN_WITHOUT_SCHEME =
       "(?<![^\\s'\"=])(?!(?:npm|jsr|mailto):)[\\w.%+-]++:[^\\s/'\"]{1,512}@(?=" + SERVER + ")";
+
+  /** A login that is cut short is not recognized, so whoever cuts a text clears this much first. */
+  public static final int LONGEST = 8_192;
 
   private Logins() {}
 

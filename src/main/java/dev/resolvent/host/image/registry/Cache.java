@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.host.disk.FileReading;
 import dev.resolvent.host.image.format.Descriptor;
 import dev.resolvent.host.image.format.Digest;
 import dev.resolvent.host.image.format.Documents;
@@ -121,7 +122,9 @@ final class Cache {
     index.put("manifests", new JsonArray(entries));
     write(
         OciLayout.MARKER,
-        file -> Files.writeString(file, "{\"imageLayoutVersion\":\"" + VERSION + "\"}"));
+        file ->
+            Files.writeString(
+                file, JsonValue.of(Map.of("imageLayoutVersion", VERSION)).toString()));
     write(OciLayout.INDEX, file -> Files.writeString(file, JsonObject.of(index).toString()));
   }
 
@@ -134,11 +137,12 @@ final class Cache {
    * it again.
    */
   private JsonObject lenientlyRead(String name) throws IOException {
-    // The file is read in one call, because another process may replace it at any time.
+    // The size is that of the file once it is open, because another process may replace it at any
+    // time.
     try {
       return store.find(name) == null
           ? JsonObject.EMPTY
-          : Documents.object(JsonValue.parse(Files.readAllBytes(directory.resolve(name))));
+          : Documents.object(JsonValue.parse(FileReading.json(directory.resolve(name))));
     } catch (JsonException damaged) {
       return JsonObject.EMPTY;
     }
