@@ -450,6 +450,7 @@
                   <include>dev.resolvent.manifest</include>
                   <include>dev.resolvent.node</include>
                   <include>dev.resolvent.pnp</include>
+                  <include>dev.resolvent.project</include>
                   <include>dev.resolvent.scan</include>
                   <include>dev.resolvent.subpath</include>
                   <include>dev.resolvent.typescript</include>

@@ -95,6 +95,8 @@ final class Cli {
       return inspect(invocation) ? RESOLVED : NOT_RESOLVED;
 
     Locales.checkArgument(invocation.specifier());
+    if (invocation.has(Flag.PATH) && invocation.has(Flag.JSON))
+      throw new ResolveException(INVALID_REQUEST, "--path cannot be given with --json");
     String given = invocation.value(Flag.ALGORITHM, "");
     if (given.equals(ProjectFlags.OWN_RULES)) {
       ProjectFlags flags = new ProjectFlags(invocation, given, requests, session);

@@ -58,8 +58,7 @@ final class Requests {
     if (dialect != null) parent = asKnownTo(dialect, options, parent);
     if (goesByFormat)
       algorithm = (importers.isEsModule(parent) ? Dialect.NODE_ESM : Dialect.NODE_CJS).id();
-    if (invocation.has(Flag.PATH) && invocation.has(Flag.JSON))
-      throw usage("--path cannot be given with --json");
+
     Map<String, JsonValue> request = new LinkedHashMap<>();
     request.put("algorithm", new JsonString(algorithm));
     request.put("specifier", new JsonString(invocation.specifier()));

@@ -17,6 +17,7 @@ import dev.resolvent.project.files.IgnorePatterns;
 import dev.resolvent.project.files.PathNames;
 import dev.resolvent.project.files.SourceFiles;
 import dev.resolvent.project.model.Dependencies;
+import dev.resolvent.project.model.PackageModel;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.rules.ProjectRules;
 import dev.resolvent.scan.ImportScanner;
@@ -29,6 +30,7 @@ import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +50,7 @@ final class Inspection {
   private final List<Problem> problems = new ArrayList<>();
   private final List<Unchecked> unverified = new ArrayList<>();
   private final Map<String, Unchecked> passedOver = new TreeMap<>();
-  private final Map<Url, Boolean> hasNothingInstalled = new HashMap<>();
+  private final Map<PackageFile, Boolean> hasNothingInstalled = new IdentityHashMap<>();
   private final Map<Url, Uninstalled> uninstalled = new LinkedHashMap<>();
   private final List<GraphModule> checked = new ArrayList<>();
   private int imports;
@@ -173,14 +175,18 @@ final class Inspection {
   /** Sets an import aside if it fails because nothing is installed, and says whether it has. */
   private boolean defersToInstall(ImportEdge edge) {
     String name = broken.absentPackage(edge);
-    Dependencies dependencies = project.packageOf(edge.importer()).dependencies();
+    PackageModel home = project.packageOf(edge.importer());
+    Dependencies dependencies = home.dependencies();
     PackageFile declarer = dependencies.declarerOf(name, edge.source().isTypeOnly());
+    if (declarer == null
+        && !dependencies.manifests().isEmpty()
+        && home.frameworks().stream().anyMatch(framework -> framework.brings(name)))
+      declarer = dependencies.manifests().get(0);
     if (declarer == null
         || dependencies.isOptional(name)
         || edge.source().isOptional()
         || Paths.isInNodeModules(edge.importer())) return false;
-    if (!hasNothingInstalled.computeIfAbsent(
-        declarer.url(), unused -> project.hasNothingInstalled(declarer))) return false;
+    if (!hasNothingInstalled.computeIfAbsent(declarer, project::hasNothingInstalled)) return false;
     PackageFile root = requireNonNullElse(project.workspaceRootOf(declarer), declarer);
     uninstalled
         .computeIfAbsent(root.url(), unused -> new Uninstalled(new ArrayList<>(), root))

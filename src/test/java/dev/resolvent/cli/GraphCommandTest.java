@@ -1,5 +1,6 @@
 package dev.resolvent.cli;
 
+import static dev.resolvent.testing.Errors.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -155,5 +156,31 @@ class GraphCommandTest {
             SHOP, Map.of("PATH", directory.toString()), "graph", "src", "--format", "svg");
     assertEquals(new Finished(1, "", finished.err()), finished);
     assertTrue(finished.err().contains("needs Graphviz"), finished.err());
+  }
+
+  @Test
+  void anOptionalImportIsNotDrawnAsBroken() {
+    Trees.write(directory, "m.js", "try { require('absent') } catch {}");
+    assertFalse(graph(directory, "m.js").contains("✗"));
+    assertFalse(graph(directory, "m.js --format dot").contains("#dc2626"));
+    assertFalse(graph(directory, "m.js --format mermaid").contains("broken"));
+    assertContains(graph(directory, "m.js --format dot"), "absent");
+  }
+
+  @Test
+  void cyclesMarkADynamicImportAndLeaveOutWhatIsErased() {
+    Trees.write(
+        directory,
+        """
+        --- a.ts
+        import('./b'); import { C } from './c'; let c: C
+        --- b.ts
+        import './a'
+        --- c.ts
+        import './a'; export class C {}
+        """);
+    String cycles = graph(directory, "a.ts --cycles");
+    assertContains(cycles, "→ b.ts (by import())");
+    assertFalse(cycles.contains("c.ts"), cycles);
   }
 }

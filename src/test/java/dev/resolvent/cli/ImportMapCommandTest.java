@@ -167,4 +167,42 @@ class ImportMapCommandTest {
         "https://esm.sh/*a@1.0.0/index.js",
         Resolver.of(rules, host).resolve("a", Url.parse("file:///main.js")).url().toString());
   }
+
+  @Test
+  void aPageIsAnEntryAndTheBase() {
+    Trees.write(
+        directory,
+        """
+        --- site/index.html
+        <script type="module" src="/app.js"></script><script type="module">import 'b'</script>
+        --- site/app.js
+        import 'a'
+        --- node_modules/a/index.js
+        --- node_modules/b/index.js
+        """);
+    assertMembers(
+        JsonValue.of(Map.of("a", "../node_modules/a/index.js", "b", "../node_modules/b/index.js")),
+        map("importmap", "site/index.html").object("imports"));
+  }
+
+  @Test
+  void aComputedImportWithAFixedStartGetsAPrefix() {
+    Trees.write(
+        directory,
+        """
+        --- main.js
+        import(`words/locale/${name}.js`)
+        --- node_modules/words/locale/fr.js
+        import 'plurals'
+        --- node_modules/plurals/index.js
+        """);
+    assertMembers(
+        JsonValue.of(
+            Map.of(
+                "words/locale/",
+                "./node_modules/words/locale/",
+                "plurals",
+                "./node_modules/plurals/index.js")),
+        map("importmap", "main.js").object("imports"));
+  }
 }

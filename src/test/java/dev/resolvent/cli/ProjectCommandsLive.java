@@ -3,10 +3,13 @@ package dev.resolvent.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.resolvent.project.Problem;
+import dev.resolvent.project.Project;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.testing.Installs;
 import dev.resolvent.testing.Processes.Finished;
 import dev.resolvent.testing.Trees;
+import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -36,6 +39,9 @@ class ProjectCommandsLive {
   void aTemplateIsCleanUntilAnyOneImportIsMisspelled(String framework) throws IOException {
     Path template = Installs.project("vite-" + framework + "-ts");
     assertEquals(List.of(), ProjectRun.problems(template));
+    try (Project project = Project.open(template)) {
+      assertEquals(List.of(), project.problems());
+    }
     int misspelled = 0;
     for (Path file : copy(template)) {
       if (!ImportScanner.isScript(file.toString())) continue;
@@ -52,6 +58,12 @@ class ProjectCommandsLive {
             finished.out().startsWith(directory.relativize(file) + ":" + (i + 1) + ":"),
             finished.out());
         assertTrue(finished.out().contains("\n1 error in "), finished.out());
+        try (Project project = Project.open(directory)) {
+          assertEquals(1, project.problems().size());
+          Problem problem = project.problems().get(0);
+          assertEquals(
+              List.of(Url.of(file.toRealPath()), i + 1), List.of(problem.file(), problem.line()));
+        }
         misspelled++;
       }
       Files.write(file, lines);

@@ -22,7 +22,10 @@ class FrameworksTest {
         @sveltejs/kit     | $app/navigaton     | warning
         astro             | astro:content      |
         astro             | astro:contnet      | warning
-        nuxt              | '#imports'         |
+        astro             | ./.astro/types     | unverified
+          next              | ./.next/types/a    | unverified
+          nuxt              | ./.nuxt/eslint     | unverified
+          nuxt              | '#imports'         |
         nuxt              | ~/src/Card         |
         nuxt              | '#build/routes'    | unverified
         next              | server-only        |

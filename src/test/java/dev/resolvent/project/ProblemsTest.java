@@ -186,4 +186,16 @@ class ProblemsTest {
         """,
         project -> project.entries("old.coffee"));
   }
+
+  @Test
+  void whatAFrameworkBringsIsNotInstalledEither() {
+    Marks.check(
+        """
+        --- package.json
+        {"dependencies": {"nuxt": "4"}}
+        --- a.js
+        import 'nuxt' // error
+        import 'vue' // unverified
+        """);
+  }
 }

@@ -79,7 +79,7 @@ public final class MermaidFormat {
       return List.of(
           "The picture has "
               + arrows
-              + " arrows, and Mermaid refuses more than "
+              + " arrows, and before version 13 Mermaid refuses more than "
               + MOST_ARROWS
               + " unless its maxEdges is raised."
               + advice);

@@ -64,11 +64,12 @@ public final class Framework {
                   "astro:schema",
                   "astro:transitions",
                   "astro:transitions/client")
-              .prefixes("astro:"),
+              .prefixes("astro:")
+              .generated("*/.astro/*"),
           named("Nuxt", "nuxt")
               .modules("#app", "#components", "#head", "#imports", "#vue-router")
               .packages("h3", "nitropack", "ofetch", "vue", "vue-router")
-              .generated("#app/*", "#build/*", "#internal/*")
+              .generated("#app/*", "#build/*", "#internal/*", "*/.nuxt/*")
               .alias("~", "app")
               .alias("~", ".")
               .alias("@", "app")
@@ -77,7 +78,7 @@ public final class Framework {
               .alias("@@", ".")
               .alias("#shared", "shared")
               .extensions(".vue"),
-          named("Next.js", "next").modules("server-only", "client-only"),
+          named("Next.js", "next").modules("server-only", "client-only").generated("*/.next/*"),
           named("React Router", "@react-router/dev").generated("*/+types/*"),
           named("Docusaurus", "@docusaurus/core")
               .generated(
@@ -88,7 +89,7 @@ public final class Framework {
                   "@docusaurus/renderRoutes",
                   "@docusaurus/router")
               .generated("@generated/*", "@theme/*", "@theme-init/*", "@theme-original/*")
-              .packages("@docusaurus/theme-common")
+              .packages("@docusaurus/plugin-content-docs", "@docusaurus/theme-common")
               .alias("@site", "."),
           named("Vue CLI", "@vue/cli-service").alias("@", "src").extensions(".vue"),
           named("vue-loader", "vue-loader").extensions(".vue"),

@@ -132,7 +132,7 @@ record Supplied(Resolution resolution, @Nullable String doubt) {
     return virtual(
         specifier,
         "It is mapped to "
-            + target.withLoginHidden()
+            + PercentEncoding.decode(String.valueOf(target.withLoginHidden()))
             + " by "
             + map
             + ", and that was not fetched.");
