@@ -4,19 +4,35 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.Move;
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 
 /** Offers each of some relative paths in one directory, and then in the next. */
 final class NearbyFile extends Finder<Resolution> {
-  private final List<Url> directories;
-  private final List<String> paths;
-  private int next;
+  private final String specifier;
+  private final Iterator<List<Url>> groups;
 
-  NearbyFile(List<Url> directories, List<String> paths) {
-    this.directories = directories;
-    this.paths = paths;
+  /** The files of the current group that have not been asked about. */
+  private Iterator<Url> rivals = Collections.emptyIterator();
+
+  /** The paths come in the groups of {@link StyleNames}. */
+  NearbyFile(String specifier, List<Url> directories, List<List<String>> paths) {
+    this.specifier = specifier;
+    this.groups =
+        directories.stream()
+            .flatMap(directory -> paths.stream().map(group -> filesIn(directory, group)))
+            .iterator();
+  }
+
+  private static List<Url> filesIn(Url directory, List<String> paths) {
+    return paths.stream()
+        .map(path -> FilePaths.resolve(directory, "./" + path))
+        .filter(file -> !file.isDirectory())
+        .toList();
   }
 
   @Override
@@ -25,18 +41,34 @@ final class NearbyFile extends Finder<Resolution> {
   }
 
   private Move offerNext() {
-    while (next < directories.size() * paths.size()) {
-      Url file =
-          FilePaths.resolve(
-              directories.get(next / paths.size()), "./" + paths.get(next % paths.size()));
-      next++;
-      if (!file.isDirectory())
-        return offer(file, exists -> exists ? followLinks(file, this::describe) : offerNext());
+    while (!rivals.hasNext()) {
+      if (!groups.hasNext()) return missed();
+      rivals = groups.next().iterator();
     }
-    return missed();
+    Url file = rivals.next();
+    return offer(file, exists -> exists ? checkRivals(file) : offerNext());
   }
 
-  private Move describe(Url file) {
-    return found(Formats.describe(file));
+  private Move checkRivals(Url file) {
+    if (!rivals.hasNext()) return take(file);
+    Url rival = rivals.next();
+    return checkFile(rival, exists -> exists ? takeDespite(file, rival) : checkRivals(file));
+  }
+
+  /** Sass itself stops here, but Vite takes one of the two, so this is no more than a warning. */
+  private Move takeDespite(Url file, Url rival) {
+    warn(
+        "Sass cannot tell whether "
+            + Text.quoted(specifier)
+            + " means "
+            + Text.quoted(file.name())
+            + " or "
+            + Text.quoted(rival.name())
+            + ". Remove or rename one of them.");
+    return take(file);
+  }
+
+  private Move take(Url file) {
+    return followLinks(file, real -> found(Formats.describe(real)));
   }
 }

@@ -8,9 +8,7 @@ import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -23,7 +21,7 @@ import java.util.function.Supplier;
  * @param bundlers the rules for aliases and packages, to be tried in turn
  */
 record StyleAlgorithm(
-    Function<String, List<String>> names, List<Url> loadPaths, List<Bundler> bundlers)
+    Function<String, List<List<String>>> names, List<Url> loadPaths, List<Bundler> bundlers)
     implements Algorithm {
   @Override
   public Machine start(String specifier, Url parent) {
@@ -41,7 +39,9 @@ record StyleAlgorithm(
     }
     List<Supplier<Machine>> attempts = new ArrayList<>();
     attempts.add(
-        () -> StackMachine.of(specifier, parent, new NearbyFile(directories, names.apply(path))));
+        () ->
+            StackMachine.of(
+                specifier, parent, new NearbyFile(specifier, directories, names.apply(path))));
     if (!path.startsWith("./") && !path.startsWith("../")) {
       // "~/a" can only be an alias, while "~a" is one in few projects.
       if (hasTilde && !path.startsWith("~/") && path.length() > 1)
@@ -53,8 +53,9 @@ record StyleAlgorithm(
 
   private void addRequests(List<Supplier<Machine>> attempts, String path, Url parent) {
     // The path itself may be an alias, a package, or a key of a package's exports.
-    Set<String> requests = new LinkedHashSet<>(List.of(path));
-    requests.addAll(names.apply(path));
+    List<String> requests = new ArrayList<>();
+    names.apply(path).forEach(requests::addAll);
+    if (!requests.contains(path)) requests.add(0, path);
     for (Bundler bundler : bundlers) {
       for (String request : requests) attempts.add(() -> bundler.start(request, parent));
     }

@@ -2,50 +2,68 @@ package dev.resolvent.style;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The files that a path in a style sheet may stand for, in the order in which they are tried. */
+/**
+ * The files that a path in a style sheet may stand for, in the order in which they are tried. The
+ * names in one group rank alike, so that at most one of them may exist.
+ */
 final class StyleNames {
   private static final List<String> SASS_EXTENSIONS = List.of(".scss", ".sass", ".css");
 
+  /** What Less takes for an extension. */
+  private static final Pattern LESS_EXTENSION = Pattern.compile("\\.[a-z]*+$");
+
   private StyleNames() {}
 
-  static List<String> css(String path) {
-    return path.endsWith(".css")
-        ? List.of(path)
-        : List.of(path, path + ".css", path + "/index.css");
+  static List<List<String>> exact(String path) {
+    return inTurn(path);
   }
 
-  static List<String> less(String path) {
-    if (path.endsWith(".less") || path.endsWith(".css")) return List.of(path);
-    return List.of(path + ".less", path, path + ".css", path + "/index.less");
+  static List<List<String>> css(String path) {
+    return path.endsWith(".css") ? inTurn(path) : inTurn(path, path + ".css", path + "/index.css");
+  }
+
+  /** Less itself knows only the first name. The others are those of Vite and less-loader. */
+  static List<List<String>> less(String path) {
+    if (path.endsWith(".less") || path.endsWith(".css")) return inTurn(path);
+    return LESS_EXTENSION.matcher(path).find()
+        ? inTurn(path, path + ".less", path + ".css", path + "/index.less")
+        : inTurn(path + ".less", path + ".css", path + "/index.less");
+  }
+
+  private static List<List<String>> inTurn(String... names) {
+    return Stream.of(names).map(List::of).toList();
   }
 
   /** Only the import rule sees files that are named like "a.import.scss", and it prefers them. */
-  static List<String> sass(String path, boolean isImport) {
-    List<String> names = new ArrayList<>();
+  static List<List<String>> sass(String path, boolean isImport) {
+    List<List<String>> groups = new ArrayList<>();
     for (String extension : SASS_EXTENSIONS) {
-      if (path.endsWith(extension)) {
-        addPartials(
-            names,
-            path.substring(0, path.length() - extension.length()),
-            List.of(extension),
-            isImport);
-        return names;
+      if (!path.endsWith(extension)) continue;
+      String stem = path.substring(0, path.length() - extension.length());
+      if (isImport) groups.add(withPartials(stem + ".import", extension));
+      groups.add(withPartials(stem, extension));
+      return groups;
+    }
+    for (String stem :
+        path.endsWith("/") ? List.of(path + "index") : List.of(path, path + "/index")) {
+      for (String name : isImport ? List.of(stem + ".import", stem) : List.of(stem)) {
+        groups.add(withPartials(name, ".scss", ".sass"));
+        groups.add(withPartials(name, ".css"));
       }
     }
-    if (!path.endsWith("/")) addPartials(names, path, SASS_EXTENSIONS, isImport);
-    addPartials(names, path + (path.endsWith("/") ? "index" : "/index"), SASS_EXTENSIONS, isImport);
-    return names;
+    return groups;
   }
 
-  private static void addPartials(
-      List<String> names, String stem, List<String> extensions, boolean isImport) {
-    if (isImport) addPartials(names, stem + ".import", extensions, false);
+  private static List<String> withPartials(String stem, String... extensions) {
     int name = stem.lastIndexOf('/') + 1;
+    List<String> names = new ArrayList<>();
     for (String extension : extensions) {
-      if (!stem.startsWith("_", name))
-        names.add(stem.substring(0, name) + "_" + stem.substring(name) + extension);
       names.add(stem + extension);
+      names.add(stem.substring(0, name) + "_" + stem.substring(name) + extension);
     }
+    return names;
   }
 }

@@ -20,9 +20,11 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class StyleRules {
-  /** A package's "main" counts only if it is a style sheet. */
-  private static final Pattern STYLE_SHEET =
-      Pattern.compile("(?i)\\.(?:(?:p|post|s)?css|sass|less|sss|styl|stylus)$");
+  /** A package's "main" and the default of its "exports" are mostly meant for scripts. */
+  private static final Pattern NO_SCRIPT =
+      Pattern.compile("(?<!\\.js|\\.[cm]js|\\.ts|\\.jsx|\\.tsx|\\.json|\\.node)$");
+
+  private static final Pattern SASS_SHEET = Pattern.compile("\\.(?:s?css|sass)$");
 
   private final Algorithm css;
   private final Algorithm sassUse;
@@ -41,23 +43,36 @@ public final class StyleRules {
             StyleNames::css, List.of(), List.of(sheets(project.get(), "style").build()));
     less =
         new StyleAlgorithm(
-            StyleNames::less, directories, List.of(sheets(project.get(), "less").build()));
-    asset = new StyleAlgorithm(List::of, List.of(), List.of(exactFiles(project.get()).build()));
-    // Angular's builder, and any load path that is a node_modules, look past a package's exports.
-    List<Bundler> bundlers =
-        List.of(
-            sheets(project.get(), "sass").build(),
-            sheets(project.get(), "sass").exportsFields().build());
-    Bundler packages = sheets(Bundler.builder(), "sass").build();
+            StyleNames::less,
+            directories,
+            withAndWithoutExports(() -> sheets(project.get(), "less")));
+    asset =
+        new StyleAlgorithm(
+            StyleNames::exact, List.of(), List.of(exactFiles(project.get()).build()));
+    List<Bundler> bundlers = withAndWithoutExports(() -> sheets(project.get(), "sass"));
+    List<Bundler> packages =
+        withAndWithoutExports(
+            () ->
+                exactFiles(Bundler.builder())
+                    .mainFields("sass", "style")
+                    .conditionNames("sass", "style")
+                    .restrictions(SASS_SHEET));
     sassUse = sass(false, directories, bundlers, packages);
     sassImport = sass(true, directories, bundlers, packages);
   }
 
+  /**
+   * Sass's "pkg:", Angular's builder, and a node_modules among the load paths look past exports.
+   */
+  private static List<Bundler> withAndWithoutExports(Supplier<Bundler.Builder> rules) {
+    return List.of(rules.get().build(), rules.get().exportsFields().build());
+  }
+
   private static Algorithm sass(
-      boolean isImport, List<Url> loadPaths, List<Bundler> bundlers, Bundler packages) {
+      boolean isImport, List<Url> loadPaths, List<Bundler> bundlers, List<Bundler> packages) {
     return new SassAlgorithm(
         new StyleAlgorithm(path -> StyleNames.sass(path, isImport), loadPaths, bundlers),
-        new StyleAlgorithm(path -> StyleNames.sass(path, isImport), List.of(), List.of(packages)));
+        new StyleAlgorithm(path -> StyleNames.sass(path, isImport), List.of(), packages));
   }
 
   /** Drops what is meant for scripts. Each language adds its own extensions and index files. */
@@ -77,7 +92,7 @@ public final class StyleRules {
     return exactFiles(builder)
         .mainFields(language, "style", "main")
         .conditionNames(language, "style", "...")
-        .restrictions(STYLE_SHEET);
+        .restrictions(NO_SCRIPT);
   }
 
   /** The rules for a kind of reference, unless it is one that only scripts and pages have. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.driver.Resolver;
+import dev.resolvent.driver.Trace;
 import dev.resolvent.host.MemoryHost;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.Format;
@@ -32,6 +33,8 @@ class StyleRulesTest {
       --- src/plain.css
       --- src/both.css
       --- src/_both.scss
+      --- src/twice.scss
+      --- src/_twice.sass
       --- src/old.import.scss
       --- src/old.scss
       --- src/theme/_index.scss
@@ -51,6 +54,7 @@ class StyleRulesTest {
       --- node_modules/kit/less/kit.less
       --- node_modules/kit/scss/kit.scss
       --- node_modules/kit/scss/_grid.scss
+      --- node_modules/kit/notice.txt
       --- node_modules/kit/font.woff
       --- node_modules/modern/package.json
       {"exports": {".": {"sass": "./_all.scss", "style": "./all.css", "default": "./all.js"}, "./parts/*": "./src/*"}}
@@ -102,6 +106,8 @@ class StyleRulesTest {
       SASS_USE | modern/parts/button | node_modules/modern/src/_button.scss
       SASS_USE | modern/src/button | node_modules/modern/src/_button.scss
       SASS_USE | scripted | node_modules/scripted/_index.scss
+      SASS_USE | pkg:modern/src/button | node_modules/modern/src/_button.scss
+      LESS_IMPORT | kit/notice.txt | node_modules/kit/notice.txt
       LESS_IMPORT | mixins | src/mixins.less
       LESS_IMPORT | jquery.ui | src/jquery.ui.less
       LESS_IMPORT | tokens | shared/tokens.less
@@ -149,7 +155,7 @@ class StyleRulesTest {
       delimiter = '|',
       textBlock =
           """
-      SASS_USE | pkg:modern/src/button | PACKAGE_PATH_NOT_EXPORTED | do not offer './src/button'
+      SASS_USE | pkg:modern/gone | PACKAGE_PATH_NOT_EXPORTED | do not offer './gone'
       CSS_IMPORT | modern/hidden.css | PACKAGE_PATH_NOT_EXPORTED | do not offer './hidden.css'
       SASS_USE | modern/parts/gone | MODULE_NOT_FOUND | to './src/gone', which names no file
       """)
@@ -158,6 +164,16 @@ class StyleRulesTest {
     ResolveException failure = assertThrows(ResolveException.class, () -> resolve(kind, specifier));
     assertEquals(code, failure.code());
     assertTrue(failure.getMessage().contains(words), failure.getMessage());
+  }
+
+  @Test
+  void twoFilesThatRankAlikeGetAWarning() {
+    Trace trace = Trace.of(RULES.forKind(Kind.SASS_USE).orElseThrow().start("twice", PARENT), HOST);
+    assertEquals("twice.scss", trace.resolution().orElseThrow().url().name());
+    assertEquals(
+        List.of(
+            "Sass cannot tell whether 'twice' means 'twice.scss' or '_twice.sass'. Remove or rename one of them."),
+        trace.warnings());
   }
 
   @Test

@@ -70,4 +70,21 @@ public final class GeneratedCases {
         ? response.string("url")
         : response.object("error").string("code");
   }
+
+  /** Runs a script that is given the references' node_modules, and prints an object a line. */
+  public static List<JsonObject> printedBy(String script, int count, Path folder, String judge)
+      throws IOException {
+    return Processes.succeed(
+            Path.of("src/test/resources/generators"),
+            Installs.node(),
+            script,
+            Installs.project("references").resolve("node_modules").toString(),
+            judge,
+            folder.toRealPath().toString(),
+            System.getProperty("generated.seed", "1"),
+            String.valueOf(count * Integer.getInteger("generated.scale", 1)))
+        .lines()
+        .map(line -> (JsonObject) JsonValue.parse(line))
+        .toList();
+  }
 }
