@@ -109,7 +109,7 @@ function addConfigs(r, files, isAllowed) {
     'shared', 'shared/strict', 'shared/strict.json', 'shared/tsconfig.json', 'gone', 'config/base', '#config', '']
   const write = (file, options, choices) => {
     const parents = r.some(choices, 1.3 / choices.length)
-    const allowed = Object.fromEntries(Object.entries(options).filter(([key, value]) => isAllowed(key, value, file)))
+    const allowed = Object.fromEntries(Object.entries(options).filter(([key, value]) => isAllowed(key, value)))
     const text = JSON.stringify({ extends: parents.length === 1 ? parents[0] : parents, compilerOptions: allowed }, null, 1)
     files[file] = r.chance(0.03) ? '// empty' : `/* ${file} */ ${text.replace(/\n}$/, ',\n}')}`
   }

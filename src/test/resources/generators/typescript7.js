@@ -11,11 +11,8 @@ const IMPORTS_PER_FILE = 40
 const r = randomSource(Number(seed))
 const ends = { answered: 0, failed: 0 }
 
-// The manual lists these as departures: what TypeScript 7 has removed, and a null in a base of a base.
-function isCompared(option, value, file) {
-  if (value === null) return /^tsconfig\.\d/.test(file)
-  return option !== 'baseUrl' && !/^(classic|node|node10|amd|none|es5)$/i.test(value)
-}
+// The options that TypeScript 7 has removed are a departure, which the manual lists.
+const isCompared = (option, value) => option !== 'baseUrl' && !/^(classic|node|node10|amd|none|es5)$/i.test(value)
 
 function importer(root, stem) {
   const home = r.pick(['', '', 'src/', 'src/', 'lib/', 'store/b/', 'node_modules/a/', 'node_modules/a/lib/'])

@@ -1,5 +1,6 @@
 package dev.resolvent.typescript.config;
 
+import dev.resolvent.typescript.options.CompilerOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,9 @@ final class Chain {
 
   final List<ConfigFile> files = new ArrayList<>(2);
   final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The options of the outermost tsconfig with those that it inherits, once the chain is whole. */
+  CompilerOptions options = CompilerOptions.NONE;
 
   void warn(String warning) {
     if (warnings.size() < MOST_WARNINGS) warnings.add(warning);

@@ -5,6 +5,8 @@ import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.machine.stack.NamedRule;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.typescript.options.CompilerOptions;
+import dev.resolvent.typescript.options.RuleChange;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.typescript.search.Search;
 import dev.resolvent.url.Url;
@@ -18,6 +20,7 @@ final class Extend extends Frame<Chain> {
   private final @Nullable Extend extender;
   private final Chain chain;
   private final ConfigLoader loader;
+  private CompilerOptions inherited = CompilerOptions.NONE;
   private int next;
 
   Extend(ConfigFile file, @Nullable Extend extender, Chain chain, ConfigLoader loader) {
@@ -33,11 +36,7 @@ final class Extend extends Frame<Chain> {
   }
 
   private Move findNextBase() {
-    if (next == file.bases.size()) {
-      chain.files.add(file);
-      for (String warning : file.warnings) chain.warn(warning);
-      return finish(chain);
-    }
+    if (next == file.bases.size()) return addOwnFile();
     String base = Paths.withSlashes(file.bases.get(next++));
     Limits.checkLength(base.length(), base, file.url.toString());
     Url directory = file.url.directory();
@@ -52,6 +51,17 @@ final class Extend extends Frame<Chain> {
     return call(
         new NamedRule<>("extends", base, Search.forTsconfig(loader.version).start(base, directory)),
         found -> read(base, found.isFound() ? List.of(found.value().url()) : List.of()));
+  }
+
+  private Move addOwnFile() {
+    chain.files.add(file);
+    for (String warning : file.warnings) chain.warn(warning);
+    if (loader.version.has(RuleChange.NULL_OPTION_IS_NOT_INHERITED))
+      inherited = inherited.withoutUnset();
+    CompilerOptions options = inherited.overriddenBy(file.options);
+    if (extender == null) chain.options = options;
+    else extender.inherited = extender.inherited.overriddenBy(options);
+    return finish(chain);
   }
 
   private Move read(String base, List<Url> spellings) {

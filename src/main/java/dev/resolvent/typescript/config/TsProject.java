@@ -21,12 +21,11 @@ public final class TsProject {
 
   /** {@code overrides} win over every tsconfig, as options on tsc's command line do. */
   TsProject(Chain chain, CompilerOptions overrides) {
-    CompilerOptions merged = CompilerOptions.NONE;
-    for (ConfigFile file : chain.files) merged = merged.overriddenBy(file.options);
+
     Url url = chain.outermost().url;
     this.chain = chain;
     this.warnings = List.copyOf(chain.warnings);
-    this.options = merged.overriddenBy(overrides);
+    this.options = chain.options.overriddenBy(overrides);
     this.settings = new SettingsByVersion(options, url);
     this.fault = chain.inherited(file -> file.fault);
     this.files =

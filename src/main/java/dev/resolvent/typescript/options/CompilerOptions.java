@@ -30,6 +30,14 @@ public final class CompilerOptions {
     return new CompilerOptions(merged);
   }
 
+  /** These options, without the ones that only take back an earlier value. */
+  public CompilerOptions withoutUnset() {
+    Map<Option, Value> set = new EnumMap<>(Option.class);
+    set.putAll(values);
+    set.values().removeIf(Value.Unset.class::isInstance);
+    return new CompilerOptions(set);
+  }
+
   /** The strategy that is named, or else the one that {@code module} implies. */
   public ModuleResolution strategy(CompilerVersion version) {
     String named = choice(Option.MODULE_RESOLUTION);

@@ -62,7 +62,10 @@ public enum RuleChange {
   NODE_MODULE_KIND_IMPLIES_REQUIRE(7),
 
   /** An option whose value does not fit keeps what it inherits, where it used to be unset. */
-  MISFIT_OPTION_IS_IGNORED(7);
+  MISFIT_OPTION_IS_IGNORED(7),
+
+  /** In a list of bases, a later one takes an option back only by a null in its own text. */
+  NULL_OPTION_IS_NOT_INHERITED(7);
 
   final int since;
 
