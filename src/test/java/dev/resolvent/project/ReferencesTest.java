@@ -144,6 +144,18 @@ class ReferencesTest {
         --- src/main/scss/site.scss
         @import 'bootstrap'; // unverified
         @import './gone'; // error
+        @import 'gone.scss'; // error
+        """);
+  }
+
+  @Test
+  void onePatternOfSeveralMayMatchNothingIfItsFolderExists() {
+    check(
+        """
+        --- views/a.js
+        --- m.js
+        import.meta.glob(['./views/*.js', './views/*.ts', '!./gone/*'])
+        import.meta.glob(['./views/*.js', './veiws/*.ts']) // warning
         """);
   }
 }

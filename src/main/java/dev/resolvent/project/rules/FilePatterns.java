@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files that {@code import.meta.glob} and {@code require.context} stand for. */
 final class FilePatterns {
@@ -33,6 +34,8 @@ final class FilePatterns {
   private static final int MOST_NAMES = 200_000;
   private static final Pattern INNERMOST_GROUP =
       Pattern.compile("\\{([^{}]*)\\}|[@+]?\\(([^()]*\\|[^()]*)\\)|[@+]\\(([^()]*)\\)");
+
+  private record InFolder(Url folder, List<String> segments) {}
 
   private final ProjectFiles files;
   private final Resolver resolver;
@@ -75,7 +78,32 @@ final class FilePatterns {
     return List.copyOf(matches.values());
   }
 
+  /** A pattern of the glob whose folder does not exist, or null. */
+  @Nullable String patternWithoutFolder(ScannedReference.Glob glob) {
+    for (String written : glob.patterns()) {
+      if (!written.startsWith("!")
+          && alternatives(written).stream()
+              .allMatch(pattern -> split(pattern, glob.base()) == null)) return written;
+    }
+    return null;
+  }
+
   private List<Url> matching(String written, String base) {
+    InFolder pattern = split(written, base);
+    if (pattern == null) return List.of();
+    List<String> segments = pattern.segments();
+    boolean wantsHidden = segments.stream().anyMatch(segment -> segment.startsWith("."));
+    return beneath(
+            pattern.folder(),
+            segments.contains("**") ? Integer.MAX_VALUE : segments.size(),
+            wantsHidden)
+        .stream()
+        .filter(file -> Globs.matchesPath(segments, namesIn(Paths.between(pattern.folder(), file))))
+        .toList();
+  }
+
+  /** Splits a pattern before its first wildcard. Returns null if there is no such folder. */
+  private @Nullable InFolder split(String written, String base) {
     String pattern = written.startsWith("**") ? "/" + written : written;
     if (!base.isEmpty() && Paths.isRelative(pattern))
       pattern = Paths.withoutFinalSlash(base) + "/" + pattern;
@@ -84,14 +112,7 @@ final class FilePatterns {
     int cut = pattern.lastIndexOf('/', wildcard) + 1;
     Url folder =
         Folders.find(files, resolver, cut == 0 ? "./" : pattern.substring(0, cut), importer);
-    if (folder == null) return List.of();
-    List<String> segments = namesIn(pattern.substring(cut));
-    boolean wantsHidden = segments.stream().anyMatch(segment -> segment.startsWith("."));
-    return beneath(
-            folder, segments.contains("**") ? Integer.MAX_VALUE : segments.size(), wantsHidden)
-        .stream()
-        .filter(file -> Globs.matchesPath(segments, namesIn(Paths.between(folder, file))))
-        .toList();
+    return folder == null ? null : new InFolder(folder, namesIn(pattern.substring(cut)));
   }
 
   private static List<String> namesIn(String path) {

@@ -114,10 +114,19 @@ final class ProjectLinker implements Linker {
           glob != null
               ? patterns.matching(glob)
               : patterns.inContext(source.specifier(), reference.context().orElseThrow());
-      if (matches.isEmpty() && glob != null)
-        throw LazyException.about(
-            MODULE_NOT_FOUND, "No file matches " + Text.quoted(source.specifier()), module, ".");
       List<ImportEdge> edges = new ArrayList<>();
+      // One of several patterns may well match nothing, but its folder should exist.
+      String unmatched =
+          glob == null
+              ? null
+              : matches.isEmpty() ? source.specifier() : patterns.patternWithoutFolder(glob);
+      if (unmatched != null)
+        edges.add(
+            ImportEdge.broken(
+                module,
+                source,
+                LazyException.about(
+                    MODULE_NOT_FOUND, "No file matches " + Text.quoted(unmatched), module, ".")));
       for (Url match : matches) {
         Url file = rules.choices().followsLinks() ? files.realPath(match) : match;
         edges.add(ImportEdge.resolved(module, source, Resolution.of(file, Formats.of(file), null)));

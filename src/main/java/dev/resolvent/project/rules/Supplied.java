@@ -111,6 +111,8 @@ record Supplied(Resolution resolution, @Nullable String doubt) {
   private static boolean isLeftToAnotherBuild(ImportPlace place, String specifier) {
     if (!place.importer().path().contains("/src/main/")) return false;
     if (place.purpose() == Purpose.STYLE_ASSET) return Sites.isCompiledSheet(place.importer());
+    // No package is called "header.scss".
+    if (specifier.matches("[^/]*\\.(scss|sass|less)")) return false;
     return !PackageSpecifier.isPath(specifier) && place.purpose() != Purpose.FILE;
   }
 
