@@ -5,6 +5,7 @@ import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.machine.Attempt;
+import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.machine.stack.Wording;
@@ -28,7 +29,9 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.net.URL;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says how much a broken import matters, and what is most likely to mend it. */
@@ -68,12 +71,16 @@ final class BrokenImports {
           advice);
     }
     Wording wording = Wording.of(error);
+    Url target = mappedTarget(edge, error);
+    String message = wording.cause();
+    if (target != null && error instanceof NotFoundException)
+      message +=
+          (specifier.startsWith("#") ? " The \"imports\"" : " Its \"exports\"")
+              + " lead to "
+              + target
+              + ", which does not exist.";
     return new Verdict(
-        Kind.BROKEN_IMPORT,
-        severity,
-        error.code(),
-        wording.cause() + missingExport(edge, error),
-        advice(edge, error, wording));
+        Kind.BROKEN_IMPORT, severity, error.code(), message, advice(edge, error, wording, target));
   }
 
   /**
@@ -117,26 +124,47 @@ final class BrokenImports {
   }
 
   /**
-   * A package's "exports" allow one file, so a user cannot guess from the specifier which it is.
+   * The missing file that the "exports" or the "imports" of a package.json lead to, or null. A user
+   * cannot guess from the specifier which it is.
    */
-  private String missingExport(ImportEdge edge, ResolveException error) {
-    String name = Dependencies.packageIn(edge.source().specifier());
-    if (name.isEmpty() || !(error instanceof NotFoundException)) return "";
-    for (Attempt attempt : error.tried()) {
-      PackageModel owner = project.packageOf(attempt.url());
+  private @Nullable Url mappedTarget(ImportEdge edge, ResolveException error) {
+    String specifier = edge.source().specifier();
+    String name = Dependencies.packageIn(specifier);
+    if (name.isEmpty() || error.code() != MODULE_NOT_FOUND) return null;
+    Url importer = edge.importer();
+    if (name.startsWith("#")) {
+      Url first = error.tried().isEmpty() ? null : error.tried().get(0).url();
+      boolean isMapped =
+          first != null
+              && project.packageOf(importer).dependencies().has("imports")
+              && !rules.isMapped(specifier, importer)
+              && !first.path().contains("/node_modules/%23");
+      return isMapped ? first : null;
+    }
+    // A refusal lists no candidates.
+    List<Url> places =
+        error instanceof NotFoundException
+            ? error.tried().stream().map(Attempt::url).toList()
+            : rules.resolverFor(specifier, importer).trace(specifier, importer).exchanges().stream()
+                .flatMap(
+                    exchange ->
+                        exchange.question() instanceof Candidate file
+                            ? Stream.of(file.url())
+                            : Stream.empty())
+                .toList();
+    for (Url place : places) {
+      PackageModel owner = project.packageOf(place);
       boolean isThePackage =
           owner.dependencies().isOwnName(name)
               || owner.directory().path().endsWith("/" + name + "/");
-      if (isThePackage
-          && owner.dependencies().hasExports()
-          && attempt.url().isWithin(owner.directory())) {
-        return " Its \"exports\" lead to " + attempt.url() + ", which does not exist.";
-      }
+      if (isThePackage && owner.dependencies().has("exports") && place.isWithin(owner.directory()))
+        return place;
     }
-    return "";
+    return null;
   }
 
-  private String advice(ImportEdge edge, ResolveException error, Wording wording) {
+  private String advice(
+      ImportEdge edge, ResolveException error, Wording wording, @Nullable Url mappedTarget) {
     Dependencies dependencies = project.packageOf(edge.importer()).dependencies();
     String name = absentPackage(edge);
     if (dependencies.isOptional(name))
@@ -144,9 +172,12 @@ final class BrokenImports {
     if (dependencies.declares(name))
       return "package.json lists " + Text.quoted(name) + "; install the project's dependencies.";
     if (wording.suggestion().isPresent()) return wording.suggestion().get();
-    Url ignored = ignoredTarget(edge, error);
+    Url ignored = ignoredTarget(edge, error, mappedTarget);
     if (ignored != null)
       return "It leads into " + ignored + ", which Git ignores, so it has probably not been built.";
+    if (mappedTarget != null)
+      return "Correct the import or that package.json. If a build makes the file, build first.";
+    if (name.startsWith("file:")) return CORRECT_THE_PATH;
     if (!name.isEmpty() && rules.isMapped(edge.source().specifier(), edge.importer()))
       return CORRECT_THE_PATH;
     if (error.code() == PACKAGE_IMPORT_NOT_DEFINED || name.startsWith("#"))
@@ -174,10 +205,12 @@ final class BrokenImports {
   }
 
   /** The ignored folder, or file, that the import has led to; null if there is none. */
-  private @Nullable Url ignoredTarget(ImportEdge edge, ResolveException error) {
+  private @Nullable Url ignoredTarget(
+      ImportEdge edge, ResolveException error, @Nullable Url mappedTarget) {
     if (!edge.importer().isFile()) return null;
     Set<Url> places = new LinkedHashSet<>();
     String specifier = edge.source().specifier();
+    if (mappedTarget != null) places.add(mappedTarget);
     if (Paths.isRelative(specifier)) places.add(FilePaths.resolve(edge.importer(), specifier));
     // An extension that the rules have added may be ignored, as compiled files are, and means
     // nothing.

@@ -1,12 +1,18 @@
 package dev.resolvent.project;
 
 import static dev.resolvent.project.Marks.check;
+import static dev.resolvent.testing.Errors.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a check says, beyond whether an import resolves. */
 class ProblemsTest {
@@ -197,5 +203,46 @@ class ProblemsTest {
         import 'nuxt' // error
         import 'vue' // unverified
         """);
+  }
+
+  @Test
+  void theMissingTargetOfImportsIsNamed() {
+    List<Problem> problems =
+        check(
+                """
+        --- package.json
+        {"imports": {"#a": "./src/gone.js"}}
+        --- m.js
+        import '#a' // error
+        import '#b' // error
+        """)
+            .problems();
+    assertContains(problems.get(0).message(), "lead to file:///app/src/gone.js");
+    assertContains(problems.get(0).suggestion().orElseThrow(), "Correct the import");
+    assertContains(problems.get(1).suggestion().orElseThrow(), "Add it to \"imports\"");
+  }
+
+  @Test
+  void aWorkspacePackageWhoseExportsAreIgnoredIsNotBuilt(@TempDir Path directory)
+      throws IOException {
+    Trees.write(
+        directory,
+        """
+        --- .gitignore
+        dist
+        --- package.json
+        {"workspaces": ["ui"], "dependencies": {"ui": "*"}}
+        --- ui/package.json
+        {"name": "ui", "exports": "./dist/index.js"}
+        --- node_modules/.keep
+        --- .git/HEAD
+        --- m.js
+        import 'ui'
+        """);
+    Files.createSymbolicLink(directory.resolve("node_modules/ui"), Path.of("../ui"));
+    try (Project project = Project.open(directory)) {
+      assertContains(
+          project.problems().get(0).toString(), "dist/index.js", "./ui/dist/, which Git ignores");
+    }
   }
 }

@@ -52,9 +52,9 @@ public record Dependencies(List<PackageFile> manifests) {
     return manifests.stream().anyMatch(file -> name.equals(file.manifest().string("name")));
   }
 
-  /** Whether the nearest package.json has "exports". */
-  public boolean hasExports() {
-    return !manifests.isEmpty() && manifests.get(0).manifest().get("exports") != null;
+  /** Whether the nearest package.json has a field. */
+  public boolean has(String field) {
+    return !manifests.isEmpty() && manifests.get(0).manifest().get(field) != null;
   }
 
   boolean runsOn(String engine) {

@@ -77,7 +77,7 @@ final class FileRoutes {
   private static boolean hasExports(ImportPlace place, String specifier) {
     String name = Dependencies.packageIn(specifier);
     Url folder = name.isEmpty() ? null : place.project().installedFolder(name, place.importer());
-    return folder != null && place.project().packageOf(folder).dependencies().hasExports();
+    return folder != null && place.project().packageOf(folder).dependencies().has("exports");
   }
 
   private static boolean standsInForCode(ImportPlace place, String specifier, Url types) {
