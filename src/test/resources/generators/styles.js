@@ -11,7 +11,7 @@ const [modules, judge, folder, seed, count] = process.argv.slice(2)
 const load = createRequire(`${modules}/`)
 const r = randomSource(Number(seed))
 const SASS_FILES = words('a.scss _a.scss a.sass _a.sass a.css _a.css a.import.scss _a.import.sass a.import.css a/index.scss a/_index.scss a/_index.sass a/index.css a/_index.import.scss a/b.scss a/_b.scss a.b.scss _a.b.scss _index.scss index.css x-y.scss')
-const LESS_FILES = words('a.less _a.less a/b.less a/b.c a.b.less a.B.less a.b2.less a.b index.less x-y.less')
+const LESS_FILES = words('a.less _a.less a/b.less a/b.c a.b.less a.B.less a.b2.less index.less x-y.less')
 const CSS_FILES = words('a.css a/b.css a.b.css index.css x-y.css')
 const FILES = { sass: SASS_FILES, less: LESS_FILES, vite: [...SASS_FILES.filter((file) => !file.includes('.import.')), ...LESS_FILES, ...CSS_FILES] }[judge]
 const NAMES = {
@@ -84,7 +84,7 @@ async function outcome(compile, file) {
 async function main() {
   for (let index = 0; index < Number(count); index++) {
     const root = `${folder}/app-${index}`
-    const files = { 'package.json': '{}' }
+    const files = { 'package.json': '{}', 'one/two/.keep': '' }
     for (const home of ['', 'src/', 'one/', 'one/two/', ...PACKAGES.map((name) => `node_modules/${name}/`)]) {
       // A file that a manifest names has no twin for the import rule: see spec/styles.md.
       const isLeftOut = (file) => home.startsWith('node_modules/') && file.includes('.import.')

@@ -6,12 +6,11 @@ import dev.resolvent.machine.stack.Formats;
 import dev.resolvent.machine.stack.Move;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.path.FilePaths;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 
-/** Offers each of some relative paths in one directory, and then in the next. */
+/** Offers some files in turn. */
 final class NearbyFile extends Finder<Resolution> {
   private final String specifier;
   private final Iterator<List<Url>> groups;
@@ -19,20 +18,10 @@ final class NearbyFile extends Finder<Resolution> {
   /** The files of the current group that have not been asked about. */
   private Iterator<Url> rivals = Collections.emptyIterator();
 
-  /** The paths come in the groups of {@link StyleNames}. */
-  NearbyFile(String specifier, List<Url> directories, List<List<String>> paths) {
+  /** The files come in the groups of {@link StyleNames}. */
+  NearbyFile(String specifier, List<List<Url>> groups) {
     this.specifier = specifier;
-    this.groups =
-        directories.stream()
-            .flatMap(directory -> paths.stream().map(group -> filesIn(directory, group)))
-            .iterator();
-  }
-
-  private static List<Url> filesIn(Url directory, List<String> paths) {
-    return paths.stream()
-        .map(path -> FilePaths.resolve(directory, "./" + path))
-        .filter(file -> !file.isDirectory())
-        .toList();
+    this.groups = groups.iterator();
   }
 
   @Override

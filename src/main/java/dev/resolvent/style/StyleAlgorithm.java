@@ -7,9 +7,9 @@ import dev.resolvent.machine.stack.Limits;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -20,8 +20,7 @@ import java.util.function.Supplier;
  * @param loadPaths the directories to search after the importing file's own
  * @param bundlers the rules for aliases and packages, to be tried in turn
  */
-record StyleAlgorithm(
-    Function<String, List<List<String>>> names, List<Url> loadPaths, List<Bundler> bundlers)
+record StyleAlgorithm(StyleNames names, List<Url> loadPaths, List<Bundler> bundlers)
     implements Algorithm {
   @Override
   public Machine start(String specifier, Url parent) {
@@ -32,16 +31,10 @@ record StyleAlgorithm(
   Machine start(String specifier, String path, Url parent, boolean mayBeNearby) {
     Limits.checkLength(specifier.length(), specifier, parent.toString());
     boolean hasTilde = path.startsWith("~");
-    List<Url> directories = new ArrayList<>();
-    if (mayBeNearby && !hasTilde && !path.startsWith("/") && parent.hasRootedPath()) {
-      directories.add(parent.directory());
-      directories.addAll(loadPaths);
-    }
+    boolean isNearby = mayBeNearby && !hasTilde && !path.startsWith("/") && parent.hasRootedPath();
+    List<List<Url>> nearby = isNearby ? filesNear(parent, path) : List.of();
     List<Supplier<Machine>> attempts = new ArrayList<>();
-    attempts.add(
-        () ->
-            StackMachine.of(
-                specifier, parent, new NearbyFile(specifier, directories, names.apply(path))));
+    attempts.add(() -> StackMachine.of(specifier, parent, new NearbyFile(specifier, nearby)));
     if (!path.startsWith("./") && !path.startsWith("../")) {
       // "~/a" can only be an alias, while "~a" is one in few projects.
       if (hasTilde && !path.startsWith("~/") && path.length() > 1)
@@ -51,10 +44,26 @@ record StyleAlgorithm(
     return new StyleSearch(specifier, parent, attempts);
   }
 
+  private List<List<Url>> filesNear(Url parent, String path) {
+    List<List<Url>> groups = new ArrayList<>();
+    for (List<String> group : names.of(path)) groups.add(filesIn(parent.directory(), group));
+    for (Url directory : loadPaths) {
+      for (List<String> group : names.inLoadPath(path)) groups.add(filesIn(directory, group));
+    }
+    return groups;
+  }
+
+  private static List<Url> filesIn(Url directory, List<String> paths) {
+    return paths.stream()
+        .map(path -> FilePaths.resolve(directory, "./" + path))
+        .filter(file -> !file.isDirectory())
+        .toList();
+  }
+
   private void addRequests(List<Supplier<Machine>> attempts, String path, Url parent) {
     // The path itself may be an alias, a package, or a key of a package's exports.
     List<String> requests = new ArrayList<>();
-    names.apply(path).forEach(requests::addAll);
+    names.of(path).forEach(requests::addAll);
     if (!requests.contains(path)) requests.add(0, path);
     for (Bundler bundler : bundlers) {
       for (String request : requests) attempts.add(() -> bundler.start(request, parent));

@@ -9,24 +9,41 @@ import java.util.stream.Stream;
  * The files that a path in a style sheet may stand for, in the order in which they are tried. The
  * names in one group rank alike, so that at most one of them may exist.
  */
-final class StyleNames {
+enum StyleNames {
+  EXACT,
+  CSS,
+  LESS,
+  SASS_USE,
+  SASS_IMPORT;
+
   private static final List<String> SASS_EXTENSIONS = List.of(".scss", ".sass", ".css");
 
   /** What Less takes for an extension. */
   private static final Pattern LESS_EXTENSION = Pattern.compile("\\.[a-z]*+$");
 
-  private StyleNames() {}
-
-  static List<List<String>> exact(String path) {
-    return inTurn(path);
+  List<List<String>> of(String path) {
+    return switch (this) {
+      case EXACT -> inTurn(path);
+      case CSS -> css(path);
+      case LESS -> less(path);
+      case SASS_USE -> sass(path, false);
+      case SASS_IMPORT -> sass(path, true);
+    };
   }
 
-  static List<List<String>> css(String path) {
+  /**
+   * Only the compiler looks in its load paths, so the names that bundlers add do not count there.
+   */
+  List<List<String>> inLoadPath(String path) {
+    return this == LESS ? less(path).subList(0, 1) : of(path);
+  }
+
+  private static List<List<String>> css(String path) {
     return path.endsWith(".css") ? inTurn(path) : inTurn(path, path + ".css", path + "/index.css");
   }
 
   /** Less itself knows only the first name. The others are those of Vite and less-loader. */
-  static List<List<String>> less(String path) {
+  private static List<List<String>> less(String path) {
     if (path.endsWith(".less") || path.endsWith(".css")) return inTurn(path);
     return LESS_EXTENSION.matcher(path).find()
         ? inTurn(path, path + ".less", path + ".css", path + "/index.less")
@@ -38,7 +55,7 @@ final class StyleNames {
   }
 
   /** Only the import rule sees files that are named like "a.import.scss", and it prefers them. */
-  static List<List<String>> sass(String path, boolean isImport) {
+  private static List<List<String>> sass(String path, boolean isImport) {
     List<List<String>> groups = new ArrayList<>();
     for (String extension : SASS_EXTENSIONS) {
       if (!path.endsWith(extension)) continue;

@@ -40,15 +40,14 @@ public final class StyleRules {
     List<Url> directories = loadPaths.stream().map(Url::asDirectory).toList();
     css =
         new StyleAlgorithm(
-            StyleNames::css, List.of(), List.of(sheets(project.get(), "style").build()));
+            StyleNames.CSS, List.of(), List.of(sheets(project.get(), "style").build()));
     less =
         new StyleAlgorithm(
-            StyleNames::less,
+            StyleNames.LESS,
             directories,
             withAndWithoutExports(() -> sheets(project.get(), "less")));
     asset =
-        new StyleAlgorithm(
-            StyleNames::exact, List.of(), List.of(exactFiles(project.get()).build()));
+        new StyleAlgorithm(StyleNames.EXACT, List.of(), List.of(exactFiles(project.get()).build()));
     List<Bundler> bundlers = withAndWithoutExports(() -> sheets(project.get(), "sass"));
     List<Bundler> packages =
         withAndWithoutExports(
@@ -57,8 +56,8 @@ public final class StyleRules {
                     .mainFields("sass", "style")
                     .conditionNames("sass", "style")
                     .restrictions(SASS_SHEET));
-    sassUse = sass(false, directories, bundlers, packages);
-    sassImport = sass(true, directories, bundlers, packages);
+    sassUse = sass(StyleNames.SASS_USE, directories, bundlers, packages);
+    sassImport = sass(StyleNames.SASS_IMPORT, directories, bundlers, packages);
   }
 
   /**
@@ -69,10 +68,10 @@ public final class StyleRules {
   }
 
   private static Algorithm sass(
-      boolean isImport, List<Url> loadPaths, List<Bundler> bundlers, List<Bundler> packages) {
+      StyleNames names, List<Url> loadPaths, List<Bundler> bundlers, List<Bundler> packages) {
     return new SassAlgorithm(
-        new StyleAlgorithm(path -> StyleNames.sass(path, isImport), loadPaths, bundlers),
-        new StyleAlgorithm(path -> StyleNames.sass(path, isImport), List.of(), packages));
+        new StyleAlgorithm(names, loadPaths, bundlers),
+        new StyleAlgorithm(names, List.of(), packages));
   }
 
   /** Drops what is meant for scripts. Each language adds its own extensions and index files. */
