@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.testing.Processes.Finished;
 import dev.resolvent.testing.Trees;
@@ -24,6 +25,26 @@ class CheckCommandTest {
 
   private List<String> problems(String... arguments) {
     return ProjectRun.problems(directory, arguments);
+  }
+
+  @Test
+  void aSpecifierMayHoldTheWordsOfAMessage() {
+    Trees.write(
+        directory,
+        """
+        --- a imported from b. Did you mean c.js
+        --- m.js
+        import './a imported from b. Did you mean d.js';
+        """);
+    JsonObject problem =
+        ProjectRun.objects(
+                JsonValue.parse(ProjectRun.in(directory, "check", "--format", "json").out()),
+                "problems")
+            .get(0);
+    assertEquals(
+        "Cannot find './a imported from b. Did you mean d.js'.", problem.string("message"));
+    assertEquals(
+        "Did you mean './a imported from b. Did you mean c.js'?", problem.string("suggestion"));
   }
 
   @Test

@@ -43,10 +43,13 @@ class GraphCommandTest {
     Url root =
         Trees.write(
             directory,
-            "m.js",
-            "import 'node:fs'\nrequire('./gone'); import(x); import './d.json'",
-            "d.json",
-            "{}");
+            """
+            --- m.js
+            import 'node:fs'
+            require('./gone'); import(x); import './d.json'
+            --- d.json
+            {}
+            """);
     List<JsonObject> modules =
         ProjectRun.objects(JsonValue.parse(graph(directory, "m.js --format json")), "modules");
     assertEquals(

@@ -1,6 +1,5 @@
 package dev.resolvent.url.encoding;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
