@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
 /** Reads the options of {@code bundler}. */
@@ -124,12 +125,21 @@ public final class BundlerOptions {
       String path = item instanceof JsonString text ? text.value() : entry.string("path");
       String regex = entry.string("regex");
       if (path != null) directories.add(place(path));
-      else if (regex != null) expressions.add(Pattern.compile(regex));
+      else if (regex != null) expressions.add(expression(regex));
       else
         throw options.invalid(
             field, "must list directories, or objects with a \"path\" or a \"regex\"");
     }
     bundler.restrictions(directories, expressions);
+  }
+
+  private static Pattern expression(String regex) {
+    try {
+      return Pattern.compile(regex);
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          Text.quoted(regex) + " is no regular expression: " + e.getDescription(), e);
+    }
   }
 
   /** A field of a package.json is a name, or a list of the names that lead to it. */

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Machine;
-import dev.resolvent.machine.stack.MeteredPattern;
 import dev.resolvent.machine.stack.StackMachine;
 import dev.resolvent.manifest.JsonValue;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.map.PackageMap;
 import dev.resolvent.node.packages.Builtins;
 import dev.resolvent.typescript.config.ChooseConfig;
@@ -24,7 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +142,7 @@ public final class Bundler implements Algorithm {
     private List<ManifestField> importsFields = List.of(ManifestField.named("imports"));
     private List<String> modules = List.of("node_modules");
     private List<Url> roots = List.of();
-    private List<Predicate<Url>> restrictions = List.of();
+    private List<Restriction> restrictions = List.of();
     private boolean preferRelative;
     private boolean preferAbsolute;
     private boolean symlinks = true;
@@ -322,18 +319,12 @@ public final class Bundler implements Algorithm {
 
     /** Takes only files that lie in all the directories, and whose path has all the expressions. */
     public Builder restrictions(List<Url> directories, List<Pattern> expressions) {
-      Stream<Predicate<Url>> inside =
-          directories.stream()
-              .map(Builder::asDirectory)
-              .map(directory -> file -> file.isWithin(directory));
-      restrictions = Stream.concat(inside, expressions.stream().map(Builder::foundInPath)).toList();
+      restrictions =
+          Stream.concat(
+                  directories.stream().map(Builder::asDirectory).map(Restriction::toDirectory),
+                  expressions.stream().map(Restriction::toPathsWith))
+              .toList();
       return this;
-    }
-
-    private static Predicate<Url> foundInPath(Pattern expression) {
-      MeteredPattern metered =
-          new MeteredPattern(expression, "the restriction " + Text.quoted(expression.pattern()));
-      return file -> metered.find(FilePaths.pathOf(file)) != null;
     }
 
     /** Whether a bare specifier is tried as a relative path before it is taken for a package. */

@@ -7,7 +7,6 @@ import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ record BundlerSettings(
     List<ManifestField> importsFields,
     List<ModuleFolders> modules,
     List<Url> roots,
-    List<Predicate<Url>> restrictions,
+    List<Restriction> restrictions,
     boolean preferRelative,
     boolean preferAbsolute,
     boolean symlinks,

@@ -1,10 +1,8 @@
 package dev.resolvent.bundler;
 
 import dev.resolvent.typescript.options.Settings;
-import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record ImportContext(
     BundlerSettings options,
     Set<String> conditions,
-    List<Predicate<Url>> restrictions,
+    List<Restriction> restrictions,
     @Nullable Settings tsconfig) {
   ImportContext withoutRestrictions() {
     return new ImportContext(options, conditions, List.of(), tsconfig);

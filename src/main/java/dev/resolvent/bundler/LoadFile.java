@@ -9,7 +9,6 @@ import dev.resolvent.subpath.match.Replacement;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.Iterator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +67,11 @@ final class LoadFile extends Finder<Ending> {
   }
 
   private Move accept(Url file, @Nullable PackageFile scope) {
-    for (Predicate<Url> restriction : request.context().restrictions()) {
-      if (restriction.test(file)) continue;
-      advise(() -> file + " exists, but the restrictions rule it out.");
+    for (Restriction restriction : request.context().restrictions()) {
+      if (restriction.allows().test(file)) continue;
+      advise(
+          () ->
+              file + " exists, but the restrictions rule it out: " + restriction.complaint() + ".");
       return tryNext(scope);
     }
     boolean isBesideName = file.directory().equals(name.directory());

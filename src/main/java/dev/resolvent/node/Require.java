@@ -34,6 +34,7 @@ final class Require extends Finder<Resolution> {
   protected Move start() {
     Url builtin = options.builtins().find(specifier);
     if (builtin != null) return found(Resolution.of(builtin, Format.BUILTIN, null));
+    if (specifier.startsWith("node:")) advise(() -> options.builtins().explainMissing(specifier));
     PackageMap map = options.packageMap();
     if (map != null) return tryPackageMap(map);
     Installation installation = installation();

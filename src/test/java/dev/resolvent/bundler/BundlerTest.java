@@ -108,7 +108,14 @@ class BundlerTest {
     assertFails(
         MODULE_NOT_FOUND,
         () -> styles.resolve("./web", MAIN),
-        "web.js exists, but the restrictions rule it out");
+        "web.js exists, but the restrictions rule it out: its path does not match '\\.css$'");
+  }
+
+  @Test
+  void anErrorNamesTheDirectoryThatAFileMustLieIn() {
+    Resolver confined = resolver(Bundler.builder().restrictions(Url.parse("file:///lib")));
+    assertFails(
+        MODULE_NOT_FOUND, () -> confined.resolve("./web", MAIN), "it lies outside file:///lib/");
   }
 
   @Test

@@ -77,6 +77,17 @@ class NodeTest {
             .contains("Did you mean"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "24, node:ffi, from version 26 on",
+    "18, node:inspector/promises, from version 19 on",
+    "26, node:_stream_wrap, no built-in module of this name"
+  })
+  void saysWhyABuiltInIsMissing(String version, String specifier, String cause) {
+    Resolver resolver = Resolver.of(Node.cjsBuilder().builtinsOfVersion(version).build(), HOST);
+    assertFails(MODULE_NOT_FOUND, () -> resolver.resolve(specifier, PARENT), cause);
+  }
+
   @Test
   void anInvalidTargetNamesItsManifest() {
     assertFails(

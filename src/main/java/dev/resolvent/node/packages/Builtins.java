@@ -3,6 +3,7 @@ package dev.resolvent.node.packages;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +32,10 @@ public record Builtins(Set<String> names) {
           """
                   .split(" ")));
 
+  /** The major version that brought each module, for those that are newer than 18. */
+  private static final Map<String, Integer> ADDED_IN =
+      Map.of("inspector/promises", 19, "node:sea", 20, "node:sqlite", 22, "node:ffi", 26);
+
   /** Those of the latest release of a major version. A version after 26 gets those of 26. */
   public static Builtins ofVersion(String version) {
     Matcher parts = Pattern.compile("v?(\\d{1,4})(\\.\\d+){0,2}").matcher(version);
@@ -39,13 +44,9 @@ public record Builtins(Set<String> names) {
       throw new IllegalArgumentException(
           Text.quoted(version) + " is no version of Node.js from 18 on");
     Set<String> names = new HashSet<>(OF_NODE.names());
-    if (major < 19) names.remove("inspector/promises");
-    if (major < 20) names.remove("node:sea");
-    if (major < 22) names.remove("node:sqlite");
-    if (major >= 26) {
-      names.removeIf(name -> name.startsWith("_stream_"));
-      names.add("node:ffi");
-    }
+    names.addAll(ADDED_IN.keySet());
+    names.removeIf(name -> major < ADDED_IN.getOrDefault(name, 0));
+    if (major >= 26) names.removeIf(name -> name.startsWith("_stream_"));
     return new Builtins(Set.copyOf(names));
   }
 
@@ -58,5 +59,16 @@ public record Builtins(Set<String> names) {
     boolean known =
         names.contains(specifier) || (names.contains(name) && !name.startsWith("node:"));
     return known ? Url.parse(specifier) : null;
+  }
+
+  /** A sentence for a specifier with "node:" that names none of these. */
+  public String explainMissing(String specifier) {
+    Integer added =
+        ADDED_IN.getOrDefault(specifier, ADDED_IN.get(specifier.substring("node:".length())));
+    return added == null
+        ? "There is no built-in module of this name."
+        : "Node.js has this module from version "
+            + added
+            + " on, but it is not among the built-ins that were chosen.";
   }
 }
