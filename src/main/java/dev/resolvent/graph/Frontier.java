@@ -49,11 +49,18 @@ final class Frontier {
   }
 
   boolean shouldScan(Url module, @Nullable GraphPackage owner) {
-    boolean isEntry = entries.contains(module);
+    return hasReader(module) && isFollowed(module, owner);
+  }
+
+  boolean hasReader(Url module) {
     boolean isSheetOrPage =
         options.linker() != null && !module.isDirectory() && ImportScanner.canScan(module.name());
-    if (!isSheetOrPage && !ModuleUrls.isScript(module, isEntry)) return false;
-    if (isEntry) return true;
+    return isSheetOrPage || ModuleUrls.isScript(module, entries.contains(module));
+  }
+
+  /** Whether a module lies within the walk's boundaries. */
+  boolean isFollowed(Url module, @Nullable GraphPackage owner) {
+    if (entries.contains(module)) return true;
     if (options.stopsAtPackages() && owner != null && !ownPackages.contains(owner)) return false;
     Predicate<Url> follows = options.follows();
     return follows == null || follows.test(module);
@@ -82,6 +89,8 @@ final class Frontier {
 
   /** Keeps a visit, and makes the modules that it is the first to reach wait for theirs. */
   synchronized void add(Visit visit) {
+    // Bare visits manifests, to which no edge need lead.
+    if (!reached.containsKey(visit.url())) reach(visit.url(), visit.url());
     reached.put(visit.url(), visit);
     for (ImportEdge edge : visit.edges()) {
       if (edge.target != null && !reached.containsKey(edge.target)) reach(edge.target, visit.url());

@@ -1,7 +1,9 @@
 package dev.resolvent.graph;
 
+import dev.resolvent.bare.BareType;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
@@ -24,9 +26,26 @@ public final class GraphModule {
         hasReferences
             ? visit.edges().stream().filter(edge -> edge.reference().isEmpty()).toList()
             : visit.edges();
-    if (declared != Format.UNDETERMINED || scan == null) format = declared;
+    BareType type = visit.type();
+    if (type != null) format = formatOf(type);
+    else if (declared != Format.UNDETERMINED || scan == null) format = declared;
     else if (scan.hasModuleSyntax()) format = Format.MODULE;
     else format = scan.hasCommonJsSigns() ? Format.COMMONJS : Format.UNDETERMINED;
+  }
+
+  private Format formatOf(BareType type) {
+    return switch (type) {
+      case MODULE -> Format.MODULE;
+      case JSON -> Format.JSON;
+      case ADDON -> Format.ADDON;
+      // Bare calls whatever it does not know a script, a picture too.
+      case SCRIPT -> isScanned() && !isSheetOrPage() ? Format.COMMONJS : Format.UNDETERMINED;
+      case BUNDLE, BINARY, TEXT, UNKNOWN -> Format.UNDETERMINED;
+    };
+  }
+
+  private boolean isSheetOrPage() {
+    return ImportScanner.canScan(url().name()) && !ImportScanner.isScript(url().name());
   }
 
   /** The module's URL, which has no fragment, and has a query only if a server answers for it. */
@@ -39,7 +58,10 @@ public final class GraphModule {
     return imports;
   }
 
-  /** The other ways in which it names files. Only a graph with a {@link Linker} has any. */
+  /**
+   * The other ways in which it names files. A graph has them only with a {@link Linker}, or for
+   * Bare.
+   */
   public List<ImportEdge> references() {
     if (imports.size() == edges().size()) return List.of();
     return edges().stream().filter(edge -> edge.reference().isPresent()).toList();

@@ -7,6 +7,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.url.Url;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class ImportEdge {
   private final @Nullable ResolveException error;
   private final @Nullable ScannedReference reference;
   private final @Nullable String whyUnverified;
+  private final List<String> conditions;
   final @Nullable Url target;
 
   private ImportEdge(
@@ -29,13 +31,33 @@ public final class ImportEdge {
       @Nullable ResolveException error,
       @Nullable ScannedReference reference,
       @Nullable String whyUnverified) {
+    this(
+        importer,
+        source,
+        resolution,
+        error,
+        reference,
+        whyUnverified,
+        List.of(),
+        resolution != null && resolution.url().hasRootedPath());
+  }
+
+  private ImportEdge(
+      Url importer,
+      ScannedImport source,
+      @Nullable Resolution resolution,
+      @Nullable ResolveException error,
+      @Nullable ScannedReference reference,
+      @Nullable String whyUnverified,
+      List<String> conditions,
+      boolean hasFile) {
     this.importer = requireNonNull(importer, "importer");
     this.source = requireNonNull(source, "source");
     this.resolution = resolution;
     this.error = error;
     this.reference = reference;
     this.whyUnverified = whyUnverified;
-    boolean hasFile = resolution != null && resolution.url().hasRootedPath();
+    this.conditions = conditions;
     this.target = hasFile ? ModuleUrls.identity(requireNonNull(resolution).url()) : null;
   }
 
@@ -56,10 +78,27 @@ public final class ImportEdge {
     return new ImportEdge(importer, source, null, requireNonNull(error), null, null);
   }
 
+  /** One of the results of an import under Bare's rules, for which a data URL is a file too. */
+  static ImportEdge matched(
+      Url importer,
+      ScannedImport source,
+      Resolution resolution,
+      List<String> conditions,
+      boolean hasFile) {
+    return new ImportEdge(importer, source, resolution, null, null, null, conditions, hasFile);
+  }
+
   /** This edge, as that of a reference which is no import. */
   public ImportEdge withReference(ScannedReference written) {
     return new ImportEdge(
-        importer, source, resolution, error, requireNonNull(written), whyUnverified);
+        importer,
+        source,
+        resolution,
+        error,
+        requireNonNull(written),
+        whyUnverified,
+        conditions,
+        target != null);
   }
 
   /** The module in which the import stands. */
@@ -93,6 +132,14 @@ public final class ImportEdge {
   /** What the import resolves to, with any query; empty if it fails. */
   public Optional<Resolution> resolution() {
     return Optional.ofNullable(resolution);
+  }
+
+  /**
+   * In a graph for Bare, the conditions under which the import leads here, outermost first, such as
+   * {@code [addon, linux, x64]}. It is empty in any other graph.
+   */
+  public List<String> conditions() {
+    return conditions;
   }
 
   /** Why the import fails; empty if it resolves. */

@@ -300,7 +300,7 @@ public final class ModuleGraph {
       }
     }
 
-    private WalkOptions options() {
+    WalkOptions options() {
       return new WalkOptions(
           linker,
           imports,

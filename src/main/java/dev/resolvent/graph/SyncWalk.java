@@ -16,9 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,7 @@ final class SyncWalk implements Runnable {
   private final Frontier frontier;
   private final int mostHelpers;
   private final IdentityHashMap<Algorithm, Resolver> resolvers = new IdentityHashMap<>();
-  private final Map<Url, Optional<GraphPackage>> owners = new ConcurrentHashMap<>();
+  private final Owners owners;
 
   // The frontier's lock guards changes to these.
   private final List<Thread> helpers = new ArrayList<>();
@@ -39,6 +36,7 @@ final class SyncWalk implements Runnable {
   SyncWalk(WalkOptions options, Host host, List<Url> entries, int threads) {
     this.options = options;
     this.host = host;
+    this.owners = new Owners(host);
     this.frontier = new Frontier(options, entries);
     this.mostHelpers = threads - 1;
     for (Algorithm algorithm :
@@ -49,7 +47,7 @@ final class SyncWalk implements Runnable {
 
   ModuleGraph walk() {
     if (options.stopsAtPackages()) {
-      for (Url entry : frontier.entries()) frontier.addOwnPackage(ownerOf(entry));
+      for (Url entry : frontier.entries()) frontier.addOwnPackage(owners.of(entry));
     }
     run();
     if (failure == null) return frontier.toGraph();
@@ -112,7 +110,7 @@ final class SyncWalk implements Runnable {
   }
 
   private Visit visit(Url module) {
-    GraphPackage owner = ownerOf(module);
+    GraphPackage owner = owners.of(module);
     if (!frontier.shouldScan(module, owner)) return Visit.unread(module, owner, null);
     ScanResult scan;
     try {
@@ -135,21 +133,5 @@ final class SyncWalk implements Runnable {
       }
     }
     return new Visit(module, owner, scan, List.copyOf(edges), null);
-  }
-
-  private @Nullable GraphPackage ownerOf(Url module) {
-    Url directory = PackageSearch.startFor(module);
-    Optional<GraphPackage> known = owners.get(directory);
-    if (known != null) return known.orElse(null);
-    PackageSearch search = new PackageSearch(directory);
-    for (Url url = search.nextManifest(); url != null; url = search.nextManifest()) {
-      try {
-        search.answer(host.manifest(url));
-      } catch (Exception e) {
-        search.answer(WalkFailures.ofManifest(HostFailures.keepingInterrupt(e)));
-      }
-    }
-    owners.put(directory, Optional.ofNullable(search.owner()));
-    return search.owner();
   }
 }

@@ -1,5 +1,6 @@
 package dev.resolvent.graph;
 
+import dev.resolvent.bare.BareType;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.url.Url;
@@ -14,13 +15,24 @@ import org.jspecify.annotations.Nullable;
  * @param scan its imports as they are written, or null if it was not scanned
  * @param edges its imports, resolved
  * @param error why it could not be read
+ * @param type how Bare loads it; null under other rules
  */
 record Visit(
     Url url,
     @Nullable GraphPackage owner,
     @Nullable ScanResult scan,
     List<ImportEdge> edges,
-    @Nullable ResolveException error) {
+    @Nullable ResolveException error,
+    @Nullable BareType type) {
+  Visit(
+      Url url,
+      @Nullable GraphPackage owner,
+      @Nullable ScanResult scan,
+      List<ImportEdge> edges,
+      @Nullable ResolveException error) {
+    this(url, owner, scan, edges, error, null);
+  }
+
   static Visit unread(Url url, @Nullable GraphPackage owner, @Nullable ResolveException error) {
     return new Visit(url, owner, null, List.of(), error);
   }

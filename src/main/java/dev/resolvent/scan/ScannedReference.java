@@ -60,7 +60,13 @@ public final class ScannedReference {
     /** Bare's {@code require.addon("x")}. With no argument, its specifier is ".". */
     ADDON,
     /** Bare's {@code require.asset("x")}. */
-    ASSET
+    ASSET,
+    /** The module that Bare's {@code imports} attribute names. Only a graph has this kind. */
+    IMPORTS_MAP,
+    /** A module's package.json, if that lists {@code assets}. Only a graph has this kind. */
+    MANIFEST,
+    /** An entry of Bare's {@code resolutions} that no import shows. Only a graph has this kind. */
+    PRERESOLVED
   }
 
   /**
@@ -99,6 +105,13 @@ public final class ScannedReference {
     this.isVirtual = site.isVirtual;
     this.glob = isComputed ? null : site.glob;
     this.context = isComputed ? null : site.context;
+  }
+
+  /** A reference that a runtime's rules imply, and that is reported at a line and a column. */
+  public static ScannedReference implied(Kind kind, String specifier, int line, int column) {
+    ReferenceSite site = new ReferenceSite(kind, ScannedImport.Kind.IMPORT, 0);
+    site.isLiteral = true;
+    return new ScannedReference(site, new ScannedImport(site, specifier, line, column));
   }
 
   /**

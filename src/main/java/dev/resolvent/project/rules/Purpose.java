@@ -31,6 +31,7 @@ enum Purpose {
   static Purpose of(ScannedReference reference) {
     return switch (reference.kind()) {
       case WORKER, URL, REFERENCE_PATH, PAGE_SCRIPT, ASSET, ADDON -> FILE;
+      case IMPORTS_MAP, MANIFEST, PRERESOLVED -> FILE;
       case META_RESOLVE, GLOB, REQUIRE_RESOLVE, REQUIRE_CONTEXT, CREATED_REQUIRE, MOCK ->
           of(reference.asImport(), false);
       case JSDOC, REFERENCE_TYPES -> COMMENT;
