@@ -1,4 +1,5 @@
 // Answers batch requests, one a line, with bare-module-resolve, bare-addon-resolve and Node.js itself.
+// A request with an "entry" is for bare-module-traverse.
 // Needs: node --expose-internals
 const { createRequire, isBuiltin } = require("node:module");
 const { createInterface } = require("node:readline");
@@ -70,5 +71,6 @@ function askNode({ algorithm, specifier, parent }) {
 
 createInterface({ input: process.stdin }).on("line", (line) => {
   const request = JSON.parse(line);
-  console.log(JSON.stringify(request.algorithm in BARE_ROUTINES ? stepBare(request) : askNode(request)));
+  const judge = request.entry ? require("./traverse.cjs") : request.algorithm in BARE_ROUTINES ? stepBare : askNode;
+  console.log(JSON.stringify(judge(request)));
 });

@@ -85,7 +85,7 @@ enum Flag {
       Kind.LIST,
       "extensions",
       "bare bare-addon bundler",
-      "Extensions to try. Default for bare: .js,.cjs,.mjs,.json,.bare,.node; for bare-addon: .bare,.node. For bundler, '...' stands for those of the preset."),
+      "Extensions to try. Default for bare: .js,.cjs,.mjs,.ts,.cts,.mts,.json,.bare,.node; for bare-addon: .bare,.node. For bundler, '...' stands for those of the preset."),
   BUILTINS(
       "--builtins",
       Kind.LIST,
@@ -119,19 +119,19 @@ enum Flag {
       "--host",
       Kind.LIST,
       "hosts",
-      "bare-addon",
-      "The systems to find an addon for, such as linux-x64. Default: this one."),
+      "bare bare-addon",
+      "The systems to find addons for, such as linux-x64; with bare, in check and graph. Default: this one."),
   LINKED(
       "--linked",
       Kind.SWITCH,
       "linked",
-      "bare-addon",
+      "bare bare-addon",
       "Name a library that is linked into the application, in place of a prebuild."),
   LINKED_PROTOCOL(
       "--linked-protocol",
       Kind.WORD,
       "linkedProtocol",
-      "bare-addon",
+      "bare bare-addon",
       "What a linked library's URL starts with. Default: linked:."),
   PRESERVE_SYMLINKS(
       "--preserve-symlinks",

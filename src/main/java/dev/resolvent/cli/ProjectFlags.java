@@ -85,8 +85,7 @@ final class ProjectFlags {
               algorithm.equals("node")
                   ? session.setUp(Dialect.NODE_CJS, options).algorithm()
                   : setup.algorithm());
-      case BARE ->
-          builder.runtime(setup.algorithm(), ((Bare) setup.algorithm()).forCondition("require"));
+      case BARE -> builder.runtime(AddonFlags.runtime((Bare) setup.algorithm(), invocation));
       // A thread that waits for a server uses no core.
       case JSPM -> builder.rules(setup.algorithm()).threads(16);
       default -> builder.rules(setup.algorithm());

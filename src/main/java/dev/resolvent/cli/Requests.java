@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
+import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.SubpathRequests;
 import dev.resolvent.host.Host;
@@ -28,8 +29,6 @@ import java.util.Map;
 /** Turns a command line into the batch request that means the same. */
 final class Requests {
   private static final List<String> BARE_CONDITIONS = List.of("bare", "node", "import");
-  private static final List<String> BARE_EXTENSIONS =
-      List.of(".js", ".cjs", ".mjs", ".json", ".bare", ".node");
 
   private final Host disk;
   private final Importers importers;
@@ -72,7 +71,7 @@ final class Requests {
     Map<String, JsonValue> options = new LinkedHashMap<>();
     if (algorithm.equals("bare")) {
       options.put("conditions", JsonValue.of(BARE_CONDITIONS));
-      options.put("extensions", JsonValue.of(BARE_EXTENSIONS));
+      options.put("extensions", JsonValue.of(BareRuntime.EXTENSIONS));
     }
     for (Map.Entry<Flag, List<String>> given : invocation.flags().entrySet()) {
       Flag flag = given.getKey();
@@ -86,6 +85,7 @@ final class Requests {
       }
       if (flag.option != null) options.put(flag.option, toJson(flag, given.getValue()));
     }
+    if (algorithm.equals(Dialect.BARE.id())) AddonFlags.leaveToRuntime(options, invocation);
     if (algorithm.equals(Dialect.BARE_ADDON.id())) AddonFlags.fillIn(options);
     return algorithm.equals(Dialect.BUNDLER.id())
         ? forBundler(invocation, options)
@@ -133,7 +133,7 @@ final class Requests {
     };
   }
 
-  private static List<String> items(List<String> values) {
+  static List<String> items(List<String> values) {
     List<String> items = new ArrayList<>();
     for (String item : String.join(",", values).split(",", -1)) {
       if (!item.isBlank()) items.add(item.trim());

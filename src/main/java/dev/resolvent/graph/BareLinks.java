@@ -220,13 +220,8 @@ final class BareLinks {
           Role.MODULE,
           new DataModule(url).type(asked, type.isCode() ? type : BareType.SCRIPT),
           below);
-    // Bare hands no attribute on to an addon.
-    boolean isAddon =
-        condition == Condition.ADDON
-            || (asked != null ? asked : BareType.ofFile(url, null)) == BareType.ADDON;
-    return isAddon
-        ? new Arrival(url, Role.FILE, null, search)
-        : new Arrival(url, Role.MODULE, asked, below);
+    if (condition == Condition.ADDON) return new Arrival(url, Role.FILE, null, search);
+    return new Arrival(url, Role.MODULE, asked, below);
   }
 
   private void reachAsset(Use use, List<String> conditions, Url file) {

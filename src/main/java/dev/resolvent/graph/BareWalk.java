@@ -61,6 +61,10 @@ final class BareWalk {
   private final Map<Url, ScanResult> entryScans = new HashMap<>();
   private final Map<Url, Visit> visits = new HashMap<>();
   private final Set<Url> manifests = new HashSet<>();
+
+  /** One edge to a manifest is enough to show why its assets are there. */
+  private final Set<Url> manifestsInSight = new HashSet<>();
+
   private final List<BareFile> files = new ArrayList<>();
   private final Set<Url> addonUrls = new HashSet<>();
   private final Set<Url> assetUrls = new HashSet<>();
@@ -145,13 +149,12 @@ final class BareWalk {
       Scope scope = scopeOf(url);
       type = typeOf(arrival, scope);
       links = new BareLinks(runtime, host, assetFiles, arrival, type);
-      if (isFollowed && scope != null)
-        links.addManifest(scope.url(), scope.assets() != null || scope.failure() != null);
+      if (isFollowed && scope != null) links.addManifest(scope.url(), needsEdge(scope));
       if (isFollowed && isSource(arrival, type)) {
         scan = scan(url);
         links.addImports(scan);
       } else {
-        requireContents(url);
+        checkIfEntry(url);
       }
       if (isFollowed) links.addPreresolved();
       if (isFollowed && type == BareType.ADDON && arrival.role() != Role.ASSET)
@@ -166,6 +169,11 @@ final class BareWalk {
     files.add(new BareFile(url, type, links.resolutions.toJson()));
     keep(new Visit(url, owner, scan, List.copyOf(edges), null, type));
     enqueue(links);
+  }
+
+  private boolean needsEdge(Scope scope) {
+    return !manifestsInSight.contains(scope.url())
+        && (scope.assets() != null || scope.failure() != null);
   }
 
   /** The {@code resolutions} option may name a module's manifest, or say that it has none. */
@@ -190,11 +198,9 @@ final class BareWalk {
     return arrival.role() == Role.MODULE || DataModule.isOne(url) || frontier.hasReader(url);
   }
 
-  /** No import has shown that an entry exists, or that a data URL can be decoded. */
-  private void requireContents(Url url) {
-    if (DataModule.isOne(url)) {
-      var unused = new DataModule(url).contents();
-    } else if (frontier.entries().contains(url) && !host.exists(url)) {
+  /** An import has shown that every other file exists. */
+  private void checkIfEntry(Url url) {
+    if (frontier.entries().contains(url) && !DataModule.isOne(url) && !host.exists(url)) {
       throw new ResolveException(
           MODULE_NOT_FOUND, "Cannot read " + url + ": there is no such file");
     }
@@ -246,6 +252,7 @@ final class BareWalk {
         assetUrls.add(arrival.url());
         assets.add(arrival);
       } else {
+        if (arrival.role() == Role.MANIFEST) manifestsInSight.add(arrival.url());
         modules.push(arrival);
       }
     }

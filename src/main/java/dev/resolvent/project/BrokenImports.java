@@ -185,6 +185,8 @@ final class BrokenImports {
     ScannedReference.Kind kind = edge.reference().map(ScannedReference::kind).orElse(null);
     if (kind == ScannedReference.Kind.URL)
       return "Correct the path, unless the program writes this file.";
+    if (kind == ScannedReference.Kind.ADDON)
+      return "Build the addon for this host, or pass --host or --linked.";
     if (kind == ScannedReference.Kind.GLOB)
       return "Correct the pattern, unless it may match nothing.";
     if (name.startsWith("node:")) return "Node.js has no built-in module of this name.";

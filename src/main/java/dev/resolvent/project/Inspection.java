@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.resolvent.bare.BareType;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
@@ -129,8 +130,17 @@ final class Inspection {
                 ? "It is imported, but Git ignores it."
                 : "It is imported, but belongs to a package that was not named.";
       }
-      if (why != null) passOver(file, why);
+      if (why != null && !graph.importers(file).stream().allMatch(Inspection::takesBytes))
+        passOver(file, why);
     }
+  }
+
+  /** What Bare ships as an asset, or imports as text, is no source that has gone unread. */
+  private static boolean takesBytes(ImportEdge edge) {
+    return edge.reference()
+            .map(reference -> reference.kind() == ScannedReference.Kind.ASSET)
+            .orElse(false)
+        || !BareType.ofAttribute(edge.source().typeAttribute().orElse("script")).isCode();
   }
 
   private void inspect(GraphModule module, ScanResult scan) {

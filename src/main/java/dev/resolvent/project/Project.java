@@ -3,7 +3,9 @@ package dev.resolvent.project;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.driver.Trace;
+import dev.resolvent.graph.BareGraph;
 import dev.resolvent.graph.GeneratedImportMap;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.Linker;
@@ -161,7 +163,7 @@ public final class Project implements AutoCloseable {
       result =
           new Inspection(
                   rules,
-                  walk.build(host, own.all()),
+                  build(walk, own.all()),
                   new IgnorePatterns(options.ignored(), names),
                   names)
               .run(own, options.forbidsCycles());
@@ -178,7 +180,14 @@ public final class Project implements AutoCloseable {
   public ModuleGraph graph() {
     ModuleGraph.Builder walk = walk(rules.linker(options.hasTypes()), rules.followsServers());
     if (options.isShallow()) walk.stopAtPackages();
-    return walk.build(host, wholeSources());
+    return build(walk, wholeSources());
+  }
+
+  private ModuleGraph build(ModuleGraph.Builder walk, List<Url> starts) {
+    BareRuntime bare = options.choices().bare();
+    return bare == null
+        ? walk.build(host, starts)
+        : BareGraph.of(bare, host, starts, walk).modules();
   }
 
   /**

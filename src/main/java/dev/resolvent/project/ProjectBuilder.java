@@ -2,6 +2,7 @@ package dev.resolvent.project;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
@@ -91,6 +92,20 @@ public final class ProjectBuilder {
     exact =
         new RuleChoices.Exact(
             requireNonNull(imports, "imports"), requireNonNull(requires, "requires"), true);
+    return this;
+  }
+
+  /**
+   * Like {@link #runtime(Algorithm, Algorithm)}, for Bare. Its addons, its assets and the
+   * attributes of its imports are followed too, on each of the runtime's hosts.
+   */
+  public ProjectBuilder runtime(BareRuntime bare) {
+    exact =
+        new RuleChoices.Exact(
+            bare.rulesFor(BareRuntime.Condition.IMPORT),
+            bare.rulesFor(BareRuntime.Condition.REQUIRE),
+            true,
+            bare);
     return this;
   }
 

@@ -91,6 +91,11 @@ public final class GraphJson {
     Resolution found = edge.resolution().orElse(null);
     if (found == null) printError(edge.error().orElseThrow());
     else out.field("url", found.url().toString());
+    if (!edge.conditions().isEmpty()) {
+      out.array("conditions");
+      for (String condition : edge.conditions()) out.string(condition);
+      out.end();
+    }
     if (edge.whyUnverified().isPresent()) out.field("unverified", edge.whyUnverified().get());
   }
 

@@ -41,9 +41,10 @@ public final class DataModule {
   /**
    * JavaScript is of the type that is asked for, or else of its importer's.
    *
-   * @throws ResolveException if Bare loads no such media type, or not as what is asked for
+   * @throws ResolveException if Bare cannot decode the module, or not load it as what is asked for
    */
   public BareType type(@Nullable BareType asked, BareType ofImporter) {
+    var unused = contents();
     BareType type;
     if (mediaType.isEmpty() || mediaType.endsWith("/javascript"))
       type = asked != null && asked.isCode() ? asked : ofImporter;

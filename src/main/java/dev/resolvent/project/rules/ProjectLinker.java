@@ -2,6 +2,7 @@ package dev.resolvent.project.rules;
 
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
+import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.Linker;
 import dev.resolvent.machine.Resolution;
@@ -28,21 +29,27 @@ final class ProjectLinker implements Linker {
   private final Erasure erasure;
   private final boolean hasTypes;
 
+  /** Bare's own walk follows all that Bare loads, and leaves only the rest to this linker. */
+  private final boolean isForBare;
+
   ProjectLinker(ProjectRules rules, boolean hasTypes) {
     this.rules = rules;
     this.files = rules.project().files();
     this.erasure = new Erasure(rules.project(), rules.choices().isRuntime());
     this.hasTypes = hasTypes;
+    this.isForBare = rules.choices().bare() != null;
   }
 
   @Override
   public List<ImportEdge> link(Url module, ScanResult scan) {
     List<ImportEdge> edges = new ArrayList<>(scan.imports().size());
     for (ScannedImport source : scan.imports()) {
+      if (isForBare && BareRuntime.Condition.of(source) != null) continue;
       boolean isErased = erasure.isMarked(module, source);
       if (hasTypes || !isErased) edges.add(edge(Purpose.of(source, isErased), module, source));
     }
     for (ScannedReference reference : scan.references()) {
+      if (isForBare && BareRuntime.Condition.of(reference) != null) continue;
       if (reference.isComputed() || (!hasTypes && reference.asImport().isTypeOnly())) continue;
       for (ImportEdge edge : edgesOf(module, reference)) edges.add(edge.withReference(reference));
     }

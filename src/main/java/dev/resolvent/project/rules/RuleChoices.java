@@ -1,5 +1,6 @@
 package dev.resolvent.project.rules;
 
+import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.url.Url;
@@ -27,8 +28,20 @@ public record RuleChoices(
    * One tool's rules.
    *
    * @param isRuntime whether the tool runs the files, and only strips their types
+   * @param bare null unless the tool is Bare
    */
-  public record Exact(Algorithm imports, Algorithm requires, boolean isRuntime) {}
+  public record Exact(
+      Algorithm imports, Algorithm requires, boolean isRuntime, @Nullable BareRuntime bare) {
+    public Exact(Algorithm imports, Algorithm requires, boolean isRuntime) {
+      this(imports, requires, isRuntime, null);
+    }
+  }
+
+  /** The runtime whose own walk builds the graph, if that is Bare. */
+  public @Nullable BareRuntime bare() {
+    BareRuntime bare = exact == null ? null : exact.bare();
+    return bare == null || followsLinks ? bare : bare.preservingSymlinks();
+  }
 
   boolean isRuntime() {
     return exact != null && exact.isRuntime();
