@@ -31,12 +31,15 @@ import java.net.URL;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says how much a broken import matters, and what is most likely to mend it. */
 final class BrokenImports {
   private static final int MOST_PLACES = 40;
+  private static final String NODE_MODULES = "node_modules/";
+  private static final Pattern PACKAGE_NAME = Pattern.compile("(@[\\w.-]+/)?\\w[\\w.-]*");
   private static final String CORRECT_THE_PATH =
       "Correct the path. If a build makes the file, build first or pass --ignore.";
 
@@ -115,12 +118,38 @@ final class BrokenImports {
   String absentPackage(ImportEdge edge) {
     if (edge.error().orElseThrow().code() != MODULE_NOT_FOUND) return "";
     String specifier = edge.source().specifier();
+    if (edge.reference().isPresent() && specifier.startsWith("~"))
+      specifier = specifier.substring(1);
+    int folder = specifier.indexOf(NODE_MODULES);
     String name =
         Dependencies.packageIn(
-            edge.reference().isPresent() && specifier.startsWith("~")
-                ? specifier.substring(1)
-                : specifier);
+            folder < 0 ? specifier : specifier.substring(folder + NODE_MODULES.length()));
     return name.isEmpty() || project.isInstalled(name, edge.importer()) ? "" : name;
+  }
+
+  /**
+   * Whether the specifier is neither an alias, nor a file that a sheet or a page names without
+   * "./".
+   */
+  boolean canOnlyNameAPackage(ImportEdge edge) {
+    boolean followsModuleRules =
+        edge.reference()
+            .map(
+                reference ->
+                    switch (reference.kind()) {
+                      case JSDOC,
+                          REFERENCE_TYPES,
+                          REQUIRE_RESOLVE,
+                          CREATED_REQUIRE,
+                          META_RESOLVE,
+                          MOCK ->
+                          true;
+                      default -> false;
+                    })
+            .orElse(true);
+    return followsModuleRules
+        && PACKAGE_NAME.matcher(absentPackage(edge)).matches()
+        && !rules.isMapped(edge.source().specifier(), edge.importer());
   }
 
   /**
@@ -192,7 +221,7 @@ final class BrokenImports {
     if (name.startsWith("node:")) return "Node.js has no built-in module of this name.";
     if (name.matches("[a-z][a-z0-9+.-]+:.*"))
       return "No runtime that we know has this scheme. If a plugin has, name it in a 'declare module'.";
-    if (edge.reference().isEmpty() && name.matches("(@[\\w.-]+/)?\\w[\\w.-]*"))
+    if (canOnlyNameAPackage(edge))
       return "Add " + Text.quoted(name) + " to the dependencies. If it is an alias, pass --alias.";
     return switch (error.code()) {
       case PACKAGE_PATH_NOT_EXPORTED ->

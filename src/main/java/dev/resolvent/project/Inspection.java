@@ -1,15 +1,12 @@
 package dev.resolvent.project;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
-import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.resolvent.bare.BareType;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Problem.Kind;
 import dev.resolvent.project.Problem.Severity;
@@ -17,8 +14,6 @@ import dev.resolvent.project.Problem.Verdict;
 import dev.resolvent.project.files.IgnorePatterns;
 import dev.resolvent.project.files.PathNames;
 import dev.resolvent.project.files.SourceFiles;
-import dev.resolvent.project.model.Dependencies;
-import dev.resolvent.project.model.PackageModel;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.rules.ProjectRules;
 import dev.resolvent.scan.ImportScanner;
@@ -31,28 +26,23 @@ import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Goes through a project's graph once, and sorts what it holds into a {@link CheckResult}. */
 final class Inspection {
-  /** The imports that fail because nothing is installed for a package.json. */
-  private record Uninstalled(List<ImportEdge> imports, PackageFile manifest) {}
-
   private final ProjectModel project;
   private final ModuleGraph graph;
   private final IgnorePatterns ignored;
   private final PathNames names;
   private final BrokenImports broken;
   private final UndeclaredPackages undeclared;
+  private final MissingInstalls uninstalled;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Unchecked> unverified = new ArrayList<>();
   private final Map<String, Unchecked> passedOver = new TreeMap<>();
-  private final Map<PackageFile, Boolean> hasNothingInstalled = new IdentityHashMap<>();
-  private final Map<Url, Uninstalled> uninstalled = new LinkedHashMap<>();
   private final List<GraphModule> checked = new ArrayList<>();
   private int imports;
   private int references;
@@ -65,6 +55,7 @@ final class Inspection {
     this.names = names;
     this.broken = new BrokenImports(rules);
     this.undeclared = new UndeclaredPackages(project, graph);
+    this.uninstalled = new MissingInstalls(project, broken);
   }
 
   CheckResult run(EntryFiles sources, boolean forbidsCycles) {
@@ -73,7 +64,7 @@ final class Inspection {
     for (GraphModule module : sorted.values()) inspect(module, sources);
     for (Map.Entry<Url, String> file : sources.passedOver().entrySet())
       passOver(file.getKey(), file.getValue());
-    for (Uninstalled group : uninstalled.values()) reportOnce(group);
+    for (MissingInstalls.Group group : uninstalled.groups()) reportOnce(group);
     Map<Url, ResolveException> faults = new HashMap<>(project.files().faults());
     faults.putAll(sources.faults());
     for (Map.Entry<Url, ResolveException> fault : faults.entrySet()) {
@@ -175,61 +166,26 @@ final class Inspection {
       if (verdict == null) leaveUnverified(edge, "It matches a pattern that is to be ignored.");
     } else if (edge.whyUnverified().isPresent()) {
       leaveUnverified(edge, edge.whyUnverified().get());
-    } else if (verdict != null || !defersToInstall(edge)) {
-      problems.add(
-          new Problem(
-              edge.importer(), edge, verdict != null ? verdict : broken.judge(edge), names));
+    } else if (verdict != null) {
+      report(edge, verdict);
+    } else if (!uninstalled.take(edge)) {
+      report(edge, broken.judge(edge));
     }
   }
 
-  /** Sets an import aside if it fails because nothing is installed, and says whether it has. */
-  private boolean defersToInstall(ImportEdge edge) {
-    String name = broken.absentPackage(edge);
-    PackageModel home = project.packageOf(edge.importer());
-    Dependencies dependencies = home.dependencies();
-    PackageFile declarer = dependencies.declarerOf(name, edge.source().isTypeOnly());
-    if (declarer == null
-        && !dependencies.manifests().isEmpty()
-        && home.frameworks().stream().anyMatch(framework -> framework.brings(name)))
-      declarer = dependencies.manifests().get(0);
-    if (declarer == null
-        || dependencies.isOptional(name)
-        || edge.source().isOptional()
-        || Paths.isInNodeModules(edge.importer())) return false;
-    if (!hasNothingInstalled.computeIfAbsent(declarer, project::hasNothingInstalled)) return false;
-    PackageFile root = requireNonNullElse(project.workspaceRootOf(declarer), declarer);
-    uninstalled
-        .computeIfAbsent(root.url(), unused -> new Uninstalled(new ArrayList<>(), root))
-        .imports()
-        .add(edge);
-    return true;
+  private void reportOnce(MissingInstalls.Group group) {
+    if (group.required().isEmpty()) {
+      // Nothing shows that the project needs an install.
+      for (ImportEdge edge : group.possible()) report(edge, broken.judge(edge));
+      return;
+    }
+    report(group.required().get(0), group.verdict());
+    Stream.concat(group.required().stream().skip(1), group.possible().stream())
+        .forEach(edge -> leaveUnverified(edge, "The dependencies are not installed."));
   }
 
-  private void reportOnce(Uninstalled group) {
-    ImportEdge first = group.imports().get(0);
-    int others = group.imports().size() - 1;
-    String message =
-        "The dependencies of "
-            + group.manifest().url()
-            + " are not installed, so "
-            + Text.quoted(first.source().specifier())
-            + (others == 0
-                ? ""
-                : others == 1 ? " and 1 more import" : " and " + others + " more imports")
-            + " cannot be found.";
-    problems.add(
-        new Problem(
-            first.importer(),
-            first,
-            new Verdict(
-                Kind.NOT_INSTALLED,
-                Severity.ERROR,
-                MODULE_NOT_FOUND,
-                message,
-                "Install the project's dependencies."),
-            names));
-    for (ImportEdge edge : group.imports().subList(1, others + 1))
-      leaveUnverified(edge, "The dependencies are not installed.");
+  private void report(ImportEdge edge, Verdict verdict) {
+    problems.add(new Problem(edge.importer(), edge, verdict, names));
   }
 
   private void leaveUnverified(ImportEdge edge, String why) {

@@ -194,14 +194,20 @@ class ProblemsTest {
   }
 
   @Test
-  void whatAFrameworkBringsIsNotInstalledEither() {
-    Marks.check(
+  void whatAnInstallMayBringWaitsForIt() {
+    check(
         """
         --- package.json
-        {"dependencies": {"nuxt": "4"}}
+        {"dependencies": {"nuxt": "4"}, "optionalDependencies": {"sharp": "1"}}
         --- a.js
+        import 'hoisted' // unverified
         import 'nuxt' // error
-        import 'vue' // unverified
+        import 'sharp' // unverified
+        import './node_modules/nuxt/x.js' // unverified
+        import '@/gone' // error
+        import 'nod:fs' // error
+        --- a.scss
+        @use 'partial'; // error
         """);
   }
 

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The ways of naming a file that are no imports. */
 class ReferencesTest {
@@ -157,5 +159,49 @@ class ReferencesTest {
         import.meta.glob(['./views/*.js', './views/*.ts', '!./gone/*'])
         import.meta.glob(['./views/*.js', './veiws/*.ts']) // warning
         """);
+  }
+
+  @Test
+  void aGlobFromTheRootStaysInTheProject() {
+    assertEquals(
+        List.of("top.css", "src/a/deep.md"),
+        reached(
+            """
+        --- package.json
+        {}
+        --- public/other.css
+        --- top.css
+        --- src/a/deep.md
+        --- src/m.js
+        import.meta.glob('/*.css')
+        import.meta.glob('**/*.md')
+        """,
+            "src/m.js"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {}                                     | options: { url: { filter } } | unverified
+      {}                                     | options: { url: false }      | unverified
+      {}                                     | processCssUrls: false        | unverified
+      {"scripts": {"css": "sass scss:dist"}} | options: {}                  | unverified
+      {"scripts": {"css": "webpack"}}        | options: { url: true }       | error
+      """)
+  void aUrlThatTheBuildLeavesAloneStartsFromItsOutput(
+      String manifest, String setting, String mark) {
+    check(
+        """
+        --- package.json
+        %s
+        --- webpack.config.js
+        module.exports = { use: [{ loader: 'css-loader', %s }] }
+        --- scss/site.scss
+        a { b: url(../images/dot.png) } // %s
+        a { b: url(./gone.png) } // error
+        """
+            .formatted(manifest, setting, mark));
   }
 }

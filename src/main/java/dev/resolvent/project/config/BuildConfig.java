@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param siteRoots the directories that a development server serves as "/"
  * @param externals the names that a build leaves to the page or to another build
  * @param pluginStrings the strings in configs that define a plugin with modules of its own
+ * @param leavesUrls whether the build leaves some of the url()s in style sheets as they are
  */
 public record BuildConfig(
     List<ConfiguredAlias> aliases,
@@ -32,10 +33,12 @@ public record BuildConfig(
     List<Url> loadPaths,
     List<Url> siteRoots,
     List<String> externals,
-    List<String> pluginStrings) {
+    List<String> pluginStrings,
+    boolean leavesUrls) {
   public static final BuildConfig NONE =
       new BuildConfig(
-          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+          false);
 
   private static final Set<String> OTHER_CONFIGS =
       Set.of(

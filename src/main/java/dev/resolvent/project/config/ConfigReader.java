@@ -43,6 +43,8 @@ final class ConfigReader {
   private final Set<String> externals = new LinkedHashSet<>();
   private final Set<String> pluginStrings = new LinkedHashSet<>();
 
+  private boolean leavesUrls;
+
   ConfigReader(Url directory) {
     this.directory = directory;
   }
@@ -61,7 +63,8 @@ final class ConfigReader {
         List.copyOf(loadPaths),
         List.copyOf(siteRoots),
         List.copyOf(externals),
-        List.copyOf(pluginStrings));
+        List.copyOf(pluginStrings),
+        leavesUrls);
   }
 
   private final class OneConfig {
@@ -151,6 +154,9 @@ final class ConfigReader {
           if (owner.startsWith("less")) loadPaths.addAll(folders(evaluator.at(value), directory));
         }
         case "root", "publicDir" -> addRoots(evaluator.at(value), setting);
+        // The option of webpack's css-loader is false, or has a filter.
+        case "url" -> leavesUrls |= owner.equals("options") && !tokens.text(value).equals("true");
+        case "processCssUrls" -> leavesUrls |= evaluator.at(value) == Constant.FALSE;
         case "external", "externals", "remotes" -> addExternals(evaluator.at(value));
         default -> {}
       }

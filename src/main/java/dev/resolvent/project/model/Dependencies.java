@@ -3,11 +3,14 @@ package dev.resolvent.project.model;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,18 @@ public record Dependencies(List<PackageFile> manifests) {
   /** Whether the nearest package.json has a field. */
   public boolean has(String field) {
     return !manifests.isEmpty() && manifests.get(0).manifest().get(field) != null;
+  }
+
+  /** Whether one of the "scripts" of the nearest package.json names one of some programs. */
+  public boolean hasScriptThatRuns(Set<String> programs) {
+    return !manifests.isEmpty()
+        && manifests.get(0).manifest().get("scripts") instanceof JsonObject scripts
+        && scripts.toMap().values().stream()
+            .anyMatch(
+                script ->
+                    script instanceof JsonString command
+                        && Stream.of(command.value().split("[ \"']", -1))
+                            .anyMatch(programs::contains));
   }
 
   boolean runsOn(String engine) {

@@ -64,6 +64,13 @@ public final class Sites {
     return roots.stream().filter(files::has).toList();
   }
 
+  /** Those of the roots that a bundler takes sources from, rather than copies as they are. */
+  public List<Url> sourceRootsFor(Url file, PackageModel home) {
+    return rootsFor(file, home).stream()
+        .filter(root -> isRootOfBuild(root, home) || !SERVED_FOLDERS.contains(root.name()))
+        .toList();
+  }
+
   private static boolean isRootOfBuild(Url directory, PackageModel home) {
     return directory.equals(home.directory())
         || home.configs().stream().anyMatch(config -> config.siteRoots().contains(directory));

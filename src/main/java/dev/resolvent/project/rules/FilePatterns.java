@@ -10,10 +10,12 @@ import dev.resolvent.machine.stack.MeteredPattern;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.files.Globs;
 import dev.resolvent.project.files.ProjectFiles;
+import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,12 +39,14 @@ final class FilePatterns {
 
   private record InFolder(Url folder, List<String> segments) {}
 
+  private final ProjectModel project;
   private final ProjectFiles files;
   private final Resolver resolver;
   private final Url importer;
 
-  FilePatterns(ProjectFiles files, Resolver resolver, Url importer) {
-    this.files = files;
+  FilePatterns(ProjectModel project, Resolver resolver, Url importer) {
+    this.project = project;
+    this.files = project.files();
     this.resolver = resolver;
     this.importer = importer;
   }
@@ -110,9 +114,18 @@ final class FilePatterns {
     int wildcard = 0;
     while (wildcard < pattern.length() && "*?[\\".indexOf(pattern.charAt(wildcard)) < 0) wildcard++;
     int cut = pattern.lastIndexOf('/', wildcard) + 1;
-    Url folder =
-        Folders.find(files, resolver, cut == 0 ? "./" : pattern.substring(0, cut), importer);
+    Url folder = folderOf(cut == 0 ? "./" : pattern.substring(0, cut));
     return folder == null ? null : new InFolder(folder, namesIn(pattern.substring(cut)));
+  }
+
+  /** In a glob, "/" is the root of the build, and never that of the disk. */
+  private @Nullable Url folderOf(String start) {
+    if (!start.startsWith("/")) return Folders.find(files, resolver, start, importer);
+    for (Url root : project.sites().sourceRootsFor(importer, project.packageOf(importer))) {
+      Url folder = FilePaths.resolve(root, "." + start);
+      if (files.has(folder)) return folder;
+    }
+    return null;
   }
 
   private static List<String> namesIn(String path) {

@@ -112,7 +112,8 @@ final class ProjectLinker implements Linker {
 
   private List<ImportEdge> edgesOfPattern(Url module, ScannedReference reference) {
     ScannedImport source = reference.asImport();
-    FilePatterns patterns = new FilePatterns(files, rules.resolverFor(Purpose.FILE), module);
+    FilePatterns patterns =
+        new FilePatterns(rules.project(), rules.resolverFor(Purpose.FILE), module);
     ScannedReference.Glob glob = reference.glob().orElse(null);
     try {
       if (glob != null && !FilePatterns.canMatch(glob))

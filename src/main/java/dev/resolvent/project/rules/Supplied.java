@@ -12,6 +12,7 @@ import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.subpath.match.Replacement;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
+import dev.resolvent.url.path.FilePaths;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 record Supplied(Resolution resolution, @Nullable String doubt) {
   static final Resolution EMPTY_MODULE = Resolution.of(Replacement.EMPTY, Format.BUILTIN, null);
   static final String REMOTE = "It lies on a server, which was not asked.";
+
+  private static final Set<String> SHEET_COMPILERS = Set.of("sass", "node-sass", "lessc");
 
   /** The schemes that some runtime or the convention of bundlers' plugins owns. */
   private static final Set<String> SCHEMES =
@@ -85,6 +88,9 @@ record Supplied(Resolution resolution, @Nullable String doubt) {
           specifier,
           "There is no package.json above the file, so a server or another build decides where this leads.");
     }
+    if (place.purpose() == Purpose.STYLE_ASSET && startsFromOutput(place, specifier))
+      return virtual(
+          specifier, "The build leaves it as it is, so it starts from where the sheet is served.");
     if (PackageSpecifier.isPath(specifier)) return null;
     // Neither declaring the types of a package nor leaving it out of a bundle installs it.
     if (!place.purpose().isForTypes() && project.isMissingDependency(specifier, importer))
@@ -114,6 +120,15 @@ record Supplied(Resolution resolution, @Nullable String doubt) {
     // No package is called "header.scss".
     if (specifier.matches("[^/]*\\.(scss|sass|less)")) return false;
     return !PackageSpecifier.isPath(specifier) && place.purpose() != Purpose.FILE;
+  }
+
+  /** A url() whose folder is among the sources is meant to be there, whatever the build does. */
+  private static boolean startsFromOutput(ImportPlace place, String specifier) {
+    boolean isLeft =
+        place.home().configs().stream().anyMatch(BuildConfig::leavesUrls)
+            || (Sites.isCompiledSheet(place.importer())
+                && place.home().dependencies().hasScriptThatRuns(SHEET_COMPILERS));
+    return isLeft && !place.has(FilePaths.resolve(place.importer(), specifier).directory());
   }
 
   private static boolean isOfPlugin(BuildConfig build, String specifier) {
