@@ -117,7 +117,7 @@ final class TypeSyntax {
       int kind = tokens.kind(at);
       if (";+*/%!".indexOf(kind) >= 0 || ("&|?".indexOf(kind) >= 0 && tokens.isDoubled(at)))
         return false;
-      if (kind == '<') open++;
+      if (opensAngles(at)) open += kind == '<' ? 1 : 2;
       if (kind == '>' && --open == 0) return mayFollowTypeArguments(at + 1);
     }
     return false;

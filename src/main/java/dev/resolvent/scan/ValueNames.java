@@ -22,6 +22,9 @@ final class ValueNames {
           "return", "const", "let", "var", "default", "export", "yield", "await", "throw", "typeof",
           "in", "of");
 
+  private static final Set<String> AMBIENT_BLOCKS =
+      Set.of("abstract", "class", "enum", "global", "module", "namespace");
+
   private enum Bracket {
     BLOCK,
     OBJECT,
@@ -89,6 +92,7 @@ final class ValueNames {
         if (isCast || types.opensTypeArguments(at)) return types.skipAngles(at);
       }
       case Token.VALUE, Token.OPERATOR -> {
+        if (tokens.is(at, "<<") && types.opensTypeArguments(at)) return types.skipAngles(at);
         if (readElements(at)) return skipArgumentsOfElement(at);
       }
       default -> {}
@@ -108,7 +112,8 @@ final class ValueNames {
         at == 0
             || at == afterLabel
             || at == afterType
-            || "){};".indexOf(tokens.kind(at - 1)) >= 0
+            || "{;".indexOf(tokens.kind(at - 1)) >= 0
+            || followsValue(at)
             || tokens.is(at - 1, "=>");
     return isBlock ? Bracket.BLOCK : Bracket.OBJECT;
   }
@@ -154,6 +159,10 @@ final class ValueNames {
         if (isBeforeName && !tokens.is(at + 1, "as") && tokens.kind(at + 1) == Token.NAME)
           return skipAlias(at + 2);
       }
+      case "declare" -> {
+        if (isBeforeName && AMBIENT_BLOCKS.contains(tokens.text(at + 1)))
+          return skipAmbientBlock(at + 1);
+      }
       case "class", "enum" -> level.awaitsMembers = true;
       case "case" -> level.isInCase = true;
       default -> {}
@@ -173,10 +182,10 @@ final class ValueNames {
               || tokens.is(at - 1, "set");
       return startsProperty && ":(<".indexOf(tokens.kind(at + 1)) >= 0;
     }
-    // This is a parameter with a type.
+    // This is a label, or a variable or a parameter with a type.
     boolean isAnnotated =
         tokens.kind(at + 1) == ':' || (tokens.kind(at + 1) == '?' && tokens.kind(at + 2) == ':');
-    return level.bracket == Bracket.OTHER && level.openConditionals == 0 && isAnnotated;
+    return isAnnotated && level.openConditionals == 0 && !level.isInCase;
   }
 
   private static boolean declaresMembers(Level level) {
@@ -203,6 +212,16 @@ final class ValueNames {
     int at = skipType(from);
     while (tokens.kind(at) == ',') at = skipType(at + 1);
     return at;
+  }
+
+  /** Nothing in "declare class" and its like is compiled, not even what the class extends. */
+  private int skipAmbientBlock(int keyword) {
+    int at = keyword;
+    while (tokens.isWord(at)
+        || tokens.kind(at) == Token.STRING
+        || ".,<".indexOf(tokens.kind(at)) >= 0)
+      at = tokens.kind(at) == '<' ? types.skipAngles(at) : at + 1;
+    return tokens.kind(at) == '{' ? tokens.after(at) : at;
   }
 
   /** Skips from after the name in "type A", which may also be an item of an export list. */

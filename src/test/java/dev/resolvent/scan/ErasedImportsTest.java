@@ -47,6 +47,10 @@ class ErasedImportsTest {
         "a = { A: 1, b: c.A }",
         "a = (b): b is A => true",
         "export type { A }",
+        "import 'x'¶{ let a: A }",
+        "A: for (;;) {}",
+        "declare class B<C> extends A<{}> { a: A }",
+        "f<<T>(a: A) => T>(b)",
         "export { A } from 'x'",
         "a = 'A' // A"
       })
@@ -68,6 +72,8 @@ class ErasedImportsTest {
         "@A class B {}",
         "class B { c: D = A }",
         "switch (a) { case b: A }",
+        "switch (a) { case A: }",
+        "declare module 'b';A()",
         "a = b < A && c > d",
         "a = `${A}`",
         "type B = C¶A()",
