@@ -200,6 +200,7 @@ class ReferencesTest {
         module.exports = { use: [{ loader: 'css-loader', %s }] }
         --- scss/site.scss
         a { b: url(../images/dot.png) } // %s
+        a { b: url(/scss/gone.png) } // error
         a { b: url(./gone.png) } // error
         """
             .formatted(manifest, setting, mark));

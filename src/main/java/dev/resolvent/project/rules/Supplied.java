@@ -128,7 +128,9 @@ record Supplied(Resolution resolution, @Nullable String doubt) {
         place.home().configs().stream().anyMatch(BuildConfig::leavesUrls)
             || (Sites.isCompiledSheet(place.importer())
                 && place.home().dependencies().hasScriptThatRuns(SHEET_COMPILERS));
-    return isLeft && !place.has(FilePaths.resolve(place.importer(), specifier).directory());
+    return isLeft
+        && !specifier.startsWith("/")
+        && !place.has(FilePaths.resolve(place.importer(), specifier).directory());
   }
 
   private static boolean isOfPlugin(BuildConfig build, String specifier) {
