@@ -11,6 +11,9 @@ const CLOSING = /^======== Module name '(.*?)' was (?:not resolved|successfully 
 const CRASH = /^(panic: |runtime: goroutine stack exceeds)/
 // It also refuses a circle of "extends", and what it then takes from the circle depends on its cache.
 const CIRCULAR_EXTENDS = 'error TS18000'
+// A script that is read as JSON is a base. tsc reports it and goes on, and Resolvent refuses it.
+const SCRIPT_AS_BASE = /(?<!\.json)\(1,1\): error TS1327/
+const MALFORMED = { error: { code: 'INVALID_PACKAGE_CONFIGURATION' } }
 
 const importsOf = (names, mode) =>
   names.map((name) => `import type {} from ${JSON.stringify(name)}${mode ? ` with { "resolution-mode": "${mode}" }` : ''}\n`).join('')
@@ -26,7 +29,7 @@ function readTrace(trace) {
     const closing = CLOSING.exec(line)
     if (!closing) continue
     if (open?.specifier !== closing[1]) throw new Error(`The trace closes what it has not opened: ${line}`)
-    imports.push({ ...open, expect: closing[2] ? { url: pathToFileURL(closing[2]).href } : { error: { code: 'MODULE_NOT_FOUND' } } })
+    imports.push({ ...open, answer: closing[2] ? { url: pathToFileURL(closing[2]).href } : { error: { code: 'MODULE_NOT_FOUND' } } })
     open = null
   }
   return imports
@@ -41,7 +44,9 @@ function printCases(typescript, tsconfig, importers) {
   if (CRASH.test(run.stderr) || run.stdout.includes(CIRCULAR_EXTENDS)) return false
   const { version } = require(`${typescript}/package.json`)
   const own = new Map(importers.map(({ file, names, mode }) => [file, { unanswered: new Set(names), mode }]))
-  for (const { specifier, file, mode, expect } of readTrace(run.stdout)) {
+  const isRefused = SCRIPT_AS_BASE.test(run.stdout)
+  for (const { specifier, file, mode, answer } of readTrace(run.stdout)) {
+    const expect = isRefused ? MALFORMED : answer
     own.get(file)?.unanswered.delete(specifier)
     const options = { tsconfig: pathToFileURL(tsconfig).href, version, mode: own.has(file) ? own.get(file).mode : mode }
     console.log(JSON.stringify({ algorithm: 'typescript', specifier, parent: pathToFileURL(file).href, options, expect }))

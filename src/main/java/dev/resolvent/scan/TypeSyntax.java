@@ -49,7 +49,7 @@ final class TypeSyntax {
 
   private boolean joinsTypes(int at) {
     int kind = tokens.kind(at);
-    return kind == '|' || kind == '&'
+    return (kind == '|' || kind == '&')
         ? !tokens.isDoubled(at)
         : tokens.is(at, "is") && !tokens.startsLine(at);
   }

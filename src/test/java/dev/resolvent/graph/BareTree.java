@@ -62,11 +62,11 @@ final class BareTree {
   }
 
   private void addPackage(String home, String name) {
-    for (String path : SOURCES.split(" ")) {
+    for (String path : SOURCES.split(" ", -1)) {
       if (chance(80))
         files.put(home + path, path.endsWith(".json") ? "{}" : source(random.nextInt(4)));
     }
-    for (String path : DATA.split(" ")) {
+    for (String path : DATA.split(" ", -1)) {
       if (chance(75)) files.put(home + path, chance(20) ? source(1) : "");
     }
     if (files.containsKey(home + "lib/v.js")) {
@@ -230,7 +230,7 @@ final class BareTree {
   }
 
   private String pick(String words) {
-    String[] all = words.split(" ");
+    String[] all = words.split(" ", -1);
     return all[random.nextInt(all.length)];
   }
 

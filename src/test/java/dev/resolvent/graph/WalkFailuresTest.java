@@ -144,7 +144,7 @@ class WalkFailuresTest {
                 helper.complete(Thread.currentThread());
                 failing.join();
                 while (caller.getState() != Thread.State.WAITING
-                    && !Thread.currentThread().isInterrupted()) Thread.yield();
+                    && !Thread.currentThread().isInterrupted()) Thread.onSpinWait();
               });
       ModuleGraph.Builder builder =
           builder()

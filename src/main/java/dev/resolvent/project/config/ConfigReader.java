@@ -6,7 +6,6 @@ import dev.resolvent.project.config.ConfigValue.Expression;
 import dev.resolvent.project.config.ConfigValue.Location;
 import dev.resolvent.project.config.ConfigValue.Table;
 import dev.resolvent.project.config.ConfigValue.Words;
-import dev.resolvent.project.config.ConfiguredAlias.Key;
 import dev.resolvent.project.config.ConfiguredAlias.Matching;
 import dev.resolvent.project.config.ConfiguredAlias.Name;
 import dev.resolvent.project.config.ConfiguredAlias.Reach;
@@ -225,7 +224,7 @@ final class ConfigReader {
       }
     }
 
-    private void add(Key key, ConfigValue target, Reach reach) {
+    private void add(ConfiguredAlias.Key key, ConfigValue target, Reach reach) {
       List<ConfigValue> targets = new ArrayList<>();
       for (ConfigValue item : target.asList()) targets.add(withRootDir(item));
       if (aliases.size() < MOST_ALIASES)

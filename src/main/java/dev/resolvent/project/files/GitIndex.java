@@ -74,8 +74,11 @@ record GitIndex(List<String> paths, @Nullable String sharedIndex) {
     while (in.remaining() >= 8 + hashBytes) {
       boolean isLink = in.getInt() == LINK_EXTENSION;
       int size = in.getInt();
-      if (isLink)
-        return HexFormat.of().formatHex(in.array(), in.position(), in.position() + hashBytes);
+      if (isLink) {
+        byte[] hash = new byte[hashBytes];
+        in.get(hash);
+        return HexFormat.of().formatHex(hash);
+      }
       skip(in, size);
     }
     return null;

@@ -8,6 +8,7 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -91,8 +92,7 @@ final class Routes {
       }
       case OTHER_SPELLINGS -> {
         for (String other : Spellings.of(place, spelling)) {
-          for (Stage earlier :
-              STAGES.subList(Stage.USUAL_RULES.ordinal(), Stage.PAGE_MAP.ordinal()))
+          for (Stage earlier : EnumSet.range(Stage.USUAL_RULES, Stage.ANY_ALIAS))
             add(earlier, other);
         }
       }
