@@ -75,7 +75,12 @@ final class BrokenImports {
     }
     Wording wording = Wording.of(error);
     Url target = mappedTarget(edge, error);
-    String message = wording.cause();
+    boolean isAddon =
+        edge.reference().filter(it -> it.kind() == ScannedReference.Kind.ADDON).isPresent();
+    String message =
+        isAddon && error instanceof NotFoundException
+            ? "Cannot find the addon " + Text.quoted(specifier) + "."
+            : wording.cause();
     if (target != null && error instanceof NotFoundException)
       message +=
           (specifier.startsWith("#") ? " The \"imports\"" : " Its \"exports\"")

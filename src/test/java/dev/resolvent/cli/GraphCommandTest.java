@@ -186,4 +186,31 @@ class GraphCommandTest {
     assertContains(cycles, "→ b.ts (by import())");
     assertFalse(cycles.contains("c.ts"), cycles);
   }
+
+  @Test
+  void bareFollowsEachImportsConditionAndTheAddonsOfTheChosenHosts() {
+    Trees.write(
+        directory,
+        """
+        --- package.json
+        {"name": "zip", "version": "1.2.0", "imports": {"#io": {"import": "./io.mjs", "require": "./io.cjs"}}}
+        --- main.js
+        require.addon(); require('#io')
+        --- io.cjs
+        --- prebuilds/linux-x64/zip.bare
+        """);
+    assertEquals(
+        """
+        main.js
+        ├── prebuilds/linux-x64/zip.bare (reference)
+        └── io.cjs
+        """,
+        graph(directory, "main.js --algorithm bare --host linux-x64"));
+    assertContains(
+        graph(directory, "main.js --algorithm bare --host win32-x64 --linked"),
+        "linked:zip-1.2.0.dll");
+    assertContains(
+        ProjectRun.in(directory, "check", "--algorithm", "bare", "--host", "win32-x64").out(),
+        "main.js:1:15: error: Cannot find the addon '.'.");
+  }
 }

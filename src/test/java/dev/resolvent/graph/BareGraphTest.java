@@ -1,0 +1,233 @@
+package dev.resolvent.graph;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.resolvent.bare.BareRuntime;
+import dev.resolvent.host.DiskHost;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.testing.Trees;
+import dev.resolvent.url.Url;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BareGraphTest {
+  private static final String APP = "file:///app/";
+  private static final BareRuntime LINUX = BareRuntime.create().forHosts("linux-x64");
+
+  private static BareGraph graph(BareRuntime runtime, String files) {
+    return BareGraph.of(runtime, Trees.app(files), List.of(Url.parse(APP + "main.js")));
+  }
+
+  private static String shown(Object value) {
+    return value.toString().replace(APP, "").replace("\"", "");
+  }
+
+  private static String resolutionsOfMain(BareGraph graph) {
+    return shown(
+        graph.files().stream()
+            .filter(file -> file.url().name().equals("main.js"))
+            .findFirst()
+            .orElseThrow()
+            .resolutions());
+  }
+
+  private static String types(BareGraph graph) {
+    assertEquals(List.of(), graph.errors());
+    return shown(graph.files().stream().map(file -> file.url() + " " + file.type()).toList());
+  }
+
+  @Test
+  void eachImportHasItsOwnCondition() {
+    BareGraph graph =
+        graph(
+            LINUX,
+            """
+        --- main.js
+        require('dual'); import('dual'); require.asset('dual')
+        --- node_modules/dual/package.json
+        {"exports": {"import": "./a.mjs", "require": "./a.cjs", "asset": "./a.txt"}}
+        --- node_modules/dual/a.mjs
+        --- node_modules/dual/a.cjs
+        --- node_modules/dual/a.txt
+        """);
+    assertEquals(
+        "{dual:{require:node_modules/dual/a.cjs,import:node_modules/dual/a.mjs,asset:node_modules/dual/a.txt}}",
+        resolutionsOfMain(graph));
+  }
+
+  @Test
+  void typeScriptNeedsNoExtensionAndItsTypesAreNotLoaded() {
+    assertEquals(
+        "[main.js SCRIPT, typed.mts MODULE]",
+        types(
+            graph(
+                LINUX,
+                """
+        --- main.js
+        require('./typed')
+        --- typed.mts
+        import type { A } from './absent'
+        """)));
+  }
+
+  @Test
+  void eachHostGetsItsPrebuildWithTheFilesBesideIt() {
+    BareGraph graph =
+        graph(
+            BareRuntime.create().forHosts("linux-x64", "darwin-arm64"),
+            """
+        --- package.json
+        {"name": "zip"}
+        --- main.js
+        require.addon()
+        --- prebuilds/linux-x64/zip.bare
+        --- prebuilds/linux-x64/zip/libz.so
+        --- prebuilds/darwin-universal/zip.bare
+        --- prebuilds/win32-x64/zip.bare
+        """);
+    assertEquals(
+        "[prebuilds/darwin-universal/zip.bare, prebuilds/linux-x64/zip.bare, prebuilds/linux-x64/zip/libz.so]",
+        shown(graph.addons()));
+  }
+
+  @Test
+  void assetsAreTakenByNameByDirectoryAndByPatternButNeverScanned() {
+    BareGraph graph =
+        graph(
+            LINUX,
+            """
+        --- package.json
+        {"assets": ["data/*.txt", "!data/secret.txt", {"win32": "win.ico", "linux": "tux.png"}]}
+        --- main.js
+        require.asset('./page.js'); require.asset('./fonts')
+        --- page.js
+        require('./absent')
+        --- fonts/deep/a.woff
+        --- data/a.txt
+        --- data/a.csv
+        --- data/secret.txt
+        --- win.ico
+        --- tux.png
+        """);
+    assertEquals(List.of(), graph.errors());
+    assertEquals("[data/a.txt, fonts/deep/a.woff, page.js, tux.png]", shown(graph.assets()));
+  }
+
+  @Test
+  void aManifestThatIsImportedKeepsItsAssets() {
+    BareGraph graph =
+        graph(
+            LINUX,
+            """
+        --- package.json
+        {"assets": ["a.txt"]}
+        --- main.js
+        require('./package.json')
+        --- a.txt
+        """);
+    assertEquals("[a.txt]", shown(graph.assets()));
+  }
+
+  @Test
+  void aTypeAttributeDecidesWhetherAFileIsScanned() {
+    assertEquals(
+        "[code.txt SCRIPT, last.json JSON, main.js SCRIPT, text.js TEXT]",
+        types(
+            graph(
+                LINUX,
+                """
+        --- main.js
+        require('./text.js', { with: { type: 'text' } }); require('./code.txt', { with: { type: 'script' } })
+        --- text.js
+        require('./absent')
+        --- code.txt
+        require('./last')
+        --- last.json
+        1
+        """)));
+  }
+
+  @Test
+  void anImportsAttributeHoldsForAllThatItsModuleReaches() {
+    assertEquals(
+        "[a.js SCRIPT, b.js SCRIPT, main.js SCRIPT, map.json JSON, shim.js SCRIPT]",
+        types(
+            graph(
+                LINUX,
+                """
+        --- main.js
+        require('./a', { with: { imports: './map.json' } })
+        --- map.json
+        {"fs": "./shim.js"}
+        --- a.js
+        require('./b')
+        --- b.js
+        require('fs')
+        --- shim.js
+        """)));
+  }
+
+  @Test
+  void everyFailureIsKeptWithItsCode() {
+    BareGraph graph =
+        graph(
+            LINUX,
+            """
+        --- package.json
+        {"name": "zip"}
+        --- main.js
+        require.addon(); require.asset('./absent')
+        require('./a', { with: { imports: './list.json' } })
+        require('data:image/png,a'); require('data:text/javascript;charset=latin1,1')
+        --- list.json
+        []
+        --- a.js
+        """);
+    assertEquals(
+        List.of(
+            MODULE_NOT_FOUND,
+            MODULE_NOT_FOUND,
+            INVALID_PACKAGE_CONFIGURATION,
+            INVALID_MODULE_SPECIFIER,
+            INVALID_MODULE_SPECIFIER),
+        graph.errors().stream().map(ResolveException::code).toList());
+    assertTrue(graph.modules().module(Url.parse(APP + "a.js")).isPresent());
+  }
+
+  @Test
+  void aDataUrlIsAModule() {
+    assertEquals(
+        "[data:text/javascript,require(%22a.js%22) SCRIPT, a.js SCRIPT, main.js SCRIPT]",
+        types(
+            graph(
+                LINUX,
+                """
+        --- main.js
+        require('data:text/javascript,require(%22file:///app/a.js%22)')
+        --- a.js
+        """)));
+  }
+
+  @Test
+  void aLinkToADirectoryAboveEndsTheListingOfAssets(@TempDir Path folder) throws IOException {
+    Url root =
+        Trees.write(
+            folder,
+            """
+        --- main.js
+        require.asset('./data')
+        --- data/a.txt
+        """);
+    Files.createSymbolicLink(folder.resolve("data/again"), folder.resolve("data"));
+    BareGraph graph = BareGraph.of(LINUX, DiskHost.create(), List.of(root.resolve("main.js")));
+    assertEquals(List.of(root.resolve("data/a.txt")), graph.assets());
+  }
+}
