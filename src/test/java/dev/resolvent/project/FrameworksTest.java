@@ -118,4 +118,20 @@ class FrameworksTest {
         """,
             "App.js"));
   }
+
+  @Test
+  void metroTakesAContextFromTheImportersFolderWhateverItStartsWith() {
+    String files =
+        """
+        --- package.json
+        {"dependencies": {"%s": "1"}}
+        --- src/icons/a.svg
+        --- src/m.js
+        require.context('/icons'); // %2$s
+        require.context('icons'); // %2$s
+        require.context('/icnos'); // error
+        """;
+    check(files.formatted("react-native", ""));
+    check(files.formatted("webpack", "error"));
+  }
 }

@@ -36,7 +36,7 @@ class ProjectRulesTest {
         import '/logo.png' // error
         import '/src/a.css?inline'
         import '/w.js'
-        import 'raw-loader!../src/a.css'
+        import 'raw-loader!../src/a.css' // unverified
         import 'raw-loader!./a.css' // error
         import(/* webpackIgnore: true */ './made.js') // unverified
         import(name) // unverified
@@ -281,6 +281,25 @@ class ProjectRulesTest {
         import 'far' // unverified
         import 'gone' // error
         import 'other' // error
+        """);
+  }
+
+  @Test
+  void anImportWithLoadersIsVerifiedOnlyIfTheyAreThere() {
+    check(
+        """
+        --- package.json
+        {"devDependencies": {"raw-loader": "1"}}
+        --- node_modules/raw-loader/package.json
+        {}
+        --- tools/trim.js
+        --- a.txt
+        --- m.js
+        import '!!raw-loader?esModule=false!./tools/trim!./a.txt'
+        import '-!raw-loader!./a.txt'
+        import 'raw-lodaer!./a.txt' // unverified
+        import 'raw-loader!./tools/trmi!./a.txt' // unverified
+        import 'raw-lodaer!./b.txt' // error
         """);
   }
 }

@@ -158,8 +158,7 @@ final class FilePatterns {
 
   /** The files that a context takes from its folder, which must exist. */
   List<Url> inContext(String specifier, ScannedReference.Context context) {
-    String start = specifier.substring(specifier.lastIndexOf('!') + 1);
-    Url folder = Folders.find(files, resolver, Paths.withoutFinalSlash(start) + "/", importer);
+    Url folder = contextFolder(specifier.substring(specifier.lastIndexOf('!') + 1));
     if (folder == null)
       throw LazyException.about(
           MODULE_NOT_FOUND, "Cannot find the directory " + Text.quoted(specifier), importer, ".");
@@ -170,6 +169,14 @@ final class FilePatterns {
     return beneath(folder, context.isRecursive() ? Integer.MAX_VALUE : 1, false).stream()
         .filter(file -> test.find("./" + Paths.between(folder, file)) != null)
         .toList();
+  }
+
+  private @Nullable Url contextFolder(String written) {
+    String path = Paths.withoutFinalSlash(written) + "/";
+    Url folder = Folders.find(files, resolver, path, importer);
+    if (folder != null || !project.packageOf(importer).usesReactNative()) return folder;
+    // Metro joins any path to the importer's folder, one that starts with "/" too.
+    return Folders.find(files, resolver, (path.startsWith("/") ? "." : "./") + path, importer);
   }
 
   /** The files down to a depth. A directory that links lead to twice is listed once. */

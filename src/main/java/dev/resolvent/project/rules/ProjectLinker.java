@@ -112,9 +112,10 @@ final class ProjectLinker implements Linker {
 
   private List<ImportEdge> edgesOfPattern(Url module, ScannedReference reference) {
     ScannedImport source = reference.asImport();
-    FilePatterns patterns =
-        new FilePatterns(rules.project(), rules.resolverFor(Purpose.FILE), module);
     ScannedReference.Glob glob = reference.glob().orElse(null);
+    // To webpack, a context that does not start with "./" lies in a package.
+    Purpose purpose = glob == null ? Purpose.REQUIRE : Purpose.FILE;
+    FilePatterns patterns = new FilePatterns(rules.project(), rules.resolverFor(purpose), module);
     try {
       if (glob != null && !FilePatterns.canMatch(glob))
         return List.of(unverified(module, source, "Its glob has a syntax that is not read."));

@@ -28,7 +28,7 @@ public final class ProjectRules {
   private final Map<Platform, Toolchain> otherTools = new ConcurrentHashMap<>();
   private final Map<Purpose, Resolver> resolvers = new ConcurrentHashMap<>();
 
-  /** Why the results that stand for no file cannot be verified. */
+  /** Why some results cannot be verified. */
   private final Map<Asked, String> doubts = new ConcurrentHashMap<>();
 
   public ProjectRules(ProjectModel project, RuleChoices choices) {
@@ -122,8 +122,9 @@ public final class ProjectRules {
   ImportEdge edge(Purpose purpose, Url importer, ScannedImport source) {
     try {
       Resolution found = resolverFor(purpose).resolve(source.specifier(), importer);
+      // A file that is found leaves a doubt only about the loaders before it.
       String doubt =
-          found.url().isFile()
+          found.url().isFile() && source.specifier().indexOf('!') < 0
               ? null
               : doubtAbout(found, new Asked(purpose, keyOf(importer), source.specifier()));
       return doubt == null
@@ -135,7 +136,7 @@ public final class ProjectRules {
   }
 
   private @Nullable String doubtAbout(Resolution found, Asked asked) {
-    if (found.url().hasRootedPath())
+    if (found.url().hasRootedPath() && !found.url().isFile())
       return followsServers() && asked.purpose().isForCode() ? null : Supplied.REMOTE;
     return doubts.isEmpty() ? null : doubts.get(asked);
   }

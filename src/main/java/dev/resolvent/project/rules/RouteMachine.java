@@ -105,7 +105,7 @@ final class RouteMachine extends ForwardingMachine {
 
   @Override
   public List<String> notes() {
-    String doubt = routes.doubt();
+    String doubt = found() == null ? null : routes.doubt();
     return union(
         earlierNotes, doubt == null ? machine.notes() : List.of("It is unverified. " + doubt));
   }

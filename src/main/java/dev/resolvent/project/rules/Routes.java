@@ -3,6 +3,7 @@ package dev.resolvent.project.rules;
 import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
@@ -59,13 +60,17 @@ final class Routes {
       if (next != Stage.ASSUMED || !isExplained) add(next, specifier);
     }
     if (!waiting.isEmpty() || supplied == null) return waiting.poll();
-    doubt = supplied.doubt();
-    if (doubt != null) doubts.accept(doubt);
+    if (supplied.doubt() != null) doubt(supplied.doubt());
     return Route.to("supplied", supplied.resolution(), specifier);
   }
 
   @Nullable String doubt() {
     return doubt;
+  }
+
+  private void doubt(String why) {
+    doubt = why;
+    doubts.accept(why);
   }
 
   private void add(Stage next, String spelling) {
@@ -91,6 +96,12 @@ final class Routes {
           addMapped(place.home().contents().pageMaps(), "a page's import map", spelling);
       }
       case OTHER_SPELLINGS -> {
+        String loader = Spellings.unseenLoader(place, spelling);
+        if (loader != null)
+          doubt(
+              "Its loader "
+                  + Text.quoted(loader)
+                  + " is not installed, so only a config can supply it.");
         for (String other : Spellings.of(place, spelling)) {
           for (Stage earlier : EnumSet.range(Stage.USUAL_RULES, Stage.ANY_ALIAS))
             add(earlier, other);
