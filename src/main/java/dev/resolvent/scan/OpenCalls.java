@@ -15,10 +15,18 @@ final class OpenCalls {
   private final DeferredCalls deferred;
   private @Nullable OpenCall innermost;
 
+  /** The offset after the latest dot that follows a mock. */
+  private int afterMock = -1;
+
   OpenCalls(Tokenizer tokens, Findings findings, DeferredCalls deferred) {
     this.tokens = tokens;
     this.findings = findings;
     this.deferred = deferred;
+  }
+
+  /** Whether the current name is called on a mock's result, as in "jest.mock(a).mock(b)". */
+  boolean isChainedToMock() {
+    return tokens.previousEnd() == afterMock;
   }
 
   boolean isEmpty() {
@@ -80,6 +88,9 @@ final class OpenCalls {
       innermost = call.enclosing;
       boolean hasText = call.site.specifier != null || call.site.end > call.site.start;
       call.site.isConfirmed = hasText && call.close();
+      if (next == '.'
+          && call.site instanceof ReferenceSite site
+          && site.referenceKind == ScannedReference.Kind.MOCK) afterMock = tokens.end();
     } else if (next != ')') {
       call.argument++;
       if (next == '{') readOptions(call);

@@ -53,6 +53,10 @@ final class ReferenceReader {
     if (created.isFactory()) {
       CreatedRequires.Loader function = created.readFactory();
       if (function != null) readCreatedRequire(function);
+    } else if (isMember && calls.isChainedToMock()) {
+      boolean isMock = JEST_METHODS.contains(tokens.text());
+      tokens.next();
+      if (isMock) open(Kind.MOCK, REQUIRE, false);
     } else if (isMember) {
       boolean takesWorker = tokens.is("register") || tokens.is("addModule");
       if (tokens.next() == '(' && takesWorker) workerArguments = tokens.end();
@@ -60,6 +64,8 @@ final class ReferenceReader {
       String method = readMember();
       if (JEST_METHODS.contains(method)) open(Kind.MOCK, REQUIRE, false);
       else if (JEST_MODULE_METHODS.contains(method)) open(Kind.MOCK, DYNAMIC, false);
+    } else if (tokens.is("Astro")) {
+      if (readMember().equals("glob")) open(Kind.GLOB, DYNAMIC, false);
     } else if (tokens.is("vi") || tokens.is("vitest")) {
       if (VITEST_METHODS.contains(readMember())) open(Kind.MOCK, DYNAMIC, false);
     } else {

@@ -33,6 +33,8 @@ class ScriptReferencesTest {
       js :: var load = /* @__PURE__ */ (0, m.createRequire)(__filename); load('a'); let get = require('module').createRequire(__filename); get('b') :: created_require:a created_require:b
       js :: const load = createRequire(root); load('a'); const require = createRequire(root + '/'); require.resolve('b') :: created_require~'a' require_resolve~'b'
       js :: { const load = createRequire(__filename) } load('x'); const t = createRequire(__filename); t('a'); f(t => t('x')) :: created_require:a
+      js :: jest¶.mock('a', () => b.mock('x'))¶.unmock('c').mock('d'); jest.requireActual('e').read('x'); f().mock('x') :: mock:a mock:c mock:d mock:e
+      js :: await Astro.glob('./a/*.md'); Astro.redirect('x'); b.Astro.glob('x') :: glob:./a/*.md
       js :: jest.mock('a'); jest.mock('b', () => ({ virtual: 1, ...jest.requireActual('c') }), { virtual: true }); jest.fn('x') :: mock:a mock:b! mock:c
       ts :: vi.mock('a', { spy: true }); vi.mock(import('x')); await vi.importActual<typeof import('x')>('b'); x.vi.mock('x') :: mock:a mock:b
       js :: /** @import { A,¶ * B } from 'a'¶ * @import * as c from "b" */ /** @type {import('c').C | { d: typeof import("d") }} */ :: jsdoc:a jsdoc:b jsdoc:c jsdoc:d
