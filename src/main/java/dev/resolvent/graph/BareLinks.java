@@ -86,6 +86,12 @@ final class BareLinks {
           Use.implied(Kind.MANIFEST, PACKAGE_KEY, Condition.DEFAULT), List.of(), manifest, true);
   }
 
+  /** A manifest that the {@code resolutions} option names stays there, though it does not exist. */
+  void keepMissingManifest() {
+    for (ConditionalUrl named : ResolutionsMap.urlsIn(preresolved.get(PACKAGE_KEY)))
+      resolutions.add(PACKAGE_KEY, named);
+  }
+
   /** Follows a source's imports, and the references that Bare knows, in source order. */
   void addImports(ScanResult scan) {
     List<Use> uses = new ArrayList<>();
@@ -229,7 +235,9 @@ final class BareLinks {
   }
 
   private void reach(Use use, List<String> conditions, Arrival arrival) {
-    if (addEdge(use, conditions, arrival.url(), true)) arrivals.add(arrival);
+    addEdge(use, conditions, arrival.url(), true);
+    // A file arrives once for each host, and its last arrival decides when it is read.
+    arrivals.add(arrival);
   }
 
   private Url known(Url file) {
@@ -239,15 +247,14 @@ final class BareLinks {
         : plain;
   }
 
-  /** Returns false if the edge is there already, as it is when two hosts have the same result. */
-  private boolean addEdge(Use use, List<String> conditions, Url url, boolean isFile) {
-    if (!seen.add(new Result(use, conditions, url))) return false;
+  /** Two hosts that have the same result share one edge. */
+  private void addEdge(Use use, List<String> conditions, Url url, boolean isFile) {
+    if (!seen.add(new Result(use, conditions, url))) return;
     Format format = isFile || use.condition() == Condition.ADDON ? Formats.of(url) : Format.BUILTIN;
     add(
         use,
         ImportEdge.matched(
             module, use.source(), Resolution.of(url, format, null), conditions, isFile));
-    return true;
   }
 
   private void addBroken(Use use, Exception thrown) {

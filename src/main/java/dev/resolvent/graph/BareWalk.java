@@ -150,6 +150,7 @@ final class BareWalk {
       type = typeOf(arrival, scope);
       links = new BareLinks(runtime, host, assetFiles, arrival, type);
       if (isFollowed && scope != null) links.addManifest(scope.url(), needsEdge(scope));
+      else links.keepMissingManifest();
       if (isFollowed && isSource(arrival, type)) {
         scan = scan(url);
         links.addImports(scan);

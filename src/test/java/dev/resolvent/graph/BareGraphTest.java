@@ -6,6 +6,7 @@ import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.resolvent.bare.Bare;
 import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.machine.ResolveException;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -229,5 +231,16 @@ class BareGraphTest {
     Files.createSymbolicLink(folder.resolve("data/again"), folder.resolve("data"));
     BareGraph graph = BareGraph.of(LINUX, DiskHost.create(), List.of(root.resolve("main.js")));
     assertEquals(List.of(root.resolve("data/a.txt")), graph.assets());
+  }
+
+  @Test
+  void aPreresolvedManifestThatIsMissingStaysInTheResolutions() {
+    Bare rules =
+        BareRuntime.moduleRules()
+            .resolutions(Map.of(APP + "main.js", Map.of("#package", APP + "package.json")))
+            .build();
+    BareGraph graph = graph(BareRuntime.of(rules), "--- main.js");
+    assertEquals("[main.js SCRIPT]", types(graph));
+    assertEquals("{#package:package.json}", resolutionsOfMain(graph));
   }
 }
