@@ -6,6 +6,7 @@ import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.project.rules.RuleChoices;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
