@@ -25,13 +25,15 @@ record ManifestField(List<String> names) {
 
   /** The fields that are given, with the earlier ones in the place of "...". */
   static List<ManifestField> spread(List<ManifestField> earlier, List<List<String>> given) {
+    // Lists are compared, because a new JVM is slow to link a record's hashCode.
     return given.stream()
         .flatMap(
             names ->
                 names.equals(List.of("..."))
-                    ? earlier.stream()
-                    : Stream.of(new ManifestField(names)))
+                    ? earlier.stream().map(ManifestField::names)
+                    : Stream.of(names))
         .distinct()
+        .map(ManifestField::new)
         .toList();
   }
 
