@@ -20,11 +20,22 @@ final class LoadFile extends Finder<Ending> {
   private final ModuleRequest request;
   private final Url name;
   private final Iterator<String> suffixes;
+  private final AliasTable aliases;
 
   LoadFile(ModuleRequest request, Url name) {
+    this(request, name, request.options().alias());
+  }
+
+  /** A package that is one file. As in enhanced-resolve, no alias of a path replaces it. */
+  static LoadFile asPackage(ModuleRequest request, Url name) {
+    return new LoadFile(request.forEntry(false), name, AliasTable.EMPTY);
+  }
+
+  private LoadFile(ModuleRequest request, Url name, AliasTable aliases) {
     this.request = request;
     this.name = name;
     this.suffixes = request.extensions().iterator();
+    this.aliases = aliases;
   }
 
   @Override
@@ -48,7 +59,6 @@ final class LoadFile extends Finder<Ending> {
   }
 
   private @Nullable Finder<Ending> replacementFor(Url file, @Nullable PackageFile scope) {
-    AliasTable aliases = request.options().alias();
     Finder<Ending> aliased = null;
     if (aliases.hasAbsoluteKeys()) {
       // The alias of a directory has had its turn with the name alone, which tries every extension

@@ -78,7 +78,7 @@ final class SearchModules extends FirstOf<ModuleFolders, Ending> {
     @Override
     protected @Nullable Finder<Ending> searchPackage(String name, Url home) {
       if (home.isDirectory()) return new EnterPackage(request, home, wanted);
-      return wanted.isMain() ? new LoadFile(request.forEntry(false), home) : null;
+      return wanted.isMain() ? LoadFile.asPackage(request, home) : null;
     }
   }
 
@@ -101,7 +101,7 @@ final class SearchModules extends FirstOf<ModuleFolders, Ending> {
     /** A package may be a single file, such as node_modules/a.js. */
     private Move tryAsFile(Url home) {
       if (!wanted.isMain() || request.isDirectory()) return enter(home);
-      return attempt(new LoadFile(request.forEntry(false), home), () -> enter(home));
+      return attempt(LoadFile.asPackage(request, home), () -> enter(home));
     }
 
     private Move enter(Url home) {
