@@ -158,7 +158,7 @@ final class FilePatterns {
 
   /** The files that a context takes from its folder, which must exist. */
   List<Url> inContext(String specifier, ScannedReference.Context context) {
-    Url folder = contextFolder(specifier.substring(specifier.lastIndexOf('!') + 1));
+    Url folder = contextFolder(InlineLoaders.strip(specifier));
     if (folder == null)
       throw LazyException.about(
           MODULE_NOT_FOUND, "Cannot find the directory " + Text.quoted(specifier), importer, ".");

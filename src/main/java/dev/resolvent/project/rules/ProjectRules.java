@@ -124,7 +124,7 @@ public final class ProjectRules {
       Resolution found = resolverFor(purpose).resolve(source.specifier(), importer);
       // A file that is found leaves a doubt only about the loaders before it.
       String doubt =
-          found.url().isFile() && source.specifier().indexOf('!') < 0
+          found.url().isFile() && !InlineLoaders.areIn(source.specifier())
               ? null
               : doubtAbout(found, new Asked(purpose, keyOf(importer), source.specifier()));
       return doubt == null

@@ -3,7 +3,6 @@ package dev.resolvent.project.rules;
 import dev.resolvent.importmap.ImportMap;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
@@ -60,7 +59,7 @@ final class Routes {
       if (next != Stage.ASSUMED || !isExplained) add(next, specifier);
     }
     if (!waiting.isEmpty() || supplied == null) return waiting.poll();
-    if (supplied.doubt() != null) doubt(supplied.doubt());
+    noteDoubt(supplied.doubt());
     return Route.to("supplied", supplied.resolution(), specifier);
   }
 
@@ -68,7 +67,8 @@ final class Routes {
     return doubt;
   }
 
-  private void doubt(String why) {
+  private void noteDoubt(@Nullable String why) {
+    if (why == null) return;
     doubt = why;
     doubts.accept(why);
   }
@@ -96,12 +96,7 @@ final class Routes {
           addMapped(place.home().contents().pageMaps(), "a page's import map", spelling);
       }
       case OTHER_SPELLINGS -> {
-        String loader = Spellings.unseenLoader(place, spelling);
-        if (loader != null)
-          doubt(
-              "Its loader "
-                  + Text.quoted(loader)
-                  + " is not installed, so only a config can supply it.");
+        noteDoubt(InlineLoaders.doubt(place, spelling));
         for (String other : Spellings.of(place, spelling)) {
           for (Stage earlier : EnumSet.range(Stage.USUAL_RULES, Stage.ANY_ALIAS))
             add(earlier, other);
