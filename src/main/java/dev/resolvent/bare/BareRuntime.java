@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.manifest.JsonObject;
-import dev.resolvent.scan.ScannedImport;
-import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bare as it loads a whole application: the rules for its modules, addons and assets, on one host
@@ -40,23 +37,6 @@ public final class BareRuntime {
     ASSET,
     /** The value of an {@code imports} attribute, which matches none of the others. */
     DEFAULT;
-
-    /** The condition of an import; null for one that Bare strips together with the types. */
-    public static @Nullable Condition of(ScannedImport source) {
-      if (source.isTypeOnly()) return null;
-      return source.kind() == ScannedImport.Kind.REQUIRE ? REQUIRE : IMPORT;
-    }
-
-    /** The condition of a reference; null for one that Bare does not follow. */
-    public static @Nullable Condition of(ScannedReference reference) {
-      if (reference.isComputed()) return null;
-      return switch (reference.kind()) {
-        case ADDON -> ADDON;
-        case ASSET -> ASSET;
-        case REQUIRE_RESOLVE, META_RESOLVE -> of(reference.asImport());
-        default -> null;
-      };
-    }
 
     /** The condition as a manifest spells it. */
     public String key() {

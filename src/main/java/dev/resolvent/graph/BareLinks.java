@@ -7,7 +7,9 @@ import dev.resolvent.bare.BareRuntime.Condition;
 import dev.resolvent.bare.BareType;
 import dev.resolvent.graph.Arrival.Role;
 import dev.resolvent.graph.bare.AssetFiles;
+import dev.resolvent.graph.bare.BareConditions;
 import dev.resolvent.graph.bare.BareSearch;
+import dev.resolvent.graph.bare.BareTypes;
 import dev.resolvent.graph.bare.ConditionalUrl;
 import dev.resolvent.graph.bare.DataModule;
 import dev.resolvent.graph.bare.ResolutionsMap;
@@ -96,11 +98,11 @@ final class BareLinks {
   void addImports(ScanResult scan) {
     List<Use> uses = new ArrayList<>();
     for (ScannedImport source : scan.imports()) {
-      Condition condition = Condition.of(source);
+      Condition condition = BareConditions.of(source);
       if (condition != null) uses.add(new Use(source, null, condition));
     }
     for (ScannedReference reference : scan.references()) {
-      Condition condition = Condition.of(reference);
+      Condition condition = BareConditions.of(reference);
       if (condition != null) uses.add(Use.of(reference, condition));
     }
     uses.sort(
@@ -123,7 +125,7 @@ final class BareLinks {
 
   /** The libraries that "zip.bare" needs lie in the directory "zip" beside it. */
   void addFilesBesideAddon() {
-    if (BareType.ofFile(module, null) != BareType.ADDON) return;
+    if (BareTypes.ofFile(module, null) != BareType.ADDON) return;
     String folder = module.name().substring(0, module.name().lastIndexOf('.')) + "/";
     Use use = Use.implied(Kind.ADDON, "./" + folder, Condition.ADDON);
     for (Url file : assets.at(FilePaths.sibling(module, folder))) {
@@ -219,12 +221,12 @@ final class BareLinks {
   }
 
   private Arrival arrivalAt(Url url, Use use, Condition condition, BareSearch below) {
-    BareType asked = use.source().typeAttribute().map(BareType::ofAttribute).orElse(null);
+    BareType asked = use.source().typeAttribute().map(BareTypes::ofAttribute).orElse(null);
     if (DataModule.isOne(url))
       return new Arrival(
           url,
           Role.MODULE,
-          new DataModule(url).type(asked, type.isCode() ? type : BareType.SCRIPT),
+          new DataModule(url).type(asked, BareTypes.isCode(type) ? type : BareType.SCRIPT),
           below);
     if (condition == Condition.ADDON) return new Arrival(url, Role.FILE, null, search);
     return new Arrival(url, Role.MODULE, asked, below);

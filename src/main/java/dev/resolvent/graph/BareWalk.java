@@ -9,6 +9,7 @@ import dev.resolvent.bare.BareType;
 import dev.resolvent.graph.Arrival.Role;
 import dev.resolvent.graph.bare.AssetFiles;
 import dev.resolvent.graph.bare.BareSearch;
+import dev.resolvent.graph.bare.BareTypes;
 import dev.resolvent.graph.bare.ConditionalUrl;
 import dev.resolvent.graph.bare.DataModule;
 import dev.resolvent.graph.bare.PackageScopes;
@@ -190,12 +191,12 @@ final class BareWalk {
     Url url = arrival.url();
     if (arrival.type() != null && !frontier.entries().contains(url)) return arrival.type();
     if (DataModule.isOne(url)) return new DataModule(url).type(null, BareType.SCRIPT);
-    return BareType.ofFile(url, scope == null ? null : scope.manifest());
+    return BareTypes.ofFile(url, scope == null ? null : scope.manifest());
   }
 
   private boolean isSource(Arrival arrival, BareType type) {
     Url url = arrival.url();
-    if (!type.isCode() || arrival.role() == Role.ASSET || url.isDirectory()) return false;
+    if (!BareTypes.isCode(type) || arrival.role() == Role.ASSET || url.isDirectory()) return false;
     return arrival.role() == Role.MODULE || DataModule.isOne(url) || frontier.hasReader(url);
   }
 

@@ -2,10 +2,10 @@ package dev.resolvent.project;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
-import dev.resolvent.bare.BareType;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
+import dev.resolvent.graph.bare.BareTypes;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Problem.Kind;
@@ -131,7 +131,7 @@ final class Inspection {
     return edge.reference()
             .map(reference -> reference.kind() == ScannedReference.Kind.ASSET)
             .orElse(false)
-        || !BareType.ofAttribute(edge.source().typeAttribute().orElse("script")).isCode();
+        || !BareTypes.isCode(BareTypes.ofAttribute(edge.source().typeAttribute().orElse("script")));
   }
 
   private void inspect(GraphModule module, ScanResult scan) {

@@ -47,7 +47,7 @@ public final class DataModule {
     var unused = contents();
     BareType type;
     if (mediaType.isEmpty() || mediaType.endsWith("/javascript"))
-      type = asked != null && asked.isCode() ? asked : ofImporter;
+      type = asked != null && BareTypes.isCode(asked) ? asked : ofImporter;
     else if (mediaType.endsWith("/json")) type = BareType.JSON;
     else if (mediaType.startsWith("text/")) type = BareType.TEXT;
     else if (mediaType.endsWith("/octet-stream")) type = BareType.BINARY;
