@@ -449,6 +449,7 @@
                   <include>dev.resolvent.machine</include>
                   <include>dev.resolvent.manifest</include>
                   <include>dev.resolvent.node</include>
+                  <include>dev.resolvent.pack</include>
                   <include>dev.resolvent.pnp</include>
                   <include>dev.resolvent.project</include>
                   <include>dev.resolvent.scan</include>

@@ -20,6 +20,7 @@ module dev.resolvent {
   exports dev.resolvent.machine;
   exports dev.resolvent.manifest;
   exports dev.resolvent.node;
+  exports dev.resolvent.pack;
   exports dev.resolvent.pnp;
   exports dev.resolvent.project;
   exports dev.resolvent.scan;

@@ -144,6 +144,8 @@ final class Cli {
 
   /** Runs a command for a whole project, and returns whether it has succeeded. */
   private boolean inspect(Invocation invocation) {
+    if (command == Command.PACK)
+      return new PackCommand(invocation, requests, session, terminal, workingDirectory).run();
     String usual =
         command == Command.IMPORTMAP
             ? ImportMapCommand.defaultAlgorithm(invocation)

@@ -12,6 +12,8 @@ enum Command {
   CHECK(Operands.PATHS, "Print each import of a project that does not resolve."),
   GRAPH(Operands.ENTRIES, "Print or draw every module that some entries reach."),
   IMPORTMAP(Operands.ENTRIES, "Print the import map under which a browser loads some entries."),
+  PACK(
+      Operands.ENTRIES, "Write the files that some entries reach, for GraalJS, a browser or Bare."),
   BATCH(Operands.NONE, "Answer one JSON request a line, from standard input.");
 
   /** What a command takes besides flags. */
@@ -59,6 +61,7 @@ enum Command {
   /** Every command that resolves takes the flags of the algorithms, and has some of its own. */
   boolean takes(Flag flag) {
     if (this == BATCH) return false;
+    if (this == PACK) return ownFlags().contains(flag) || !PackTarget.thatTake(flag).isEmpty();
     if (flag == Flag.ALGORITHM || !flag.algorithms.isEmpty()) return true;
     return ownFlags().contains(flag);
   }
@@ -72,6 +75,7 @@ enum Command {
           Flag.FORBID_CYCLES,
           Flag.UNVERIFIED,
           Flag.FAIL_ON_WARNINGS);
+    if (this == PACK) return List.of(Flag.FOR, Flag.OUT);
     if (this == IMPORTMAP) return List.of(Flag.BASE, Flag.INTEGRITY);
     if (this == GRAPH)
       return List.of(

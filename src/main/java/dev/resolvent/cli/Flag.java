@@ -74,6 +74,19 @@ enum Flag {
       "",
       "The page, or its directory, from which the map's URLs start. Default: an entry that is a page, or else the current directory."),
   INTEGRITY("--integrity", Kind.SWITCH, null, "", "Add the hash of each module."),
+  FOR("--for", Kind.WORD, null, "", "What is to run the pack: graaljs, browser or bare. Required."),
+  OUT(
+      "--out",
+      Kind.PLACE,
+      null,
+      "",
+      "What to write: a jar or a directory for graaljs, a directory for browser, a bundle for bare. Required."),
+  INCLUDE(
+      "--include",
+      Kind.PATTERNS,
+      null,
+      "",
+      "Add the files that match a glob, such as those that only a computed import names. Repeatable."),
   CONDITIONS(
       "--conditions",
       Kind.LIST,

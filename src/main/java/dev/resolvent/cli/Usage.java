@@ -32,6 +32,7 @@ final class Usage {
         resolvent check src
         resolvent graph src/main.js --by package --format svg > graph.svg
         resolvent importmap src/main.js --integrity
+        resolvent pack src/server.tsx --for graaljs --out app.jar
         resolvent resolve preact/hooks --from src/main.js
         resolvent explain ./util --from src/main.js --algorithm node-cjs
         resolvent resolve '#dep' --conditions browser,import --json
@@ -67,7 +68,8 @@ final class Usage {
     if (CommandLine.printHelpIfRequested(parsed)) return null;
     if (!parsed.hasSubcommand()) {
       throw new ResolveException(
-          INVALID_REQUEST, "Name a command: check, graph, importmap, resolve, explain or batch");
+          INVALID_REQUEST,
+          "Name a command: check, graph, importmap, pack, resolve, explain or batch");
     }
     return invocation(parsed.subcommand());
   }
@@ -139,8 +141,10 @@ final class Usage {
     Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
     for (Flag flag : Flag.values()) {
       if (!command.takes(flag)) continue;
-      if (flag.algorithms.isEmpty()) spec.addOption(optionOf(command, flag));
-      else groups.computeIfAbsent(flag.algorithms, Usage::group).addArg(optionOf(command, flag));
+      String users =
+          command == Command.PACK ? String.join(" ", PackTarget.thatTake(flag)) : flag.algorithms;
+      if (users.isEmpty()) spec.addOption(optionOf(command, flag));
+      else groups.computeIfAbsent(users, Usage::group).addArg(optionOf(command, flag));
     }
     int order = 0;
     for (ArgGroupSpec.Builder group : groups.values())

@@ -2,11 +2,11 @@ package dev.resolvent.graaljs;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
-import dev.resolvent.graaljs.scan.ExportScanner;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.commonjs.ExportScanner;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -15,6 +15,7 @@ import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
@@ -102,8 +103,7 @@ public final class DiskHost implements Host {
   @Override
   public byte @Nullable [] read(Url url, int mostBytes) {
     int most = Math.min(mostBytes, LARGEST_ARRAY);
-    DiskNode.RegularFile file = readable(url);
-    if (file == null && recheck(List.of(url))) file = readable(url);
+    DiskNode.RegularFile file = readableNow(url);
     try {
       return file == null
           ? null
@@ -111,6 +111,21 @@ public final class DiskHost implements Host {
     } catch (IOException e) {
       throw failure("read", url, e);
     }
+  }
+
+  @Override
+  public @Nullable InputStream openStream(Url url) {
+    DiskNode.RegularFile file = readableNow(url);
+    try {
+      return file == null ? null : FileReading.open(file.path());
+    } catch (IOException e) {
+      throw failure("read", url, e);
+    }
+  }
+
+  private DiskNode.@Nullable RegularFile readableNow(Url url) {
+    DiskNode.RegularFile file = readable(url);
+    return file == null && recheck(List.of(url)) ? readable(url) : file;
   }
 
   @Override

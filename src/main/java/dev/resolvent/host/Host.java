@@ -6,6 +6,8 @@ import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,6 +121,11 @@ public interface Host {
       }
 
       @Override
+      public @Nullable InputStream openStream(Url url) {
+        return hostOf(url).openStream(url);
+      }
+
+      @Override
       public @Nullable String text(Url url) {
         return hostOf(url).text(url);
       }
@@ -167,6 +174,15 @@ public interface Host {
    */
   default byte @Nullable [] read(Url url, int mostBytes) {
     return SizeLimit.checked(url, read(url), mostBytes);
+  }
+
+  /**
+   * Like {@link #read(Url)}, for a caller that copies a file and so need not hold it whole. The
+   * caller closes the stream. The default reads the file whole first.
+   */
+  default @Nullable InputStream openStream(Url url) {
+    byte[] bytes = read(url);
+    return bytes == null ? null : new ByteArrayInputStream(bytes);
   }
 
   /** The text of a file that steers resolution, or null if there is none. */

@@ -16,10 +16,12 @@ import dev.resolvent.pnp.data.PnpFiles;
 import dev.resolvent.pnp.data.PnpPaths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
+import java.io.InputStream;
 import java.nio.file.FileSystems;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -111,21 +113,29 @@ public final class PnpHost implements Host, AutoCloseable {
 
   @Override
   public byte @Nullable [] read(Url url) {
-    return read(url, SizeLimit.FILE, files::read);
+    return read(url, files::read, (zip, file) -> zip.read(file, SizeLimit.FILE));
   }
 
   @Override
   public byte @Nullable [] read(Url url, int mostBytes) {
-    return read(url, mostBytes, file -> files.read(file, mostBytes));
+    return read(url, file -> files.read(file, mostBytes), (zip, file) -> zip.read(file, mostBytes));
   }
 
-  private byte @Nullable [] read(Url url, int mostInZip, Function<Url, byte @Nullable []> outside) {
+  @Override
+  public @Nullable InputStream openStream(Url url) {
+    return read(url, files::openStream, ArchiveFiles::openStream);
+  }
+
+  private <T> @Nullable T read(
+      Url url,
+      Function<Url, @Nullable T> outside,
+      BiFunction<ArchiveFiles, Url, @Nullable T> inside) {
     Url physical = physical(url);
     ArchiveFiles zip = zipAround(physical);
     // A read is never refused from memory, and the zip file may have been missing only until now.
     if (zip == null && PnpPaths.mayLeadIntoZip(physical) && files.recheck(List.of(physical)))
       zip = zipAround(physical);
-    return zip == null ? outside.apply(physical) : zip.read(physical, mostInZip);
+    return zip == null ? outside.apply(physical) : inside.apply(zip, physical);
   }
 
   @Override

@@ -132,6 +132,19 @@ public final class Project implements AutoCloseable {
     return host;
   }
 
+  /**
+   * The files that the entries stand for: those that were named, and the sources in the directories
+   * that were named.
+   *
+   * @throws ResolveException if a directory of sources cannot be listed
+   */
+  public List<Url> sourceFiles() {
+    // A directory that could not be listed must not pass for an empty one.
+    EntryFiles own = sources();
+    if (!own.faults().isEmpty()) throw own.faults().values().iterator().next();
+    return List.copyOf(own.all());
+  }
+
   private synchronized EntryFiles sources() {
     if (sources == null) {
       sources = new EntryFiles(host, entries, options.choices().followsLinks());
@@ -180,7 +193,7 @@ public final class Project implements AutoCloseable {
   public ModuleGraph graph() {
     ModuleGraph.Builder walk = walk(rules.linker(options.hasTypes()), rules.followsServers());
     if (options.isShallow()) walk.stopAtPackages();
-    return build(walk, wholeSources());
+    return build(walk, sourceFiles());
   }
 
   private ModuleGraph build(ModuleGraph.Builder walk, List<Url> starts) {
@@ -212,19 +225,12 @@ public final class Project implements AutoCloseable {
     Url site = known(base.asDirectory());
     BrowserLinker linker = new BrowserLinker(rules, site);
     List<Url> scripts =
-        wholeSources().stream()
+        sourceFiles().stream()
             .filter(file -> sources().isNamed(file) || ImportScanner.isScript(file.name()))
             .toList();
     return GeneratedImportMap.builder(
             walk(linker, linker.followsServers()).build(host, scripts), host)
         .base(site);
-  }
-
-  /** A graph has no place for a directory that could not be listed, and must not pass for whole. */
-  private List<Url> wholeSources() {
-    EntryFiles own = sources();
-    if (!own.faults().isEmpty()) throw own.faults().values().iterator().next();
-    return own.all();
   }
 
   private ModuleGraph.Builder walk(Linker linker, boolean followsServers) {

@@ -38,6 +38,7 @@ class ArchitectureTest {
           List.of("driver"),
           List.of("graph"),
           List.of("project"),
+          List.of("pack"),
           List.of("batch"),
           List.of("graaljs", "conformance", "cli"));
 

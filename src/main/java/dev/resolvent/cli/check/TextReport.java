@@ -39,7 +39,7 @@ public final class TextReport {
     printSummary(result, listsUnchecked, out);
   }
 
-  private void print(Problem problem) {
+  public void print(Problem problem) {
     Style style = problem.severity() == Severity.WARNING ? Style.CAUTION : Style.BAD;
     out.text(names.of(problem.file())).raw(":" + problem.line() + ":" + problem.column() + ": ");
     out.text(style, Output.word(problem.severity()))

@@ -9,10 +9,21 @@ public final class Output {
   private static final int PIECE = 1 << 15;
 
   private final Terminal terminal;
+  private final boolean isForErrors;
   private final StringBuilder pending = new StringBuilder();
 
   public Output(Terminal terminal) {
+    this(terminal, false);
+  }
+
+  private Output(Terminal terminal, boolean isForErrors) {
     this.terminal = terminal;
+    this.isForErrors = isForErrors;
+  }
+
+  /** An output to standard error. */
+  public static Output forErrors(Terminal terminal) {
+    return new Output(terminal, true);
   }
 
   /** Adds text that is ours, or that has been escaped. */
@@ -54,7 +65,7 @@ public final class Output {
   }
 
   public void flush() {
-    terminal.print(pending.toString());
+    terminal.print(pending.toString(), isForErrors);
     pending.setLength(0);
   }
 

@@ -89,8 +89,8 @@ public final class Terminal implements Consumer<String> {
         : safe;
   }
 
-  void print(String styledText) {
-    write(out, styledText);
+  void print(String styledText, boolean isError) {
+    write(isError ? err : out, styledText);
   }
 
   public void println(String styledLine) {

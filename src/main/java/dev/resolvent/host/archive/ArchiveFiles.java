@@ -16,6 +16,7 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -111,6 +112,15 @@ public final class ArchiveFiles {
   public byte @Nullable [] read(Url url, int mostBytes) {
     String name = fileAt(url);
     return name == null ? null : read(url, name, Math.min(mostBytes, SizeLimit.FILE));
+  }
+
+  public @Nullable InputStream openStream(Url url) {
+    String name = fileAt(url);
+    try {
+      return name == null ? null : contents.open(name);
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged("read", url, e);
+    }
   }
 
   private byte[] read(Url url, String name, int mostBytes) {

@@ -1,7 +1,6 @@
 package dev.resolvent.host.archive;
 
 import dev.resolvent.manifest.text.Text;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
@@ -78,7 +77,8 @@ public final class Entries {
     try {
       ZipEntry entry = zip.getEntry(name);
       if (entry == null) throw new NoSuchFileException(name);
-      return new FilterInputStream(zip.getInputStream(entry)) {
+      // ZipFile checks no sums.
+      return new SummedStream(zip.getInputStream(entry), entry.getSize(), entry.getCrc()) {
         @Override
         public void close() throws IOException {
           zip.close();

@@ -51,7 +51,8 @@ public final class ZipInMemory implements ArchiveContents {
     return Entries.measureAndRead(() -> open(name), most);
   }
 
-  private InputStream open(String name) throws IOException {
+  @Override
+  public InputStream open(String name) throws IOException {
     ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes));
     for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
       if (entry.getName().equals(name)) return in;

@@ -1,6 +1,7 @@
 package dev.resolvent.host.archive;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public final class ZipOnDisk implements ArchiveContents {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) throw new ZipException("it has changed since it was first read");
     return Optional.ofNullable(Entries.read(zip, entry, most));
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    return Entries.open(path, name);
   }
 
   @Override

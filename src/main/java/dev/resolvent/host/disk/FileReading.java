@@ -90,7 +90,7 @@ public final class FileReading {
     }
   }
 
-  private static InputStream open(Path path) throws IOException {
+  public static InputStream open(Path path) throws IOException {
     try {
       // A stream costs half of what a channel does, and has far fewer classes to load.
       if (path.getFileSystem().equals(FileSystems.getDefault()))

@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs.scan;
+package dev.resolvent.scan.commonjs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

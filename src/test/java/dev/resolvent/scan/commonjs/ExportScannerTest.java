@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs.scan;
+package dev.resolvent.scan.commonjs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

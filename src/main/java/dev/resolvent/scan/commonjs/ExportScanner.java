@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs.scan;
+package dev.resolvent.scan.commonjs;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

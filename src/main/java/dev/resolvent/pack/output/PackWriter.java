@@ -1,0 +1,135 @@
+package dev.resolvent.pack.output;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.util.Objects.requireNonNull;
+
+import dev.resolvent.host.image.tree.ImageFailures;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Writes packs. The same files give the same bytes, a failure leaves the earlier output whole, and
+ * nothing is replaced that no pack has written.
+ */
+public final class PackWriter {
+  /** The earliest time that a zip entry can have in every time zone. */
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
+
+  /** Tells whether a file that is in the way is an earlier output. */
+  public interface Recognizer {
+    boolean isEarlierOutput(Path file) throws IOException;
+  }
+
+  private PackWriter() {}
+
+  /** Writes the files into a directory, and lists them there under the name {@code record}. */
+  public static List<WrittenFile> toDirectory(
+      Collection<PackFile> files, Path directory, String record) {
+    try {
+      return new DirectoryUpdate(directory, record).apply(inOrder(files, record));
+    } catch (IOException e) {
+      throw ImageFailures.coded("write " + directory, e);
+    } catch (InvalidPathException e) {
+      throw ImageFailures.coded("write " + directory, e);
+    }
+  }
+
+  public static List<WrittenFile> toJar(Collection<PackFile> files, Path jar) {
+    List<PackFile> ordered = inOrder(files, PackRecord.NAME);
+    List<WrittenFile> written = new ArrayList<>();
+    toFile(
+        jar,
+        PackWriter::isPackedJar,
+        out -> {
+          try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            Set<String> directories = new HashSet<>();
+            for (PackFile file : ordered) {
+              startEntry(zip, file.path(), directories);
+              written.add(WrittenFile.of(file, zip));
+            }
+            startEntry(zip, PackRecord.NAME, directories);
+            zip.write(PackRecord.text(PackRecord.hashesOf(written)).getBytes(UTF_8));
+          }
+        });
+    return written;
+  }
+
+  /** A class loader finds a directory only if that has an entry of its own. */
+  private static void startEntry(ZipOutputStream zip, String path, Set<String> directories)
+      throws IOException {
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      String directory = path.substring(0, slash + 1);
+      if (directories.add(directory)) zip.putNextEntry(entry(directory));
+    }
+    zip.putNextEntry(entry(path));
+  }
+
+  private static ZipEntry entry(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(FIXED_TIME);
+    return entry;
+  }
+
+  private static boolean isPackedJar(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return zip.getEntry(PackRecord.NAME) != null;
+    } catch (ZipException noZipFile) {
+      return false;
+    }
+  }
+
+  /** Writes one file, in place of an earlier output or an empty file. */
+  public static void toFile(Path file, Recognizer recognizer, PackFile.Contents contents) {
+    try {
+      if (Files.exists(file)
+          && !(Files.isRegularFile(file)
+              && (Files.size(file) == 0 || recognizer.isEarlierOutput(file))))
+        throw DirectoryUpdate.inTheWay(file);
+      Path directory = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+      Path draft = directory.resolve(DirectoryUpdate.DRAFT + UUID.randomUUID());
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+          contents.writeTo(out);
+        }
+        Files.move(draft, file, ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw ImageFailures.coded("write " + file, e);
+    }
+  }
+
+  private static List<PackFile> inOrder(Collection<PackFile> files, String record) {
+    Set<String> taken = new HashSet<>(Set.of(record));
+    for (PackFile file : files) {
+      if (!PackRecord.isInside(file.path()))
+        throw new ResolveException(
+            INVALID_REQUEST, "A pack cannot hold a file at " + Text.quoted(file.path()));
+      if (!taken.add(file.path()))
+        throw new ResolveException(
+            INVALID_REQUEST, "Two files of the pack would lie at " + Text.quoted(file.path()));
+    }
+    return files.stream().sorted(Comparator.comparing(PackFile::path)).toList();
+  }
+}
