@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Turns the flags of {@code pack --for browser} into a call of the library. */
 final class BrowserPackFlags {
-  static final List<Flag> FLAGS = List.of();
+  static final List<Flag> FLAGS = List.of(Flag.NODE_ENV);
 
   private BrowserPackFlags() {}
 

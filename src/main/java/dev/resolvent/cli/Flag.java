@@ -87,6 +87,8 @@ enum Flag {
       null,
       "",
       "Add the files that match a glob, such as those that only a computed import names. Repeatable."),
+  NODE_ENV(
+      "--node-env", Kind.WORD, null, "", "The value of process.env.NODE_ENV. Default: production."),
   CONDITIONS(
       "--conditions",
       Kind.LIST,
