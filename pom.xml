@@ -18,6 +18,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.5</junit.version>
     <graalvm.version>25.0.4</graalvm.version>
+    <swc4j.version>2.2.0</swc4j.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <doclint>all,-missing</doclint>
@@ -68,6 +69,12 @@
       <groupId>org.graalvm.polyglot</groupId>
       <artifactId>polyglot</artifactId>
       <version>${graalvm.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.caoccao.javet</groupId>
+      <artifactId>swc4j</artifactId>
+      <version>${swc4j.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -297,6 +304,8 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>dev/resolvent/graaljs/**</exclude>
+                    <exclude>com/caoccao/javet/sanitizer/**</exclude>
+                    <exclude>com/caoccao/javet/swc4j/compiler/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
@@ -358,6 +367,98 @@
   </build>
 
   <profiles>
+    <!-- The tests and the CLI jar get swc4j's native library for the platform that builds them. -->
+    <profile>
+      <id>linux-x86_64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.caoccao.javet</groupId>
+          <artifactId>swc4j-linux-x86_64</artifactId>
+          <version>${swc4j.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.caoccao.javet</groupId>
+          <artifactId>swc4j-linux-arm64</artifactId>
+          <version>${swc4j.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>macos-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.caoccao.javet</groupId>
+          <artifactId>swc4j-macos-x86_64</artifactId>
+          <version>${swc4j.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>macos-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.caoccao.javet</groupId>
+          <artifactId>swc4j-macos-arm64</artifactId>
+          <version>${swc4j.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.caoccao.javet</groupId>
+          <artifactId>swc4j-windows-x86_64</artifactId>
+          <version>${swc4j.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- The formatter and Error Prone on all code; NullAway on the source alone. -->
     <profile>
       <id>lint</id>

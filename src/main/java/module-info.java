@@ -2,6 +2,7 @@
 module dev.resolvent {
   requires com.fasterxml.jackson.core;
   requires java.net.http;
+  requires static com.caoccao.javet.swc4j;
   requires static org.apache.commons.compress;
   requires static info.picocli;
   requires static org.graalvm.polyglot;

@@ -14,6 +14,7 @@ import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
 import dev.resolvent.host.failure.HostFailures;
+import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
@@ -259,6 +260,19 @@ public final class Project implements AutoCloseable {
   public Trace trace(String specifier, Url importer) {
     Url module = known(importer);
     return rules.resolverFor(specifier, module).trace(specifier, module);
+  }
+
+  /** The tsconfig that was named for every file; empty if each goes by the one that owns it. */
+  public Optional<Url> tsconfig() {
+    return Optional.ofNullable(options.choices().tsconfig());
+  }
+
+  /**
+   * Lets a machine that has not started find packages where an importer's are installed, which
+   * under Plug'n'Play is not in node_modules. Drive it with the project's {@link #host}.
+   */
+  public <M extends Machine> M withPackagesOf(Url importer, M machine) {
+    return rules.project().installations().givenTo(machine, importer);
   }
 
   /** Closes the zip files that the project has opened. The host that it was given stays open. */

@@ -153,6 +153,7 @@ final class ConfigFile {
     return switch (option.type()) {
       case FLAG -> json instanceof JsonLiteral ? new Value.Flag(json.isTruthy()) : null;
       case CHOICE -> json instanceof JsonString word ? option.choice(word.value()) : null;
+      case WORD -> json instanceof JsonString word ? new Value.Words(List.of(word.value())) : null;
       case WORDS -> json instanceof JsonArray list ? new Value.Words(strings(list.items())) : null;
       case DIRECTORY -> json instanceof JsonString path ? places(List.of(path.value())) : null;
       case DIRECTORIES -> json instanceof JsonArray list ? places(strings(list.items())) : null;

@@ -91,7 +91,8 @@ public final class CompilerOptions {
     return warnings;
   }
 
-  private String choice(Option option) {
+  /** The option's one word, or "" if it is not set. */
+  public String choice(Option option) {
     List<String> words = words(option);
     return words.isEmpty() ? "" : words.get(0);
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The compiler options that bear on module resolution, or on which imports are run. */
+/**
+ * The compiler options that bear on module resolution, on which imports are run, or on what is
+ * emitted.
+ */
 public enum Option {
   MODULE_RESOLUTION("moduleResolution", "classic node10 node node16 nodenext bundler"),
   MODULE(
@@ -33,6 +36,13 @@ public enum Option {
   COMPOSITE("composite", Type.FLAG),
   VERBATIM_MODULE_SYNTAX("verbatimModuleSyntax", Type.FLAG),
   PRESERVE_VALUE_IMPORTS("preserveValueImports", Type.FLAG),
+  JSX("jsx", "preserve react react-native react-jsx react-jsxdev"),
+  JSX_IMPORT_SOURCE("jsxImportSource", Type.WORD),
+  JSX_FACTORY("jsxFactory", Type.WORD),
+  JSX_FRAGMENT_FACTORY("jsxFragmentFactory", Type.WORD),
+  EXPERIMENTAL_DECORATORS("experimentalDecorators", Type.FLAG),
+  EMIT_DECORATOR_METADATA("emitDecoratorMetadata", Type.FLAG),
+  USE_DEFINE_FOR_CLASS_FIELDS("useDefineForClassFields", Type.FLAG),
   DISABLE_SOLUTION_SEARCHING("disableSolutionSearching", Type.FLAG),
   DISABLE_REFERENCED_PROJECT_LOAD("disableReferencedProjectLoad", Type.FLAG),
   DISABLE_SOURCE_REDIRECT("disableSourceOfProjectReferenceRedirect", Type.FLAG);
@@ -41,6 +51,7 @@ public enum Option {
   public enum Type {
     FLAG,
     CHOICE,
+    WORD,
     WORDS,
     DIRECTORY,
     DIRECTORIES,
@@ -84,7 +95,7 @@ public enum Option {
         switch (type) {
           case FLAG -> "true or false";
           case CHOICE -> "one of " + choices.replace(" ", ", ");
-          case DIRECTORY -> "a string";
+          case WORD, DIRECTORY -> "a string";
           case WORDS, DIRECTORIES -> "a list of strings";
           case PATHS -> "an object with a list of strings for each pattern";
         };

@@ -1,0 +1,63 @@
+package dev.resolvent.pack.compile;
+
+import dev.resolvent.machine.Format;
+import dev.resolvent.scan.ImportScanner;
+import dev.resolvent.scan.ScanResult;
+import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.ScannedReference;
+import dev.resolvent.url.Url;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The JavaScript for one file of TypeScript or JSX. It serves one thread. */
+public final class CompiledModule {
+  private final Url file;
+  private final String source;
+  private final String code;
+  private final ScanResult scan;
+  private @Nullable ScanResult written;
+
+  CompiledModule(Url file, String source, String code) {
+    this.file = file;
+    this.source = source;
+    this.code = code;
+    this.scan = ImportScanner.scan(file.name() + ".js", code);
+  }
+
+  /** The JavaScript, with the lines of the source. */
+  public String code() {
+    return code;
+  }
+
+  /** What the JavaScript imports. That includes the JSX runtime, and no types. */
+  public ScanResult scan() {
+    return scan;
+  }
+
+  /**
+   * {@code MODULE} or {@code COMMONJS}. The compiler keeps the syntax that the source has, so that
+   * decides, whatever the package's {@code type} is.
+   */
+  public Format format() {
+    return scan.hasCommonJsSigns() && !scan.hasModuleSyntax() ? Format.COMMONJS : Format.MODULE;
+  }
+
+  /**
+   * An import of the {@link #scan} as the source has it, with its column and with what comments say
+   * about it. An import that the compiler has added stays as it is.
+   */
+  public ScannedImport inSource(ScannedImport compiled) {
+    if (written == null) written = ImportScanner.scan(file.name(), source);
+    return Stream.of(
+            written.imports().stream(),
+            written.computedImports().stream(),
+            written.references().stream().map(ScannedReference::asImport))
+        .flatMap(imports -> imports)
+        .filter(each -> each.specifier().equals(compiled.specifier()))
+        .min(
+            Comparator.comparing(ScannedImport::isTypeOnly)
+                .thenComparingInt(each -> Math.abs(each.line() - compiled.line())))
+        .orElse(compiled);
+  }
+}
