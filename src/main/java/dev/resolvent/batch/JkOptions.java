@@ -2,7 +2,7 @@ package dev.resolvent.batch;
 
 import dev.resolvent.host.ContainerImage;
 import dev.resolvent.host.ImageHost;
-import dev.resolvent.host.image.registry.CacheFolder;
+import dev.resolvent.host.cache.CacheFolder;
 import dev.resolvent.jk.Jk;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
@@ -35,7 +35,7 @@ final class JkOptions {
         ImageHost.builder()
             .images(images)
             .outside(files.host())
-            .cacheDirectory(CacheFolder.of(environment))
+            .cacheDirectory(CacheFolder.of(environment, "images"))
             .savedLogins(environment)
             .proxies(environment)
             .offline(offline)

@@ -1,16 +1,16 @@
 package dev.resolvent.host;
 
+import dev.resolvent.host.cache.CacheFolder;
 import dev.resolvent.host.cache.Generations;
 import dev.resolvent.host.cache.ParsedManifests;
 import dev.resolvent.host.disk.DiskErrors;
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.host.http.Proxies;
 import dev.resolvent.host.image.Mount;
-import dev.resolvent.host.image.registry.CacheFolder;
 import dev.resolvent.host.image.registry.Login;
 import dev.resolvent.host.image.registry.Reference;
 import dev.resolvent.host.image.registry.Registries;
 import dev.resolvent.host.image.registry.SavedLogins;
-import dev.resolvent.host.image.tree.ImageFailures;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import dev.resolvent.host.image.tree.Walk;
@@ -167,7 +167,7 @@ public final class ImageHost implements Host {
           ? Optional.of(found.names())
           : Optional.empty();
     } catch (IOException e) {
-      throw ImageFailures.coded("list " + directory, e);
+      throw IoFailures.coded("list " + directory, e);
     }
   }
 
@@ -198,7 +198,7 @@ public final class ImageHost implements Host {
       SizeLimit.check(url, file.size(), mostBytes);
       return file.bytes();
     } catch (IOException e) {
-      throw ImageFailures.coded("read " + url, e);
+      throw IoFailures.coded("read " + url, e);
     }
   }
 
@@ -305,7 +305,7 @@ public final class ImageHost implements Host {
       SavedLogins saved = savedLogins;
       Registries registries =
           Registries.of(
-              () -> cache != null ? cache : CacheFolder.of(System.getenv()),
+              () -> cache != null ? cache : CacheFolder.of(System.getenv(), "images"),
               image ->
                   Objects.requireNonNullElseGet(
                       given.get(Reference.loginName(image.registry())), () -> saved.find(image)),

@@ -1,4 +1,4 @@
-/** The bounded cache that hosts and resolvers use. */
+/** The caches of hosts, in memory and on disk. */
 @NullMarked
 package dev.resolvent.host.cache;
 

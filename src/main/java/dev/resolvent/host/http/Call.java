@@ -76,7 +76,7 @@ final class Call {
     if (result.isDone()) return CompletableFuture.failedFuture(new CancellationException());
     try {
       CompletableFuture<HttpResponse<Boolean>> response =
-          client.transport().sendAsync(outgoing(), receiver);
+          client.transportFor(request.url()).sendAsync(outgoing(), receiver);
       receiver.watch(response);
       return response;
     } catch (Exception e) {

@@ -3,6 +3,7 @@ package dev.resolvent.host.http;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.url.Url;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +41,17 @@ public final class Client {
    */
   private final Map<ProxyServer, String> proxyLogins = new ConcurrentHashMap<>();
 
-  private @Nullable HttpClient transport;
+  private final @Nullable Supplier<SSLContext> trust;
+  private @Nullable HttpClient plain;
+  private @Nullable HttpClient encrypted;
 
   public Client(Policy policy) {
+    this(policy, null);
+  }
+
+  /** {@code trust} takes the place of the JVM's certificates, once an https: URL is asked for. */
+  public Client(Policy policy, @Nullable Supplier<SSLContext> trust) {
+    this.trust = trust;
     this.policy = policy;
     this.gate = new Gate(policy.concurrency(), executor);
   }
@@ -103,17 +115,32 @@ public final class Client {
     return executor;
   }
 
-  /** Made on first use, because it starts a thread and loads the trusted certificates. */
-  synchronized HttpClient transport() {
-    if (transport == null) {
-      transport =
-          HttpClient.newBuilder()
-              .connectTimeout(policy.timeout())
-              .proxy(policy.proxies().toSelector())
-              .executor(executor)
-              .build();
+  /**
+   * Each is made on first use, because it starts a thread. Loading the trusted certificates takes
+   * longer than many downloads, so the one for http: URLs has none.
+   */
+  synchronized HttpClient transportFor(Url url) {
+    if (url.scheme().equals("http")) {
+      if (plain == null)
+        plain = transport().sslContext(new NoTls()).sslParameters(new SSLParameters()).build();
+      return plain;
     }
-    return transport;
+    if (encrypted == null)
+      encrypted = (trust == null ? transport() : transport().sslContext(trust.get())).build();
+    return encrypted;
+  }
+
+  private HttpClient.Builder transport() {
+    return HttpClient.newBuilder()
+        .connectTimeout(policy.timeout())
+        .proxy(policy.proxies().toSelector())
+        .executor(executor);
+  }
+
+  private static final class NoTls extends SSLContext {
+    NoTls() {
+      super(null, null, "none");
+    }
   }
 
   private static Thread daemon(Runnable task) {

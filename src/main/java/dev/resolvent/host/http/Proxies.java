@@ -8,47 +8,90 @@ import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the proxy for a URL: by the environment's variables, or else by the JVM's settings. */
+/**
+ * Chooses the proxy for a URL: by a setting, by the environment's variables, or else by the JVM's
+ * properties.
+ */
 public final class Proxies {
-  /** The JVM's settings alone. */
+  /** The JVM's properties alone. */
   public static final Proxies OF_JVM = new Proxies(Map.of());
 
-  private final Map<String, String> environment;
+  /**
+   * A proxy as a user has written it.
+   *
+   * @param source the variable or the setting that holds it
+   */
+  private record Named(String source, String value, boolean isForLoopbackToo) {}
+
+  private final Map<String, Named> byScheme;
+  private final String bypassed;
 
   public Proxies(Map<String, String> environment) {
-    this.environment = Map.copyOf(environment);
+    byScheme = new HashMap<>();
+    for (String scheme : List.of("http", "https")) {
+      Named named = variable(environment, scheme + "_proxy");
+      if (named != null) byScheme.put(scheme, named);
+    }
+    Named list = variable(environment, "no_proxy");
+    bypassed = list == null ? "" : list.value();
+  }
+
+  private Proxies(Map<String, Named> byScheme, String bypassed) {
+    this.byScheme = byScheme;
+    this.bypassed = bypassed;
+  }
+
+  /** Lower case wins, as in curl. */
+  private static @Nullable Named variable(Map<String, String> environment, String lowerCase) {
+    for (String name : List.of(lowerCase, lowerCase.toUpperCase(Locale.ROOT))) {
+      String value = environment.getOrDefault(name, "");
+      // A proxy for the whole machine would reach its own loopback, and not ours.
+      if (!value.isBlank()) return new Named(name, value, false);
+    }
+    return null;
+  }
+
+  /** These choices, but that a setting names the proxy for all URLs of a scheme. */
+  public Proxies with(String scheme, String setting, String proxy) {
+    Map<String, Named> all = new HashMap<>(byScheme);
+    all.put(scheme, new Named(setting, proxy, true));
+    return new Proxies(all, bypassed);
+  }
+
+  /** These choices, but that the proxy for http: URLs also serves https: ones that have none. */
+  public Proxies withHttpProxyForHttps() {
+    Map<String, Named> all = new HashMap<>(byScheme);
+    Named http = all.get("http");
+    if (http != null) all.putIfAbsent("https", http);
+    return new Proxies(all, bypassed);
+  }
+
+  /** These choices, with a list in place of {@code NO_PROXY}. */
+  public Proxies bypassing(String list) {
+    return new Proxies(byScheme, list);
   }
 
   /**
    * Returns null if the server is to be contacted directly.
    *
-   * @throws ResolveException if the variable that applies names no usable proxy
+   * @throws ResolveException if the variable or setting that applies names no usable proxy
    */
   @Nullable ProxyServer serverFor(Url url) {
-    String bypassed = variableInUse("no_proxy");
-    if (bypassed != null && NoProxy.covers(environment.getOrDefault(bypassed, ""), url))
-      return null;
-    String variable = variableInUse(url.scheme() + "_proxy");
-    // A proxy on another machine would reach its own loopback, and not ours.
-    return variable == null || Origins.isLoopback(url) ? chosenByJvm(url) : namedBy(variable, url);
-  }
-
-  /** The spelling under which a variable has a value, or null. Lower case wins, as in curl. */
-  private @Nullable String variableInUse(String lowerCase) {
-    for (String name : List.of(lowerCase, lowerCase.toUpperCase(Locale.ROOT))) {
-      if (!environment.getOrDefault(name, "").isBlank()) return name;
-    }
-    return null;
+    if (!bypassed.isEmpty() && NoProxy.covers(bypassed, url)) return null;
+    Named named = byScheme.get(url.scheme());
+    return named == null || (!named.isForLoopbackToo() && Origins.isLoopback(url))
+        ? chosenByJvm(url)
+        : parse(named.source(), named.value().strip(), url);
   }
 
   /** The errors never quote the value, because it may hold a password. */
-  private ProxyServer namedBy(String variable, Url target) {
-    String value = environment.getOrDefault(variable, "").strip();
+  private static ProxyServer parse(String variable, String value, Url target) {
     Url proxy = Url.tryParse(value.contains("://") ? value : "http://" + value);
     // An unescaped "/", "?" or "#" in a password ends the host early, and leaves the "@" behind it.
     if (proxy == null || (proxy.path() + proxy.query() + proxy.fragment()).contains("@")) {

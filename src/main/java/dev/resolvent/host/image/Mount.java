@@ -1,7 +1,7 @@
 package dev.resolvent.host.image;
 
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.host.image.registry.Registries;
-import dev.resolvent.host.image.tree.ImageFailures;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import dev.resolvent.host.image.tree.Walk;
@@ -43,7 +43,7 @@ public final class Mount {
       return Walk.find(
           top, PercentEncoding.decode(url.toString().substring(root.toString().length())));
     } catch (IOException e) {
-      throw ImageFailures.coded("look up " + url, e);
+      throw IoFailures.coded("look up " + url, e);
     }
   }
 
@@ -53,9 +53,9 @@ public final class Mount {
     try {
       top = source.open(registries, limits);
     } catch (IOException e) {
-      throw ImageFailures.coded("open the image " + source, e);
+      throw IoFailures.coded("open the image " + source, e);
     } catch (InvalidPathException e) {
-      throw ImageFailures.coded("open the image " + source, e);
+      throw IoFailures.coded("open the image " + source, e);
     }
     opened = top;
     return top;

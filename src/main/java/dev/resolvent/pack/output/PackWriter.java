@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.host.image.tree.ImageFailures;
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import java.io.BufferedOutputStream;
@@ -48,9 +48,9 @@ public final class PackWriter {
     try {
       return new DirectoryUpdate(directory, record).apply(inOrder(files, record));
     } catch (IOException e) {
-      throw ImageFailures.coded("write " + directory, e);
+      throw IoFailures.coded("write " + directory, e);
     } catch (InvalidPathException e) {
-      throw ImageFailures.coded("write " + directory, e);
+      throw IoFailures.coded("write " + directory, e);
     }
   }
 
@@ -116,7 +116,7 @@ public final class PackWriter {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw ImageFailures.coded("write " + file, e);
+      throw IoFailures.coded("write " + file, e);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.resolvent.project.files;
 
+import dev.resolvent.url.path.Globs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.resolvent.project.files;
 
 import dev.resolvent.url.Url;
+import dev.resolvent.url.path.Globs;
 import java.util.List;
 
 /**

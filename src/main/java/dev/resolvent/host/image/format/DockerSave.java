@@ -1,7 +1,7 @@
 package dev.resolvent.host.image.format;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.image.tree.Blob;
-import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;

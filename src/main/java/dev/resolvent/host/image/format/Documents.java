@@ -1,8 +1,8 @@
 package dev.resolvent.host.image.format;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.image.tree.Blob;
 import dev.resolvent.host.image.tree.ImageLimits;
-import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;

@@ -2,8 +2,8 @@ package dev.resolvent.host.image.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.image.tree.ImageLimits;
-import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonNumber;
 import dev.resolvent.manifest.JsonObject;

@@ -1,10 +1,10 @@
 package dev.resolvent.host.image.format;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.image.tree.Blob;
 import dev.resolvent.host.image.tree.ImageLimits;
 import dev.resolvent.host.image.tree.Inode;
 import dev.resolvent.host.image.tree.LayerStack;
-import dev.resolvent.host.image.tree.LimitException;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.List;

@@ -1,10 +1,9 @@
 package dev.resolvent.host.image.registry;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
-import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.host.cache.Drafts;
 import dev.resolvent.host.disk.FileReading;
 import dev.resolvent.host.image.format.Descriptor;
 import dev.resolvent.host.image.format.Digest;
@@ -22,29 +21,22 @@ import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.Text;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The pulled images, as an OCI image layout. Every later release has to read it.
  *
- * <p>Each file is written under {@code tmp/}, flushed, and renamed into place, so a reader needs no
- * lock and never sees half of one. Writers of index.json take turns through {@code index.lock}.
+ * <p>A reader needs no lock, since each file starts among the {@link Drafts}. Writers of index.json
+ * take turns through {@code index.lock}.
  */
 final class Cache {
   private static final String VERSION = "1.0.0";
-  private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
   /**
    * A file lock belongs to the whole process, so threads take this lock before they take the file
@@ -52,15 +44,13 @@ final class Cache {
    */
   private static final Object PROCESS_TURN = new Object();
 
-  interface Contents {
-    void writeTo(Path file) throws IOException;
-  }
-
   private final Path directory;
   private final Store store;
+  private final Drafts drafts;
 
   Cache(Path directory) throws IOException {
     this.directory = directory;
+    this.drafts = new Drafts(directory);
     this.store = Store.ofLayout(directory);
     String version = lenientlyRead(OciLayout.MARKER).string("imageLayoutVersion");
     if (version != null && !version.equals(VERSION)) {
@@ -76,8 +66,8 @@ final class Cache {
   }
 
   /** {@code contents} writes the blob and verifies it. */
-  Blob add(Digest digest, Contents contents) throws IOException {
-    write(digest.path(), contents);
+  Blob add(Digest digest, Drafts.Writing contents) throws IOException {
+    drafts.publish(digest.path(), contents);
     return store.get(digest.path());
   }
 
@@ -112,7 +102,7 @@ final class Cache {
         writeIndex(entries);
       }
     }
-    sweep();
+    drafts.sweep();
   }
 
   private void writeIndex(List<JsonValue> entries) throws IOException {
@@ -120,12 +110,13 @@ final class Cache {
     index.put("schemaVersion", new JsonNumber(2));
     index.put("mediaType", new JsonString(ImageManifest.OCI_INDEX));
     index.put("manifests", new JsonArray(entries));
-    write(
+    drafts.publish(
         OciLayout.MARKER,
         file ->
             Files.writeString(
                 file, JsonValue.of(Map.of("imageLayoutVersion", VERSION)).toString()));
-    write(OciLayout.INDEX, file -> Files.writeString(file, JsonObject.of(index).toString()));
+    drafts.publish(
+        OciLayout.INDEX, file -> Files.writeString(file, JsonObject.of(index).toString()));
   }
 
   private List<JsonValue> entries() throws IOException {
@@ -145,51 +136,6 @@ final class Cache {
           : Documents.object(JsonValue.parse(FileReading.json(directory.resolve(name))));
     } catch (JsonException damaged) {
       return JsonObject.EMPTY;
-    }
-  }
-
-  private void write(String path, Contents contents) throws IOException {
-    createPrivately();
-    Path target = directory.resolve(path);
-    Files.createDirectories(requireNonNull(target.getParent()));
-    Path draft =
-        Files.createDirectories(directory.resolve("tmp")).resolve(UUID.randomUUID() + ".part");
-    try {
-      contents.writeTo(draft);
-      try (FileChannel written = FileChannel.open(draft, WRITE)) {
-        written.force(true);
-      }
-      Files.move(draft, target, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  /**
-   * Creates the cache for its owner alone, because it may hold images that took a password to pull.
-   */
-  private void createPrivately() throws IOException {
-    if (Files.isDirectory(directory)
-        || !directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      return;
-    }
-    Files.createDirectories(
-        directory,
-        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-  }
-
-  /** Removes what killed pulls have left. */
-  private void sweep() {
-    Instant oldest = Instant.now().minus(ABANDONED_AFTER);
-    try (DirectoryStream<Path> drafts =
-        Files.newDirectoryStream(directory.resolve("tmp"), "*.part")) {
-      for (Path draft : drafts) {
-        if (Files.getLastModifiedTime(draft).toInstant().isBefore(oldest)) {
-          Files.deleteIfExists(draft);
-        }
-      }
-    } catch (IOException | DirectoryIteratorException e) {
-      // Another pull has just finished with a draft. The next sweep gets the rest.
     }
   }
 }

@@ -3,13 +3,13 @@ package dev.resolvent.host.image.registry;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.http.Client;
 import dev.resolvent.host.http.FetchException;
 import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.http.Reply;
 import dev.resolvent.host.http.Request;
 import dev.resolvent.host.image.format.Documents;
-import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;

@@ -2,6 +2,7 @@ package dev.resolvent.host.image.registry;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.http.Client;
 import dev.resolvent.host.http.Reply;
 import dev.resolvent.host.http.Request;
@@ -10,7 +11,6 @@ import dev.resolvent.host.image.format.Digest;
 import dev.resolvent.host.image.format.ImageManifest;
 import dev.resolvent.host.image.tree.Blob;
 import dev.resolvent.host.image.tree.ImageLimits;
-import dev.resolvent.host.image.tree.LimitException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.url.Url;
 import java.io.IOException;

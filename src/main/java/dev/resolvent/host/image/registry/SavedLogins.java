@@ -2,9 +2,9 @@ package dev.resolvent.host.image.registry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.host.image.format.Documents;
 import dev.resolvent.host.image.tree.Blob;
-import dev.resolvent.host.image.tree.ImageFailures;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
@@ -31,7 +31,7 @@ public record SavedLogins(Map<String, String> environment) {
         Login login = findIn(file, image);
         if (login != null) return login;
       } catch (IOException e) {
-        why = "cannot use " + file + ": " + ImageFailures.describe(e);
+        why = "cannot use " + file + ": " + IoFailures.describe(e);
       }
     }
     return Login.none(why);

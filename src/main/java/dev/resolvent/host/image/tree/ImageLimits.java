@@ -13,7 +13,6 @@ public record ImageLimits(int entries, long layerBytes) {
   public static final int DOCUMENT_BYTES = 4 << 20;
 
   static final int PATH_CHARACTERS = 4096;
-  static final int HEADER_BYTES = 256 << 10;
 
   /** Bounds the memory that names take, and the time spent on following them. */
   long allPathCharacters() {

@@ -3,6 +3,7 @@ package dev.resolvent.host.image.tree;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.cache.HeapShares;
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.manifest.text.Text;
 import java.io.IOException;
 import java.security.MessageDigest;

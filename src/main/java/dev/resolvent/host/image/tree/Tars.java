@@ -1,26 +1,19 @@
 package dev.resolvent.host.image.tree;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.resolvent.host.tar.TarReader;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.zip.CRC32C;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a tar archive once, and notes where each file lies. Only this class needs commons-compress.
- */
+/** Reads a layer once, and notes where each file lies. */
 final class Tars {
   private static final int BUFFER = 64 << 10;
   private static final String GZIP = "1f8b";
@@ -64,9 +57,7 @@ final class Tars {
       InputStream in = unpack(archive);
       try {
         in.skipNBytes(header);
-        TarArchiveInputStream tar = new TarArchiveInputStream(in, UTF_8.name());
-        if (next(tar) == null) throw new EOFException();
-        return tar;
+        return TarReader.openFirst(in);
       } catch (IOException e) {
         in.close();
         throw e;
@@ -91,71 +82,33 @@ final class Tars {
   static void index(Blob archive, long mostBytes, @Nullable MessageDigest hash, LayerStack layers)
       throws IOException {
     try (InputStream in = unpack(archive)) {
-      Meter meter = new Meter(hash == null ? in : new DigestInputStream(in, hash), mostBytes);
-      try {
-        addEntries(archive, meter, layers);
-      } catch (LimitException e) {
-        throw e;
-      } catch (IOException e) {
-        throw meter.hasEnded() ? new IOException("it is truncated", e) : e;
-      }
-      if (meter.isInFirstRecordOfHeader()) {
-        throw new IOException("it is truncated, or no tar archive");
-      }
-      meter.endHeader();
-      meter.transferTo(OutputStream.nullOutputStream());
+      byte[] buffer = new byte[BUFFER];
+      TarReader tar = new TarReader(hash == null ? in : new DigestInputStream(in, hash), mostBytes);
+      tar.forEach(
+          (entry, contents) -> {
+            long size = entry.size();
+            byte[] kept = layers.keeps(entry.name(), size) ? contents.readNBytes((int) size) : null;
+            CRC32C checksum = new CRC32C();
+            if (kept != null) checksum.update(kept);
+            for (int count; (count = contents.read(buffer)) > 0; )
+              checksum.update(buffer, 0, count);
+            int sum = (int) checksum.getValue();
+            add(entry, new Member(archive, entry.header(), size, sum, kept), layers);
+          });
+      tar.readPadding();
     }
   }
 
-  private static void addEntries(Blob archive, Meter meter, LayerStack layers) throws IOException {
-    TarArchiveInputStream tar = new TarArchiveInputStream(meter, UTF_8.name());
-    byte[] buffer = new byte[BUFFER];
-    long declared = 0;
-    while (true) {
-      long header = meter.startHeader();
-      TarArchiveEntry entry = next(tar);
-      if (entry == null) break;
-      meter.endHeader();
-      // The holes of a sparse file are not in the stream, so the meter alone would miss them.
-      long size = entry.isDirectory() ? 0 : entry.getRealSize();
-      meter.checkSize(size);
-      declared += size;
-      meter.checkSize(declared);
-      byte[] kept = layers.keeps(entry.getName(), size) ? tar.readNBytes((int) size) : null;
-      CRC32C checksum = new CRC32C();
-      if (kept != null) checksum.update(kept);
-      for (int count; (count = tar.read(buffer)) > 0; ) checksum.update(buffer, 0, count);
-      add(entry, new Member(archive, header, size, (int) checksum.getValue(), kept), layers);
-    }
-  }
-
-  private static void add(TarArchiveEntry entry, Member contents, LayerStack layers)
+  private static void add(TarReader.Entry entry, Member contents, LayerStack layers)
       throws IOException {
-    String path = entry.getName();
-    if (entry.isSymbolicLink()) {
-      layers.add(path, new Inode.Link(entry.getLinkName()));
-    } else if (entry.isLink()) {
-      layers.addHardLink(path, entry.getLinkName());
-    } else if (entry.isDirectory()) {
-      layers.addDirectory(path);
-    } else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
-      layers.add(path, new Inode.Special());
-    } else {
-      layers.add(path, contents);
+    String path = entry.name();
+    switch (entry.kind()) {
+      case SYMBOLIC_LINK -> layers.add(path, new Inode.Link(entry.target()));
+      case HARD_LINK -> layers.addHardLink(path, entry.target());
+      case DIRECTORY -> layers.addDirectory(path);
+      case SPECIAL -> layers.add(path, new Inode.Special());
+      case FILE -> layers.add(path, contents);
     }
-  }
-
-  private static @Nullable TarArchiveEntry next(TarArchiveInputStream tar) throws IOException {
-    TarArchiveEntry entry;
-    try {
-      entry = tar.getNextEntry();
-    } catch (RuntimeException e) {
-      throw new IOException("it has a malformed tar header", e);
-    }
-    if (entry != null && !entry.isCheckSumOK()) {
-      throw new IOException("it is damaged, or no tar archive");
-    }
-    return entry;
   }
 
   /**

@@ -1,5 +1,6 @@
-package dev.resolvent.host.image.tree;
+package dev.resolvent.host.tar;
 
+import dev.resolvent.host.failure.LimitException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 /** Counts the bytes of a tar stream, and stops one that unpacks to too many. */
 final class Meter extends InputStream {
   private static final int RECORD = 512;
+  private static final int MOST_HEADER_BYTES = 256 << 10;
 
   private final InputStream in;
   private final long mostBytes;
@@ -60,9 +62,8 @@ final class Meter extends InputStream {
     }
     position += count;
     checkSize(position);
-    if (headerStart >= 0 && position - headerStart > ImageLimits.HEADER_BYTES) {
-      throw new LimitException(
-          "an entry's header is larger than", ImageLimits.HEADER_BYTES, "bytes");
+    if (headerStart >= 0 && position - headerStart > MOST_HEADER_BYTES) {
+      throw new LimitException("an entry's header is larger than", MOST_HEADER_BYTES, "bytes");
     }
     return count;
   }

@@ -1,4 +1,4 @@
-package dev.resolvent.host.image.tree;
+package dev.resolvent.host.failure;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
@@ -13,9 +13,9 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
-/** Turns the exceptions from reading an image into coded errors with readable messages. */
-public final class ImageFailures {
-  private ImageFailures() {}
+/** Turns the exceptions from reading and writing files into coded errors with readable messages. */
+public final class IoFailures {
+  private IoFailures() {}
 
   public static String describe(IOException cause) {
     if (cause instanceof EOFException) return "it is truncated";

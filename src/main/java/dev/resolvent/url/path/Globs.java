@@ -1,4 +1,4 @@
-package dev.resolvent.project.files;
+package dev.resolvent.url.path;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
-package dev.resolvent.host.image.tree;
+package dev.resolvent.host.failure;
 
 import java.io.IOException;
 import java.util.Locale;
 
-/** An image passes one of the limits, which the message names. */
+/** An image or a package passes one of the limits, which the message names. */
 public final class LimitException extends IOException {
   /**
    * Builds the message from {@code what}, the words "the limit of", {@code limit} and {@code unit}.
@@ -21,7 +21,7 @@ public final class LimitException extends IOException {
    * result.
    */
   public static IOException within(String place, IOException cause) {
-    String message = place + ": " + ImageFailures.describe(cause);
+    String message = place + ": " + IoFailures.describe(cause);
     return cause instanceof LimitException
         ? new LimitException(message, cause)
         : new IOException(message, cause);

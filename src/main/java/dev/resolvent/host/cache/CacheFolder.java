@@ -1,6 +1,6 @@
-package dev.resolvent.host.image.registry;
+package dev.resolvent.host.cache;
 
-import dev.resolvent.host.image.tree.ImageFailures;
+import dev.resolvent.host.failure.IoFailures;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -9,14 +9,14 @@ import java.util.Map;
 public final class CacheFolder {
   private CacheFolder() {}
 
-  /** The directory of the image cache. */
-  public static Path of(Map<String, String> environment) {
+  /** The directory of one of Resolvent's caches, such as "images". */
+  public static Path of(Map<String, String> environment, String name) {
     try {
       return platformFolder(environment, System.getProperty("os.name", ""))
           .resolve("resolvent")
-          .resolve("images");
+          .resolve(name);
     } catch (InvalidPathException e) {
-      throw ImageFailures.coded("find the user's cache folder", e);
+      throw IoFailures.coded("find the user's cache folder", e);
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.resolvent.host.image.registry;
+package dev.resolvent.host.cache;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,7 +16,7 @@ class CacheFolderTest {
     Map<String, String> environment = Map.of("XDG_CACHE_HOME", "/a\0b");
     assertEquals(
         ErrorCode.IO_FAILURE,
-        assertThrows(ResolveException.class, () -> CacheFolder.of(environment)).code());
+        assertThrows(ResolveException.class, () -> CacheFolder.of(environment, "images")).code());
   }
 
   @Test
@@ -35,6 +35,6 @@ class CacheFolderTest {
     assertEquals(home.resolve("local"), CacheFolder.platformFolder(environment, "Windows 11"));
     assertEquals(
         home.resolve("resolvent/images"),
-        CacheFolder.of(Map.of("XDG_CACHE_HOME", home.toString())));
+        CacheFolder.of(Map.of("XDG_CACHE_HOME", home.toString()), "images"));
   }
 }
