@@ -89,6 +89,21 @@ enum Flag {
       "Add the files that match a glob, such as those that only a computed import names. Repeatable."),
   NODE_ENV(
       "--node-env", Kind.WORD, null, "", "The value of process.env.NODE_ENV. Default: production."),
+  OFFLOAD("--offload", Kind.SWITCH, null, "", "Write addons and assets beside the bundle, not into it."),
+  OFFLOAD_ADDONS("--offload-addons", Kind.SWITCH, null, "", "Write only the addons beside the bundle."),
+  OFFLOAD_ASSETS("--offload-assets", Kind.SWITCH, null, "", "Write only the assets beside the bundle."),
+  BUNDLE_FORMAT(
+      "--format",
+      Kind.WORD,
+      null,
+      "",
+      "bundle, or a wrapper that holds it as a string: bundle.cjs, bundle.mjs or bundle.json. Default: as the name of --out ends."),
+  ENCODING(
+      "--encoding",
+      Kind.WORD,
+      null,
+      "",
+      "That of a wrapper's string: utf8, base64, ascii, hex or utf16le. Default: utf8."),
   CONDITIONS(
       "--conditions",
       Kind.LIST,
@@ -106,7 +121,7 @@ enum Flag {
       Kind.LIST,
       "builtins",
       "bare bare-addon node-esm node-cjs",
-      "The host's own modules."),
+      "The host's own modules. For Bare, a JSON file may list them."),
   BUILTIN_PROTOCOL(
       "--builtin-protocol",
       Kind.WORD,

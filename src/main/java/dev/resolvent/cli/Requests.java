@@ -10,6 +10,7 @@ import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.PackageFile;
+import dev.resolvent.manifest.JsonArray;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
@@ -83,7 +84,9 @@ final class Requests {
                 + "; it needs --algorithm "
                 + flag.algorithms.replace(" ", " or "));
       }
-      if (flag.option != null) options.put(flag.option, toJson(flag, given.getValue()));
+      if (flag == Flag.BUILTINS && Flag.HOST.appliesTo(algorithm))
+        options.put("builtins", builtinsOfBare(given.getValue(), invocation.command()));
+      else if (flag.option != null) options.put(flag.option, toJson(flag, given.getValue()));
     }
     if (algorithm.equals(Dialect.BARE.id())) AddonFlags.leaveToRuntime(options, invocation);
     if (algorithm.equals(Dialect.BARE_ADDON.id())) AddonFlags.fillIn(options);
@@ -131,6 +134,24 @@ final class Requests {
       case IMAGES -> JsonValue.of(images(values));
       case JSON_FILE -> readJson(flag, place(values.get(0)));
     };
+  }
+
+  /** An item is a name, or else a JSON file that lists some, which is how bare-pack takes them. */
+  private JsonValue builtinsOfBare(List<String> values, Command command) {
+    List<JsonValue> builtins = new ArrayList<>();
+    for (String item : items(values)) {
+      // A package may have a name such as "bn.js", so only a file that is there is taken for one.
+      boolean isFile =
+          item.matches("(?s).*\\.(json|[cm]?js)") && disk.exists(FilePaths.resolve(workingDirectory, item));
+      boolean isForPack = command == Command.PACK;
+      if (isForPack && isFile && !item.endsWith(".json"))
+        throw usage(
+            "--builtins names the script " + Text.quoted(item) + ", but Resolvent runs no code. List the names in a JSON file.");
+      if (item.endsWith(".json") ? isFile || isForPack : isForPack && PackageSpecifier.isPath(item))
+        builtins.add(readJson(Flag.BUILTINS, FilePaths.resolve(workingDirectory, item)));
+      else builtins.add(new JsonString(item));
+    }
+    return new JsonArray(builtins);
   }
 
   static List<String> items(List<String> values) {

@@ -33,6 +33,7 @@ final class Usage {
         resolvent graph src/main.js --by package --format svg > graph.svg
         resolvent importmap src/main.js --integrity
         resolvent pack src/server.tsx --for graaljs --out app.jar
+        resolvent pack main.js --for bare --host android-arm64 --linked --out app.bundle
         resolvent resolve preact/hooks --from src/main.js
         resolvent explain ./util --from src/main.js --algorithm node-cjs
         resolvent resolve '#dep' --conditions browser,import --json
@@ -162,7 +163,7 @@ final class Usage {
     OptionSpec.Builder option =
         OptionSpec.builder(flag.spelling)
             .description(
-                flag.description
+                (command == Command.PACK ? descriptionInPack(flag) : flag.description)
                     .replace(
                         "ALGORITHMS", isForOne ? Requests.algorithms() : ProjectFlags.algorithms())
                     .replace(
@@ -176,5 +177,19 @@ final class Usage {
           .type(flag.kind.isRepeatable() ? String[].class : String.class);
     }
     return option.build();
+  }
+
+  /** Most of the flags that pack shares with other commands mean less there, or something else. */
+  private static String descriptionInPack(Flag flag) {
+    return switch (flag) {
+      case BASE ->
+          "For browser, the page or the directory from which URLs start. For bare, the directory from which the bundle names its files; default: the current one.";
+      case CONDITIONS -> "Further conditions to match.";
+      case BUILTINS -> "The modules and addons that the application supplies, or a JSON file that lists them.";
+      case DEFER -> "Specifiers to leave for Bare to resolve when it runs. Repeatable.";
+      case IMPORTS -> "A JSON file with an imports map for every module.";
+      case HOST -> "A system to pack for, such as linux-x64 or ios-arm64. Repeatable. Default: this one.";
+      default -> flag.description;
+    };
   }
 }

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a directory from one pack to the next. All new files are first written to a folder of
@@ -34,7 +35,16 @@ final class DirectoryUpdate {
   private final Path record;
   private final Deque<Move> done = new ArrayDeque<>();
 
-  DirectoryUpdate(Path directory, String record) {
+  /** Null if the pack has the directory to itself. */
+  private final @Nullable Neighbours neighbours;
+
+  /** Packs that share a directory may run at once, so each has its own names for drafts. */
+  private final String draftPrefix;
+
+  DirectoryUpdate(Path directory, String record, @Nullable Neighbours neighbours) {
+    this.neighbours = neighbours;
+    this.draftPrefix =
+        neighbours == null ? DRAFT : DRAFT + Integer.toHexString(record.hashCode()) + "-";
     this.directory = directory.toAbsolutePath();
     this.record = this.directory.resolve(record);
   }
@@ -48,7 +58,7 @@ final class DirectoryUpdate {
     Map<String, String> before = PackRecord.read(record);
     boolean isNew = !Files.exists(directory);
     deleteDrafts(Files.createDirectories(directory));
-    Path drafts = Files.createTempDirectory(directory, DRAFT);
+    Path drafts = Files.createTempDirectory(directory, draftPrefix);
     try {
       List<WrittenFile> written = new ArrayList<>();
       List<Move> arrivals = new ArrayList<>();
@@ -75,6 +85,7 @@ final class DirectoryUpdate {
     for (String path : new TreeSet<>(before.keySet())) {
       Path file = directory.resolve(path);
       if (after.containsKey(path) || !Files.isRegularFile(file, NOFOLLOW_LINKS)) continue;
+      if (neighbours != null && neighbours.packed().contains(path)) continue;
       PackFile present = new PackFile(path, null, out -> Files.copy(file, out));
       String hash = WrittenFile.of(present, OutputStream.nullOutputStream()).sha256();
       if (hash.equals(before.get(path))) stale.add(file);
@@ -89,10 +100,15 @@ final class DirectoryUpdate {
     List<Move> changes = new ArrayList<>();
     for (Move arrival : arrivals) {
       Path target = arrival.to();
-      if (Files.isRegularFile(target, NOFOLLOW_LINKS)) {
-        if (!before.containsKey(nameOf(target))) throw inTheWay(target);
+      boolean isFile = Files.isRegularFile(target, NOFOLLOW_LINKS);
+      if (isFile && isPacked(target, before)) {
         if (Files.mismatch(arrival.from(), target) < 0) continue;
         leaving.add(target);
+      } else if (isSuppliedByNeighbour(arrival)) {
+        after.remove(nameOf(target));
+        continue;
+      } else if (isFile) {
+        throw inTheWay(target);
       }
       changes.add(arrival);
     }
@@ -114,6 +130,18 @@ final class DirectoryUpdate {
       else writeRecord(before, drafts);
       throw e;
     }
+  }
+
+  private boolean isPacked(Path file, Map<String, String> before) throws IOException {
+    String path = nameOf(file);
+    return before.containsKey(path) || (neighbours != null && neighbours.isPacked(path, file));
+  }
+
+  /** A file with the right bytes, such as the very source, serves as it is and stays its owner's. */
+  private boolean isSuppliedByNeighbour(Move arrival) throws IOException {
+    return neighbours != null
+        && Files.isRegularFile(arrival.to())
+        && Files.mismatch(arrival.from(), arrival.to()) < 0;
   }
 
   private void writeRecord(Map<String, String> hashes, Path drafts) throws IOException {
@@ -150,8 +178,8 @@ final class DirectoryUpdate {
   }
 
   /** Deletes this run's folder of drafts, and any that a killed run has left. */
-  private static void deleteDrafts(Path directory) throws IOException {
-    try (DirectoryStream<Path> folders = Files.newDirectoryStream(directory, DRAFT + "*")) {
+  private void deleteDrafts(Path directory) throws IOException {
+    try (DirectoryStream<Path> folders = Files.newDirectoryStream(directory, draftPrefix + "*")) {
       for (Path folder : folders) {
         if (!Files.isDirectory(folder, NOFOLLOW_LINKS)) continue;
         for (String name : FileReading.names(folder)) Files.delete(folder.resolve(name));

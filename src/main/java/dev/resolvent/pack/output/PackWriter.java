@@ -26,6 +26,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes packs. The same files give the same bytes, a failure leaves the earlier output whole, and
@@ -45,8 +46,23 @@ public final class PackWriter {
   /** Writes the files into a directory, and lists them there under the name {@code record}. */
   public static List<WrittenFile> toDirectory(
       Collection<PackFile> files, Path directory, String record) {
+    return update(files, directory, record, null);
+  }
+
+  /**
+   * Writes the files into a directory that may hold other packs and the project itself. {@code
+   * name} is that of the pack's main file, after which its record is named.
+   */
+  public static List<WrittenFile> toSharedDirectory(
+      Collection<PackFile> files, Path directory, String name, Recognizer recognizer) {
+    return update(files, directory, Neighbours.recordOf(name), recognizer);
+  }
+
+  private static List<WrittenFile> update(
+      Collection<PackFile> files, Path directory, String record, @Nullable Recognizer ofShared) {
     try {
-      return new DirectoryUpdate(directory, record).apply(inOrder(files, record));
+      Neighbours neighbours = ofShared == null ? null : Neighbours.in(directory, record, ofShared);
+      return new DirectoryUpdate(directory, record, neighbours).apply(inOrder(files, record));
     } catch (IOException e) {
       throw IoFailures.coded("write " + directory, e);
     } catch (InvalidPathException e) {

@@ -1,0 +1,33 @@
+package dev.resolvent.bare;
+
+import java.util.Locale;
+
+/**
+ * The form in which a bundle for Bare is stored. The three wrappers hold it as one string, for a
+ * build that can only carry JavaScript or JSON, such as that of React Native.
+ */
+public enum BundleFormat {
+  /** The bundle as it is, which Bare can run. */
+  BUNDLE,
+  /** A CommonJS module whose {@code module.exports} is the string. */
+  BUNDLE_CJS,
+  /** An ES module whose default export is the string. */
+  BUNDLE_MJS,
+  /** The string alone, as JSON. */
+  BUNDLE_JSON;
+
+  /** The format that bare-pack chooses for a file's name, such as "app.bundle.mjs". */
+  public static BundleFormat ofFileName(String name) {
+    if (name.endsWith(".bundle.js")) return BUNDLE_CJS;
+    for (BundleFormat format : values()) {
+      if (name.endsWith("." + format)) return format;
+    }
+    return BUNDLE;
+  }
+
+  /** The name that {@code --format} takes, such as "bundle.cjs". */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '.');
+  }
+}
