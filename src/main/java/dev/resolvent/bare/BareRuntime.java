@@ -141,6 +141,11 @@ public final class BareRuntime {
     return Optional.ofNullable(modules.context().preresolved(module));
   }
 
+  /** Whether the rules have the option {@code directories}, so that an import may lead to one. */
+  public boolean allowsDirectories() {
+    return modules.context().options().directories();
+  }
+
   /** Whether files are known by their real paths. */
   public boolean followsSymlinks() {
     return followsLinks;

@@ -37,7 +37,7 @@ final class BareTree {
   private static final String SPECIFIERS =
       "./x ./x.js ./x.json ./y ./z ./z.cjs ./w ./w.mts ./tool ./lib ./lib/v ./lib/u.odd ./v ../x . .. ./n ./k.bundle"
           + " ./t.txt ./d.bin ./res/c.js ./package.json a a a/x a/t.txt @s/b @s/b/x c app #i #i #j fs node:fs"
-          + " later mapped mapped other /app/x.js file:///app/y.ts odd:x ./link.js";
+          + " later mapped mapped other /app/x.js file:///app/y.ts odd:x ./link.js ../.. ./lib/.. ./lib/.";
 
   final Map<String, String> files = new TreeMap<>();
   final Map<String, String> links = new TreeMap<>();

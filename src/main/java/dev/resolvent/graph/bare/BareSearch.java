@@ -85,6 +85,8 @@ public final class BareSearch {
     if (runtime.supplies(url)) return true;
     if (condition == Condition.ASSET) return !assets.at(url).isEmpty();
     if (DataModule.isOne(url)) return condition != Condition.ADDON;
+    // The rules offer a specifier such as "../.." as a file first, and Bare fails to read that.
+    if (url.isDirectory() && !runtime.allowsDirectories()) return false;
     return url.hasRootedPath() && host.exists(url);
   }
 
