@@ -89,9 +89,16 @@ enum Flag {
       "Add the files that match a glob, such as those that only a computed import names. Repeatable."),
   NODE_ENV(
       "--node-env", Kind.WORD, null, "", "The value of process.env.NODE_ENV. Default: production."),
-  OFFLOAD("--offload", Kind.SWITCH, null, "", "Write addons and assets beside the bundle, not into it."),
-  OFFLOAD_ADDONS("--offload-addons", Kind.SWITCH, null, "", "Write only the addons beside the bundle."),
-  OFFLOAD_ASSETS("--offload-assets", Kind.SWITCH, null, "", "Write only the assets beside the bundle."),
+  OFFLOAD(
+      "--offload",
+      Kind.SWITCH,
+      null,
+      "",
+      "Write addons and assets beside the bundle, not into it."),
+  OFFLOAD_ADDONS(
+      "--offload-addons", Kind.SWITCH, null, "", "Write only the addons beside the bundle."),
+  OFFLOAD_ASSETS(
+      "--offload-assets", Kind.SWITCH, null, "", "Write only the assets beside the bundle."),
   BUNDLE_FORMAT(
       "--format",
       Kind.WORD,

@@ -142,11 +142,14 @@ final class Requests {
     for (String item : items(values)) {
       // A package may have a name such as "bn.js", so only a file that is there is taken for one.
       boolean isFile =
-          item.matches("(?s).*\\.(json|[cm]?js)") && disk.exists(FilePaths.resolve(workingDirectory, item));
+          item.matches("(?s).*\\.(json|[cm]?js)")
+              && disk.exists(FilePaths.resolve(workingDirectory, item));
       boolean isForPack = command == Command.PACK;
       if (isForPack && isFile && !item.endsWith(".json"))
         throw usage(
-            "--builtins names the script " + Text.quoted(item) + ", but Resolvent runs no code. List the names in a JSON file.");
+            "--builtins names the script "
+                + Text.quoted(item)
+                + ", but Resolvent runs no code. List the names in a JSON file.");
       if (item.endsWith(".json") ? isFile || isForPack : isForPack && PackageSpecifier.isPath(item))
         builtins.add(readJson(Flag.BUILTINS, FilePaths.resolve(workingDirectory, item)));
       else builtins.add(new JsonString(item));

@@ -185,10 +185,12 @@ final class Usage {
       case BASE ->
           "For browser, the page or the directory from which URLs start. For bare, the directory from which the bundle names its files; default: the current one.";
       case CONDITIONS -> "Further conditions to match.";
-      case BUILTINS -> "The modules and addons that the application supplies, or a JSON file that lists them.";
+      case BUILTINS ->
+          "The modules and addons that the application supplies, or a JSON file that lists them.";
       case DEFER -> "Specifiers to leave for Bare to resolve when it runs. Repeatable.";
       case IMPORTS -> "A JSON file with an imports map for every module.";
-      case HOST -> "A system to pack for, such as linux-x64 or ios-arm64. Repeatable. Default: this one.";
+      case HOST ->
+          "A system to pack for, such as linux-x64 or ios-arm64. Repeatable. Default: this one.";
       default -> flag.description;
     };
   }

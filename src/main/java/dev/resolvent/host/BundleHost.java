@@ -3,7 +3,7 @@ package dev.resolvent.host;
 import dev.resolvent.host.archive.ArchiveFiles;
 import dev.resolvent.host.bundle.BundleBytes;
 import dev.resolvent.host.bundle.BundleIndex;
-import dev.resolvent.host.image.tree.ImageFailures;
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonObject;
@@ -60,9 +60,9 @@ public final class BundleHost implements Host, AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw ImageFailures.coded("open " + file + " as a bundle", e);
+      throw IoFailures.coded("open " + file + " as a bundle", e);
     } catch (UnsupportedOperationException e) {
-      throw ImageFailures.coded(
+      throw IoFailures.coded(
           "open " + file + " as a bundle",
           new IOException("it is not on the default file system", e));
     }

@@ -79,7 +79,8 @@ public final class AssetFiles {
             "The assets in " + root + " pass the limit of 1,000,000 files and directories");
       for (String name : names) {
         // A file has the same URL whether it is listed or is named by a specifier.
-        String encoded = PercentEncoding.withStandardEscapes(PercentEncoding.FILE_PATH.encode(name));
+        String encoded =
+            PercentEncoding.withStandardEscapes(PercentEncoding.FILE_PATH.encode(name));
         Url child = FilePaths.sibling(folder.url(), encoded);
         if (host.exists(child)) files.add(child);
         Url inner = child.asDirectory();

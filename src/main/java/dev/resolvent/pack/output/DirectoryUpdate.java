@@ -137,7 +137,9 @@ final class DirectoryUpdate {
     return before.containsKey(path) || (neighbours != null && neighbours.isPacked(path, file));
   }
 
-  /** A file with the right bytes, such as the very source, serves as it is and stays its owner's. */
+  /**
+   * A file with the right bytes, such as the very source, serves as it is and stays its owner's.
+   */
   private boolean isSuppliedByNeighbour(Move arrival) throws IOException {
     return neighbours != null
         && Files.isRegularFile(arrival.to())
