@@ -33,13 +33,22 @@ final class Usage {
         resolvent graph src/main.js --by package --format svg > graph.svg
         resolvent importmap src/main.js --integrity
         resolvent pack src/server.tsx --for graaljs --out app.jar
-        resolvent pack main.js --for bare --host android-arm64 --linked --out app.bundle
         resolvent resolve preact/hooks --from src/main.js
         resolvent explain ./util --from src/main.js --algorithm node-cjs
         resolvent resolve '#dep' --conditions browser,import --json
         resolvent batch < requests.jsonl
 
       Exit codes: 0 resolved, 1 not resolved, 2 bad usage.""";
+
+  private static final String FOOTER_OF_PACK =
+      """
+
+      Examples:
+        resolvent pack src/server.tsx --for graaljs --out app.jar
+        resolvent pack src/client.tsx --for browser --out dist
+        resolvent pack main.js --for bare --host android-arm64 --linked --out app.bundle
+
+      Exit codes: 0 written, 1 nothing written, 2 bad usage.""";
 
   private Usage() {}
 
@@ -98,6 +107,7 @@ final class Usage {
     for (Command command : Command.values()) {
       CommandSpec spec = described(command.id(), command.description);
       if (command != Command.BATCH) addArguments(command, spec);
+      if (command == Command.PACK) spec.usageMessage().footer(FOOTER_OF_PACK.split("\n", -1));
       root.addSubcommand(command.id(), spec);
     }
     return root;

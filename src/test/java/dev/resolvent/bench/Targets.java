@@ -57,6 +57,7 @@ public final class Targets {
         case "growth" -> growth();
         case "graph" -> GraphGrowth.print();
         case "start-up" -> startUp();
+        case "bare-pack" -> BarePackTimes.print();
         default -> throw new IllegalArgumentException(name);
       }
     }

@@ -47,6 +47,12 @@ class BareGraphTest {
   }
 
   @Test
+  void aSpecifierThatEndsInDotsLeadsIntoItsDirectory() {
+    BareGraph graph = graph(LINUX, "--- main.js\nrequire('./lib/x/..')\n--- lib/index.js");
+    assertEquals("{./lib/x/..:lib/index.js}", resolutionsOfMain(graph));
+  }
+
+  @Test
   void eachImportHasItsOwnCondition() {
     BareGraph graph =
         graph(
