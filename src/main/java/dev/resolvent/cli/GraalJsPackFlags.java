@@ -1,5 +1,6 @@
 package dev.resolvent.cli;
 
+import dev.resolvent.pack.GraalJsPack;
 import dev.resolvent.pack.PackResult;
 import dev.resolvent.project.Project;
 import java.nio.file.Path;
@@ -7,11 +8,14 @@ import java.util.List;
 
 /** Turns the flags of {@code pack --for graaljs} into a call of the library. */
 final class GraalJsPackFlags {
-  static final List<Flag> FLAGS = List.of(Flag.INCLUDE);
+  static final List<Flag> FLAGS = List.of(Flag.INCLUDE, Flag.CONDITIONS, Flag.TSCONFIG, Flag.PNP);
 
   private GraalJsPackFlags() {}
 
   static PackResult pack(Invocation invocation, ProjectFlags flags, Project project, Path out) {
-    throw new UnsupportedOperationException("pack --for graaljs is not written yet");
+    return GraalJsPack.of(project)
+        .include(invocation.values(Flag.INCLUDE).toArray(String[]::new))
+        .conditions(Requests.items(invocation.values(Flag.CONDITIONS)).toArray(String[]::new))
+        .writeTo(out);
   }
 }

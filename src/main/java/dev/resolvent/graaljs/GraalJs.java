@@ -4,6 +4,9 @@ import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.pack.SourceCompiler;
+import dev.resolvent.pack.adapter.Builtin;
+import dev.resolvent.pack.adapter.ImportRules;
 import dev.resolvent.url.Url;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -21,7 +25,8 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GraalJS context that imports npm packages, both ECMAScript modules and CommonJS.
+ * A GraalJS context that imports npm packages, both ECMAScript modules and CommonJS, and compiles
+ * TypeScript and JSX.
  *
  * <pre>{@code
  * try (GraalJs js = GraalJs.open(Path.of("app"))) {
@@ -63,7 +68,7 @@ public final class GraalJs implements AutoCloseable {
    * Imports a module as a file in the project's directory would, and returns its namespace. If the
    * module has a top-level {@code await}, the event loop runs until that has settled.
    *
-   * @throws ResolveException if this import, or one that it leads to, does not resolve
+   * @throws ResolveException if this import, or one that it leads to, does not resolve or compile
    * @throws PolyglotException if a module does not parse, or throws
    * @throws IllegalStateException if a top-level {@code await} still waits when nothing is pending,
    *     when only intervals have been for five seconds, or after a minute. Another call waits on.
@@ -75,7 +80,7 @@ public final class GraalJs implements AutoCloseable {
   /**
    * Requires a module as a file in the project's directory would, and returns its exports.
    *
-   * @throws ResolveException if this module, or one that it leads to, does not resolve
+   * @throws ResolveException if this module, or one that it leads to, does not resolve or compile
    * @throws PolyglotException if a module does not parse, or throws
    */
   public Value require(String specifier) {
@@ -137,6 +142,7 @@ public final class GraalJs implements AutoCloseable {
     private Map<String, String> environment = Map.of();
     private final Map<String, Builtin> builtins = new HashMap<>();
     private final List<Consumer<Context.Builder>> settings = new ArrayList<>();
+    private SourceCompiler compiler = SourceCompiler.swc4j();
     private boolean hasGlobals = true;
 
     private Builder() {}
@@ -177,13 +183,21 @@ public final class GraalJs implements AutoCloseable {
 
     /** The rules for {@code import} and for {@code require}, in place of the default ones. */
     public Builder algorithm(Algorithm forImport, Algorithm forRequire) {
-      rules = new ImportRules(forImport, null, forRequire, null);
+      rules = ImportRules.of(forImport, forRequire);
       return this;
     }
 
     /** Further conditions for the default rules, such as "browser" or "development". */
     public Builder conditions(String... conditions) {
       this.conditions = List.of(conditions);
+      return this;
+    }
+
+    /**
+     * What compiles TypeScript and JSX as they are loaded, in place of swc4j. A pack needs none.
+     */
+    public Builder compiler(SourceCompiler compiler) {
+      this.compiler = Objects.requireNonNull(compiler, "compiler");
       return this;
     }
 
@@ -256,7 +270,7 @@ public final class GraalJs implements AutoCloseable {
       Host files = host != null ? host : confinedDisk(directory);
       ImportRules chosen =
           rules != null ? rules : ImportRules.standard(conditions, builtins.keySet());
-      return open(new Catalog(chosen, files, directory, Map.copyOf(builtins)));
+      return open(new Catalog(chosen, files, directory, Map.copyOf(builtins), compiler));
     }
 
     private GraalJs open(Catalog catalog) {

@@ -4,6 +4,8 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.pack.adapter.Builtin;
+import dev.resolvent.pack.adapter.Located;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.commonjs.ExportScanner;

@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.pack.adapter.Builtin;
+import dev.resolvent.pack.adapter.Located;
+import dev.resolvent.pack.compile.CompiledModule;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -108,6 +111,8 @@ final class Loader {
     if (builtin instanceof Builtin.Alias) return Kind.BUILTIN_ALIAS;
     if (builtin != null) return Kind.BUILTIN_OBJECT;
     if (module.format() == Format.JSON) return Kind.JSON;
+    CompiledModule compiled = catalog.compiled(module);
+    if (compiled != null) return compiled.format() == Format.MODULE ? Kind.MODULE : Kind.COMMONJS;
     checkIsScript(module);
     if (module.format() == Format.MODULE) return Kind.MODULE;
     return module.format() == Format.COMMONJS || parsesAsCommonJs(module)

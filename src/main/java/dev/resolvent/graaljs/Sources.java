@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.graph.names.ImportedNames;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.pack.adapter.Builtin;
+import dev.resolvent.pack.adapter.Located;
+import dev.resolvent.pack.compile.CompiledModule;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -50,8 +53,10 @@ final class Sources {
   private String resolve(String specifier, @Nullable Located importer) {
     try {
       Located module = catalog.locate(specifier, importer == null ? null : importer.url(), true);
-      if (importer == null || !Located.isEmpty(module.url())) return module.id();
-      // An empty module has whichever names its importer asks for, all of them undefined.
+      if (importer == null) return module.id();
+      if (!Located.isEmpty(module.url()) && !isPlainJsonImport(specifier, importer, module))
+        return module.id();
+      // Such a module has whichever names its importer asks for.
       return generate(facade(module, ImportedNames.in(catalog.text(importer), Set.of(specifier))));
     } catch (ResolveException e) {
       if (importer == null) {
@@ -67,6 +72,14 @@ final class Sources {
       // code.
       return generate(Glue.failure(ScriptFailures.code(e, true), failures.send(e)));
     }
+  }
+
+  /** TypeScript and bundlers let a source import JSON without the attribute that GraalJS needs. */
+  private boolean isPlainJsonImport(String specifier, Located importer, Located module) {
+    CompiledModule compiled = module.format() == Format.JSON ? catalog.compiled(importer) : null;
+    return compiled != null
+        && compiled.scan().imports().stream()
+            .anyMatch(each -> each.specifier().equals(specifier) && each.typeAttribute().isEmpty());
   }
 
   private String generate(String source) {

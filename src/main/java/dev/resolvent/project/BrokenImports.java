@@ -19,6 +19,7 @@ import dev.resolvent.project.model.Framework;
 import dev.resolvent.project.model.PackageModel;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.rules.ProjectRules;
+import dev.resolvent.project.rules.RefusedImport;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.subpath.match.PackageSpecifier;
@@ -54,7 +55,7 @@ final class BrokenImports {
   Verdict judge(ImportEdge edge) {
     ResolveException error = edge.error().orElseThrow();
     Severity severity = mayFail(edge) ? Severity.WARNING : Severity.ERROR;
-    if (!ProjectRules.isAboutTheImport(error)) {
+    if (!ProjectRules.isAboutTheImport(error) || error instanceof RefusedImport) {
       return new Verdict(
           Kind.BROKEN_IMPORT, severity, error.code(), String.valueOf(error.getMessage()), null);
     }

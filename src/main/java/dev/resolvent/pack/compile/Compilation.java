@@ -56,13 +56,13 @@ public final class Compilation {
     return new Compilation(project.host(), new Tsconfigs(project.host(), project), transpiler);
   }
 
-  /** Whether the name is that of TypeScript or JSX. */
+  /** Whether the name is that of TypeScript or JSX. A CDN has compiled such a file already. */
   public static boolean isNeededFor(Url file) {
-    return file.hasRootedPath() && EXTENSIONS.contains(FilePaths.extension(file));
+    return file.hasRootedPath() && !file.isHttp() && EXTENSIONS.contains(FilePaths.extension(file));
   }
 
   /**
-   * Reads and compiles a file.
+   * Reads a file, and compiles it unless a pack has done so.
    *
    * @throws ResolveException with {@code INVALID_MODULE_SPECIFIER} and the line and column if the
    *     source does not compile, with {@code INVALID_REQUEST} if there is no compiler, with {@code
@@ -73,6 +73,7 @@ public final class Compilation {
     if (bytes == null)
       throw new ResolveException(MODULE_NOT_FOUND, "The host offers no contents for " + file);
     String source = Text.decode(bytes);
+    if (source.endsWith(CompiledModule.MARK)) return new CompiledModule(file, source, source);
     String output = transpile(file, source, EmitOptions.of(tsconfigs.optionsOf(file)));
     return new CompiledModule(file, source, LineKeeper.onSourceLines(file, output));
   }

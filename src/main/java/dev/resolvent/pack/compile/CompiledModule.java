@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The JavaScript for one file of TypeScript or JSX. It serves one thread. */
 public final class CompiledModule {
+  /** Ends a file that has kept its source's name in a pack. Every later release has to know it. */
+  static final String MARK = "\n// Compiled by Resolvent.\n";
+
   private final Url file;
   private final String source;
   private final String code;
@@ -28,6 +31,11 @@ public final class CompiledModule {
   /** The JavaScript, with the lines of the source. */
   public String code() {
     return code;
+  }
+
+  /** The JavaScript as a pack stores it, so that it is not compiled again. */
+  public String markedCode() {
+    return code.endsWith(MARK) ? code : code.stripTrailing() + MARK;
   }
 
   /** What the JavaScript imports. That includes the JSX runtime, and no types. */

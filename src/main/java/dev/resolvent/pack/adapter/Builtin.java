@@ -1,11 +1,11 @@
-package dev.resolvent.graaljs;
+package dev.resolvent.pack.adapter;
 
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a built-in module is made. */
-sealed interface Builtin {
+public sealed interface Builtin {
   /** The embedding program gave its exports as Java values. */
   record Values(Map<String, ?> exports) implements Builtin {}
 
@@ -17,6 +17,9 @@ sealed interface Builtin {
 
   /** It is another module, such as a polyfill, that has been found. */
   record Alias(Located target) implements Builtin {}
+
+  /** It is a polyfill, behind one of the adapter's ECMAScript modules that mends it. */
+  record Mended(String name) implements Builtin {}
 
   /** It is one of the adapter's own scripts, by its path among the resources. */
   record Script(String path) implements Builtin {}

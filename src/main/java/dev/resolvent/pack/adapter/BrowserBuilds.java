@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs;
+package dev.resolvent.pack.adapter;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * imports sockets or child processes was written for Node.js alone, and no polyfill can give it
  * those.
  */
-final class BrowserBuilds {
+final class BrowserBuilds implements ImportSearch {
   private static final Set<String> BEYOND_POLYFILLS =
       Set.of("child_process", "cluster", "dgram", "dns", "http2", "net", "tls");
 
@@ -45,7 +45,8 @@ final class BrowserBuilds {
   }
 
   /** Returns what the standard rules find, or the build for browsers in its place. */
-  Resolution resolve(String specifier, Url parent, boolean isImport) {
+  @Override
+  public Resolution resolve(String specifier, Url parent, boolean isImport) {
     Resolution found;
     try {
       found = standard.resolve(specifier, parent, isImport);
@@ -73,7 +74,8 @@ final class BrowserBuilds {
     while (!waiting.isEmpty()) {
       Url module = waiting.remove();
       for (ScannedImport each : importsOf(module)) {
-        if (each.isOptional() || each.kind() == ScannedImport.Kind.DYNAMIC) continue;
+        if (each.isOptional() || each.isTypeOnly() || each.kind() == ScannedImport.Kind.DYNAMIC)
+          continue;
         String name = Builtin.plainName(each.specifier());
         if (supplied.contains(name)) continue;
         if (BEYOND_POLYFILLS.contains(name)) return true;

@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs;
+package dev.resolvent.pack.adapter;
 
 import dev.resolvent.machine.Format;
 import dev.resolvent.url.Url;
@@ -12,27 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param format what the algorithm could tell of its format
  * @param builtin how it is made, if it is built in
  */
-record Located(Url url, Format format, @Nullable Builtin builtin) {
-  String id() {
+public record Located(Url url, Format format, @Nullable Builtin builtin) {
+  public String id() {
     return url.toString();
   }
 
   /** Whether the URL is the one that bundlers' rules give for a module that is switched off. */
-  static boolean isEmpty(Url url) {
+  public static boolean isEmpty(Url url) {
     return url.scheme().equals("empty");
   }
 
   /** The module that this one is an alias of, or else this one. */
-  Located target() {
+  public Located target() {
     return builtin instanceof Builtin.Alias alias ? alias.target() : this;
   }
 
   /** The value of {@code __filename}, which also keys {@code require.cache}. */
-  String filename() {
+  public String filename() {
     return url.isFile() ? FilePaths.pathOf(url) : id();
   }
 
-  String dirname() {
+  public String dirname() {
     if (!url.hasRootedPath()) return "";
     String directory =
         url.isFile() ? FilePaths.pathOf(url.directory()) : url.directory().toString();

@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs;
+package dev.resolvent.pack.adapter;
 
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static dev.resolvent.machine.ErrorCode.UNSUPPORTED_DIR_IMPORT;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One set of {@link ImportRules}, joined to a host. */
-final class Resolvers {
+final class Resolvers implements ImportSearch {
   private final Resolver imports;
   private final @Nullable Resolver looseImports;
   private final Resolver requires;
@@ -29,7 +29,8 @@ final class Resolvers {
     return imports;
   }
 
-  Resolution resolve(String specifier, Url parent, boolean isImport) {
+  @Override
+  public Resolution resolve(String specifier, Url parent, boolean isImport) {
     try {
       return (isImport ? imports : requires).resolve(specifier, parent);
     } catch (ResolveException e) {

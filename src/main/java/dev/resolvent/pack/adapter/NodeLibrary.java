@@ -1,4 +1,4 @@
-package dev.resolvent.graaljs;
+package dev.resolvent.pack.adapter;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
@@ -16,9 +16,11 @@ import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.node.Node;
 import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.project.rules.RefusedImport;
 import dev.resolvent.url.Url;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +61,8 @@ final class NodeLibrary {
   /** The package's directory, once a module has been taken from the class path. */
   private @Nullable Url onClassPath;
 
-  NodeLibrary(Host host, Resolver byUsersRules, Url directory) {
-    this.inProject = Resolver.of(rules, host);
+  NodeLibrary(Host host, UnaryOperator<Algorithm> installed, Resolver byUsersRules, Url directory) {
+    this.inProject = Resolver.of(installed.apply(rules), host);
     this.byUsersRules = byUsersRules;
     this.directory = directory;
   }
@@ -77,9 +79,7 @@ final class NodeLibrary {
     if (isOwn) return new Builtin.Script("builtins/" + name.replace('/', '-'));
     Located polyfill = polyfill(name);
     if (polyfill == null) return null;
-    return MENDED.contains(name)
-        ? new Builtin.Source(ScriptRuntime.resource("mended/" + name + ".mjs"))
-        : new Builtin.Alias(polyfill);
+    return MENDED.contains(name) ? new Builtin.Mended(name) : new Builtin.Alias(polyfill);
   }
 
   /** The module of {@code @jspm/core} for a built-in, from the project or else the class path. */
@@ -130,9 +130,21 @@ final class NodeLibrary {
     return host != null && host.exists(url) ? new Located(url, Format.MODULE, null) : null;
   }
 
-  ResolveException missing(String name, Url importer) {
-    boolean canInstall = Builtins.OF_NODE.find(name) != null && !isInstalled();
-    return new ResolveException(
+  /** A pack that was made {@code withPolyfills} has only those that its modules import. */
+  ResolveException missing(String name, Url importer, boolean withPolyfills) {
+    boolean isKnown = Builtins.OF_NODE.find(name) != null;
+    if (isKnown && withPolyfills)
+      return new ResolveException(
+          MODULE_NOT_FOUND,
+          "The built-in module "
+              + Text.quoted(name)
+              + ", imported from "
+              + importer
+              + ", is not in the pack. If @jspm/core has it, pack again and include "
+              + Text.quoted("node:" + name)
+              + ".");
+    boolean canInstall = isKnown && !isInstalled();
+    return new RefusedImport(
         MODULE_NOT_FOUND,
         "The built-in module "
             + Text.quoted(name)

@@ -1,0 +1,73 @@
+package dev.resolvent.pack.jvm;
+
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+
+import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
+import dev.resolvent.host.size.SizeLimit;
+import dev.resolvent.machine.ResolveException;
+import dev.resolvent.manifest.text.Text;
+import dev.resolvent.pack.compile.Compilation;
+import dev.resolvent.pack.compile.CompiledModule;
+import dev.resolvent.pack.output.PackFile;
+import dev.resolvent.scan.ImportScanner;
+import dev.resolvent.scan.ScanResult;
+import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.url.Url;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads scripts as GraalJS will see them, and later gives each file's bytes for the pack. */
+final class PackedScripts {
+  /** Compiled code beyond this many characters is not kept, and is compiled again to be written. */
+  private static final int MOST_KEPT = 8 << 20;
+
+  /** The JavaScript of a file. {@code compiled} is null unless it is TypeScript or JSX. */
+  record Script(String code, ScanResult scan, @Nullable CompiledModule compiled) {
+    ScannedImport inSource(ScannedImport each) {
+      return compiled == null ? each : compiled.inSource(each);
+    }
+  }
+
+  private final Host host;
+  private final Compilation compilation;
+  private final Set<Url> compiled = new HashSet<>();
+  private final Map<Url, String> kept = new HashMap<>();
+  private long keptLength;
+
+  PackedScripts(Host host, Compilation compilation) {
+    this.host = host;
+    this.compilation = compilation;
+  }
+
+  Script read(Url file) {
+    if (!Compilation.isNeededFor(file)) {
+      byte[] bytes = bytesOf(file);
+      // Whatever its name is, GraalJS takes it for JavaScript.
+      return new Script(Text.decode(bytes), ImportScanner.scan(file.name() + ".js", bytes), null);
+    }
+    CompiledModule module = compilation.compile(file);
+    if (compiled.add(file) && keptLength + module.code().length() <= MOST_KEPT) {
+      keptLength += module.code().length();
+      kept.put(file, module.markedCode());
+    }
+    return new Script(module.code(), module.scan(), module);
+  }
+
+  byte[] bytesOf(Url file) {
+    byte[] bytes = HostFailures.asking(file, () -> host.read(file, SizeLimit.SOURCE));
+    if (bytes != null) return bytes;
+    throw new ResolveException(IO_FAILURE, "Cannot read " + file + ": it is not there");
+  }
+
+  PackFile.Contents contentsOf(Url file) {
+    if (!compiled.contains(file)) return PackFile.copyOf(host, file);
+    String code = kept.get(file);
+    return code != null
+        ? PackFile.text(code)
+        : out -> PackFile.text(compilation.compile(file).markedCode()).writeTo(out);
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds the files of a pack for GraalJS, and gives each its place. */
+@NullMarked
+package dev.resolvent.pack.jvm;
+
+import org.jspecify.annotations.NullMarked;
