@@ -39,6 +39,10 @@ final class BarePackFlags {
   private BarePackFlags() {}
 
   static PackResult pack(Invocation invocation, ProjectFlags flags, Project project, Path out) {
+    // A Path has lost the final slash.
+    if (invocation.value(Flag.OUT, "").endsWith("/"))
+      throw new ResolveException(
+          INVALID_REQUEST, "A bundle is one file, so --out needs a name such as app.bundle");
     Requests requests = new Requests(project.host(), project.directory());
     BarePack pack =
         BarePack.of(project)

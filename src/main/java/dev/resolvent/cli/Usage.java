@@ -183,18 +183,28 @@ final class Usage {
     if (flag.kind != Flag.Kind.SWITCH) {
       option
           .arity("1")
-          .paramLabel(flag.kind.label)
+          .paramLabel(command == Command.PACK ? labelInPack(flag) : flag.kind.label)
           .type(flag.kind.isRepeatable() ? String[].class : String.class);
     }
     return option.build();
+  }
+
+  private static String labelInPack(Flag flag) {
+    return switch (flag) {
+      case FOR -> "TARGET";
+      case OUT -> "PATH";
+      case BASE -> "PLACE";
+      default -> flag.kind.label;
+    };
   }
 
   /** Most of the flags that pack shares with other commands mean less there, or something else. */
   private static String descriptionInPack(Flag flag) {
     return switch (flag) {
       case BASE ->
-          "For browser, the page or the directory from which URLs start. For bare, the directory from which the bundle names its files; default: the current one.";
+          "For browser, the URL under which the directory is served, such as /assets/. For bare, the directory from which the bundle names its files. Default: ./ for both.";
       case CONDITIONS -> "Further conditions to match.";
+      case PNP -> "The Yarn Plug'n'Play project. Default: the nearest above each file.";
       case BUILTINS ->
           "The modules and addons that the application supplies, or a JSON file that lists them.";
       case DEFER -> "Specifiers to leave for Bare to resolve when it runs. Repeatable.";

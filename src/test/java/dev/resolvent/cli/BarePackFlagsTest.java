@@ -77,6 +77,15 @@ class BarePackFlagsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"new/", "."})
+  void theOutputIsNoDirectory(String out) {
+    Trees.write(app, "main.js", "");
+    Finished finished = ProjectRun.in(app, "pack", "main.js", "--for", "bare", "--out", out);
+    assertEquals(2, finished.exitCode());
+    assertContains(finished.err(), "A bundle is one file");
+  }
+
+  @ParameterizedTest
   @CsvSource({"--format, bundle", "--format, bundle.mjs", "--offload, --linked"})
   void anAssetMayBeLargerThanTheHeap(String flag, String another) throws IOException {
     Trees.write(app, "main.js", "require.asset('./large.bin')");

@@ -32,7 +32,7 @@ class BarePackLive {
       require('data:text/javascript,1+1'); require.asset('./res')
       require('fs'); require('mapped'); require('later')
       --- app/a b.js
-      module.exports = '\u2028 \177 \1 "\\\\" 😀'
+      module.exports = '\205 \177 \1 "\\\\" 😀'
       --- app/c d.js
       --- app/é😀.js
       --- app/x[1]~.js
