@@ -276,6 +276,8 @@ class BarePackTest {
   @EnumSource
   void aWrapperKeepsEveryByte(BundleEncoding encoding) throws IOException {
     Random random = new Random(1);
+    List<BundleFormat> wrappers =
+        List.of(BundleFormat.BUNDLE_CJS, BundleFormat.BUNDLE_MJS, BundleFormat.BUNDLE_JSON);
     for (int length = 60_000; length < 60_004; length++) {
       byte[] data = new byte[length];
       random.nextBytes(data);
@@ -283,7 +285,7 @@ class BarePackTest {
       if (encoding == BundleEncoding.UTF8)
         data = ("\"\\\n\0".substring(length % 4) + "😀".repeat(length / 2)).getBytes(UTF_8);
       Files.write(app.resolve("res/a.txt"), data);
-      BundleFormat format = BundleFormat.values()[1 + length % 3];
+      BundleFormat format = wrappers.get(length % 3);
       pack(pack -> pack.format(format).encoding(encoding));
       try (BundleHost host = BundleHost.open(bundle)) {
         assertArrayEquals(data, host.read(host.root().resolve("res/a.txt")));
