@@ -32,7 +32,7 @@ public final class Token {
   static final int AWAIT = -15;
 
   /** A keyword such as {@code if}, whose parentheses are followed by a statement. */
-  static final int BEFORE_HEAD = -16;
+  public static final int BEFORE_HEAD = -16;
 
   /** A keyword such as {@code else}, which is followed by a statement. */
   static final int BEFORE_STATEMENT = -17;
@@ -51,6 +51,11 @@ public final class Token {
 
   public static boolean isWord(int kind) {
     return kind <= NAME;
+  }
+
+  /** Whether a word can be a whole value, as a name can and {@code return} cannot. */
+  public static boolean isValueWord(int kind) {
+    return kind == NAME || kind == REQUIRE || kind == MODULE || kind == EXPORTS;
   }
 
   /** The kind of the word between two offsets. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** All the tokens of a script, for a reader that must look ahead. Past either end lies END. */
-public final class TokenList {
+public class TokenList {
   private static final int FIELDS = 4;
 
   private final byte[] source;
@@ -44,6 +44,10 @@ public final class TokenList {
     return field(index, 1);
   }
 
+  public int end(int index) {
+    return field(index, 2);
+  }
+
   /** How many brackets are open after a token. */
   public int depth(int index) {
     return field(index, 3);
@@ -58,7 +62,7 @@ public final class TokenList {
   }
 
   public boolean is(int index, String ascii) {
-    int end = field(index, 2);
+    int end = end(index);
     return end - start(index) == ascii.length()
         && Lexemes.startsWith(source, start(index), end, ascii);
   }
@@ -69,7 +73,7 @@ public final class TokenList {
   }
 
   public String text(int index) {
-    return new String(source, start(index), field(index, 2) - start(index), UTF_8);
+    return new String(source, start(index), end(index) - start(index), UTF_8);
   }
 
   /** The index after a token, or after the whole of the brackets or the template that it opens. */
