@@ -1,5 +1,6 @@
 package dev.resolvent.cli;
 
+import dev.resolvent.pack.BrowserPack;
 import dev.resolvent.pack.PackResult;
 import dev.resolvent.project.Project;
 import java.nio.file.Path;
@@ -7,11 +8,15 @@ import java.util.List;
 
 /** Turns the flags of {@code pack --for browser} into a call of the library. */
 final class BrowserPackFlags {
-  static final List<Flag> FLAGS = List.of(Flag.NODE_ENV);
+  static final List<Flag> FLAGS =
+      List.of(Flag.BASE, Flag.NODE_ENV, Flag.CONDITIONS, Flag.ALIAS, Flag.TSCONFIG);
 
   private BrowserPackFlags() {}
 
   static PackResult pack(Invocation invocation, ProjectFlags flags, Project project, Path out) {
-    throw new UnsupportedOperationException("pack --for browser is not written yet");
+    return BrowserPack.of(project)
+        .base(invocation.value(Flag.BASE, "./"))
+        .nodeEnv(invocation.value(Flag.NODE_ENV, "production"))
+        .writeTo(out);
   }
 }

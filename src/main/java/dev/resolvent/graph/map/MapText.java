@@ -14,7 +14,7 @@ public final class MapText {
   private final Map<String, String> integrity = new TreeMap<>();
 
   /** A null scope stands for "imports". */
-  void add(@Nullable String scope, String key, String address) {
+  public void add(@Nullable String scope, String key, String address) {
     Map<String, String> entries =
         scope == null ? imports : scopes.computeIfAbsent(scope, unused -> new TreeMap<>());
     entries.put(key, address);

@@ -61,14 +61,17 @@ final class ProjectLinker implements Linker {
     return erasure.isErased(edge.importer(), edge.source());
   }
 
-  /** What a module uses a specifier for, or most likely would. */
+  /** What a module uses a specifier for, or most likely would. Code comes before types. */
   Purpose purposeOf(String specifier, Url module) {
     byte[] contents = module.isDirectory() ? null : files.read(module);
     ScanResult scan = ImportScanner.scan(module.name(), contents == null ? new byte[0] : contents);
+    Purpose asTypes = null;
     for (ScannedImport source : scan.imports()) {
-      if (source.specifier().equals(specifier))
-        return Purpose.of(source, erasure.isMarked(module, source));
+      if (!source.specifier().equals(specifier)) continue;
+      if (!erasure.isMarked(module, source)) return Purpose.of(source, false);
+      if (asTypes == null) asTypes = Purpose.of(source, true);
     }
+    if (asTypes != null) return asTypes;
     for (ScannedReference reference : scan.references()) {
       if (reference.specifier().equals(specifier)) return Purpose.of(reference);
     }

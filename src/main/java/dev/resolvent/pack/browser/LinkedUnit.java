@@ -1,0 +1,35 @@
+package dev.resolvent.pack.browser;
+
+import dev.resolvent.graph.ImportEdge;
+import dev.resolvent.pack.output.PackFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a unit needs, what is wrong with it, and how to make its bytes. */
+final class LinkedUnit {
+  /**
+   * A unit that another one names.
+   *
+   * @param isStatic whether a browser loads it along with the importer
+   * @param isNeeded false if the importer may well run without it
+   */
+  record Link(PackUnit target, boolean isStatic, boolean isNeeded) {}
+
+  /** An import that cannot be packed. */
+  record Fault(ImportEdge edge, boolean isNeeded) {}
+
+  final PackUnit unit;
+  final List<Link> links = new ArrayList<>();
+  final List<Fault> faults = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+
+  /** Whether its code waits for a call of require, and does not run when it is loaded. */
+  boolean isLazy;
+
+  /** It may be called only once the walk is over, and holds no source in the meantime. */
+  PackFile.Contents contents = out -> {};
+
+  LinkedUnit(PackUnit unit) {
+    this.unit = unit;
+  }
+}
