@@ -9,7 +9,7 @@ import java.util.List;
 /** Turns the flags of {@code pack --for browser} into a call of the library. */
 final class BrowserPackFlags {
   static final List<Flag> FLAGS =
-      List.of(Flag.BASE, Flag.NODE_ENV, Flag.CONDITIONS, Flag.ALIAS, Flag.TSCONFIG);
+      List.of(Flag.BASE, Flag.NODE_ENV, Flag.CONDITIONS, Flag.ALIAS, Flag.TSCONFIG, Flag.PNP);
 
   private BrowserPackFlags() {}
 

@@ -3,6 +3,9 @@ package dev.resolvent.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.url.encoding.PercentEncoding;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -19,15 +22,36 @@ public final class Chromium {
             (request, socket) -> {
               byte[] body =
                   files.apply(PercentEncoding.decode(request.path().replaceFirst("\\?.*", "")));
-              String type =
-                  request.path().endsWith(".json") ? "application/json" : "text/javascript";
               Served.reply(
                       body == null ? 404 : 200,
                       body == null ? new byte[0] : body,
-                      "Content-Type: " + type,
+                      "Content-Type: " + typeOf(request.path()),
                       "Access-Control-Allow-Origin: *")
                   .handle(request, socket);
             });
+  }
+
+  /** Serves a directory under a path that ends in a slash. */
+  public static LoopbackServer serve(String prefix, Path directory) {
+    return serve(
+        path -> {
+          if (!path.startsWith(prefix)) return null;
+          Path file = directory.resolve(path.substring(prefix.length()));
+          try {
+            return Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private static String typeOf(String path) {
+    return switch (path.substring(path.lastIndexOf('.') + 1)) {
+      case "json" -> "application/json";
+      case "css" -> "text/css";
+      case "html" -> "text/html";
+      default -> "text/javascript";
+    };
   }
 
   /** Opens a page with the map, and returns the entry's default export, or "failed: " and why. */

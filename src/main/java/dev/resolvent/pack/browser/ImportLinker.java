@@ -1,7 +1,5 @@
 package dev.resolvent.pack.browser;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
-import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.util.stream.Collectors.joining;
 
 import dev.resolvent.machine.ResolveException;
@@ -63,7 +61,6 @@ final class ImportLinker {
         if (areComputed) linkComputed(source, at);
         else linkLiteral(source, at, isNeeded);
       } catch (ResolveException e) {
-        if (e.code() == IO_FAILURE || e.code() == LIMIT_EXCEEDED) throw e;
         script.fail(source, e, isNeeded);
       }
     }

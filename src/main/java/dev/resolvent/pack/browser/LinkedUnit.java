@@ -1,6 +1,10 @@
 package dev.resolvent.pack.browser;
 
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
+
 import dev.resolvent.graph.ImportEdge;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.pack.output.PackFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +19,13 @@ final class LinkedUnit {
    */
   record Link(PackUnit target, boolean isStatic, boolean isNeeded) {}
 
-  /** An import that cannot be packed. */
-  record Fault(ImportEdge edge, boolean isNeeded) {}
+  /** An import that cannot be packed. What could not be found out stops the pack at once. */
+  record Fault(ImportEdge edge, boolean isNeeded) {
+    Fault {
+      ResolveException error = edge.error().orElseThrow();
+      if (error.code() == IO_FAILURE || error.code() == LIMIT_EXCEEDED) throw error;
+    }
+  }
 
   final PackUnit unit;
   final List<Link> links = new ArrayList<>();

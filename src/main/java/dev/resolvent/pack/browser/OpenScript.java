@@ -4,7 +4,6 @@ import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.browser.LinkedUnit.Fault;
 import dev.resolvent.pack.browser.LinkedUnit.Link;
 import dev.resolvent.scan.ScannedImport;
@@ -29,7 +28,7 @@ final class OpenScript {
   final TextEdits edits = new TextEdits();
   final boolean isInstalled;
 
-  /** The declarations that are added, each with the name that it binds. */
+  /** The modules that are imported as a whole for the code that is added, each with its name. */
   private final Map<PackUnit, String> namespaces = new LinkedHashMap<>();
 
   OpenScript(PackContext context, LinkedUnit linked) {
@@ -75,7 +74,7 @@ final class OpenScript {
   }
 
   void warn(int line, String message) {
-    linked.warnings.add(Text.printable(context.names.of(file) + ":" + line + ": " + message));
+    linked.warnings.add(context.warning(file, line, message));
   }
 
   int lineOf(int token) {

@@ -1,5 +1,6 @@
 package dev.resolvent.pack.browser;
 
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.browser.PackUnit.Role;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.project.Project;
@@ -32,6 +33,11 @@ final class PackContext {
     this.layout = new PackLayout(project);
     this.choices = new FileChoices(project);
     this.names = new PathNames(project.directory());
+  }
+
+  /** A warning, after the place that it is about. */
+  String warning(Url file, int line, String message) {
+    return Text.printable(names.of(file) + ":" + line + ": " + message);
   }
 
   /** A unit as an ES module in the file {@code importer} imports it. */

@@ -48,7 +48,11 @@ final class PackSources {
     return (needsCompiler(file) ? compile(file).code() : text(file)).getBytes(UTF_8);
   }
 
-  /** The same, with its constants filled in and without its dead branches. */
+  void checkCompiles(Url file) {
+    if (needsCompiler(file)) compile(file);
+  }
+
+  /** A script as JavaScript, with its constants filled in and without its dead branches. */
   byte[] pruned(Url file) {
     byte[] source = javaScript(file);
     return prunings

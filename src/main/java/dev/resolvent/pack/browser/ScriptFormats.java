@@ -2,6 +2,8 @@ package dev.resolvent.pack.browser;
 
 import dev.resolvent.host.Host;
 import dev.resolvent.host.failure.HostFailures;
+import dev.resolvent.machine.ErrorCode;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
@@ -38,6 +40,7 @@ final class ScriptFormats {
   }
 
   private boolean readIsCommonJs(Url file) {
+    if (!compiles(file)) return false;
     byte[] source = sources.javaScript(file);
     if (ImportScanner.scan("script.js", source).hasModuleSyntax()) return false;
     ScriptTokens tokens = ScriptTokens.of(file.toString(), source);
@@ -45,8 +48,22 @@ final class ScriptFormats {
     return uses(tokens, "module", "exports", "require") || !isInModulePackage(file);
   }
 
+  /**
+   * A script that does not compile fails when it is linked, and so is not blamed on its importer.
+   */
+  private boolean compiles(Url file) {
+    try {
+      sources.checkCompiles(file);
+      return true;
+    } catch (ResolveException e) {
+      if (e.code() == ErrorCode.IO_FAILURE) throw e;
+      return false;
+    }
+  }
+
   /** Whether a worker can run a script as it is, be it a classic worker or a module. */
   boolean standsAlone(Url file) {
+    if (!compiles(file)) return false;
     byte[] source = sources.pruned(file);
     ScanResult scan = ImportScanner.scan("script.js", source);
     if (scan.hasModuleSyntax() || !scan.imports().isEmpty()) return false;

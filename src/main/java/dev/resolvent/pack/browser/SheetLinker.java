@@ -1,7 +1,5 @@
 package dev.resolvent.pack.browser;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
-import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.graph.ImportEdge;
@@ -47,7 +45,6 @@ final class SheetLinker {
       try {
         link(reference, source, cursor.offsetOf(reference.line(), reference.column()));
       } catch (ResolveException e) {
-        if (e.code() == IO_FAILURE || e.code() == LIMIT_EXCEEDED) throw e;
         ImportEdge edge = ImportEdge.broken(file, reference.asImport(), e);
         linked.faults.add(new Fault(edge.withReference(reference), true));
       }
@@ -72,7 +69,7 @@ final class SheetLinker {
   }
 
   private void warn(int line, String message) {
-    linked.warnings.add(Text.printable(context.names.of(file) + ":" + line + ": " + message));
+    linked.warnings.add(context.warning(file, line, message));
   }
 
   private byte[] linkedText() {

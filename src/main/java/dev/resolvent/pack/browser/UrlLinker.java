@@ -1,7 +1,5 @@
 package dev.resolvent.pack.browser;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
-import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.machine.ResolveException;
@@ -35,7 +33,6 @@ final class UrlLinker {
       try {
         link(reference, at);
       } catch (ResolveException e) {
-        if (e.code() == IO_FAILURE || e.code() == LIMIT_EXCEEDED) throw e;
         ImportEdge edge = ImportEdge.broken(script.file, reference.asImport(), e);
         // A check lets a glob match nothing, but no browser can run one that is left as it is.
         boolean isGlob = reference.kind() == ScannedReference.Kind.GLOB;
