@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests one after another, and keeps hosts, caches and options between them. */
@@ -36,12 +37,19 @@ public final class Session implements AutoCloseable {
 
   private final ProcessContext process;
   private final DiskHost disk = DiskHost.create();
-  private final YarnProjects yarn =
-      new YarnProjects(disk, Url.of(Path.of("")).asDirectory(), MOST_PROJECTS);
+  private final Host files;
+  private final YarnProjects yarn;
   private final Map<String, Ready> recent = new LinkedHashMap<>(32, 0.75f, true);
 
   public Session(ProcessContext process) {
+    this(process, UnaryOperator.identity());
+  }
+
+  /** {@code view} makes the host that requests see out of the disk. */
+  public Session(ProcessContext process, UnaryOperator<Host> view) {
     this.process = process;
+    this.files = view.apply(disk);
+    this.yarn = new YarnProjects(files, Url.of(Path.of("")).asDirectory(), MOST_PROJECTS);
   }
 
   /** The response to one request. Whatever goes wrong is in the response. */
@@ -104,9 +112,13 @@ public final class Session implements AutoCloseable {
     return read(fieldsOf(request));
   }
 
+  public ProcessContext process() {
+    return process;
+  }
+
   /** The disk, as the requests have seen it. */
   public Host disk() {
-    return disk;
+    return files;
   }
 
   /** Closes the zip files that requests have read. */
@@ -117,13 +129,13 @@ public final class Session implements AutoCloseable {
 
   /** Sets rules up against the disk. The caller applies the option "pnp". */
   public Setup setUp(Dialect dialect, JsonObject options) {
-    return setUp(dialect, options, new FileSource(disk, false, process));
+    return setUp(dialect, options, new FileSource(files, false, process));
   }
 
   /** Sets the JSPM rules up with the form of the CDN's URLs that belongs in an import map. */
   public Setup jspmForImportMap(JsonObject options) {
     return JspmOptions.setUp(
-        new Fields(options, "options."), new FileSource(disk, false, process), Cdn::forImportMap);
+        new Fields(options, "options."), new FileSource(files, false, process), Cdn::forImportMap);
   }
 
   private static Fields fieldsOf(JsonValue request) {
@@ -193,7 +205,7 @@ public final class Session implements AutoCloseable {
     String key = dialect.id() + options + (project == null ? "" : project);
     Ready ready = recent.get(key);
     if (ready == null) {
-      ready = setUp(dialect, options, new FileSource(disk, false, process), yarn, project);
+      ready = setUp(dialect, options, new FileSource(files, false, process), yarn, project);
       if (recent.size() == MOST_SETUPS) recent.remove(recent.keySet().iterator().next());
       recent.put(key, ready);
     }

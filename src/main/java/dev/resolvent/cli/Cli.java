@@ -14,6 +14,7 @@ import dev.resolvent.batch.SubpathRequests;
 import dev.resolvent.cli.terminal.Terminal;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.driver.Trace;
+import dev.resolvent.host.Host;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Advice;
@@ -45,8 +46,6 @@ final class Cli {
   private final Url workingDirectory;
   private final Printer printer;
   private Command command = Command.RESOLVE;
-  private final Session session;
-  private final Requests requests;
   private final Map<String, String> environment;
 
   Cli(InputStream in, Terminal terminal, String workingDirectory, Map<String, String> environment) {
@@ -61,20 +60,20 @@ final class Cli {
                 PercentEncoding.FILE_PATH.encode(slashed.startsWith("/") ? slashed : "/" + slashed))
             .asDirectory();
     this.printer = new Printer(terminal, this.workingDirectory);
-    this.session = new Session(new ProcessContext(environment, terminal));
-    this.requests = new Requests(session.disk(), this.workingDirectory);
   }
 
   /** Returns the exit code. */
   int run(String... arguments) {
     boolean json = false;
-    try (session) {
+    try {
       Invocation invocation = PlainArguments.parse(arguments);
       if (invocation == null) invocation = Usage.parse(arguments, terminal);
       if (invocation == null) return RESOLVED;
       json = invocation.has(Flag.JSON);
       command = invocation.command();
-      return execute(invocation);
+      try (Session session = sessionFor(invocation)) {
+        return execute(invocation, session);
+      }
     } catch (IOException | UncheckedIOException e) {
       if (Terminal.isClosedPipe(e)) return CLOSED_PIPE;
       printer.error(
@@ -86,13 +85,28 @@ final class Cli {
     }
   }
 
-  private int execute(Invocation invocation) throws IOException {
+  /** A command for a whole project leaves the lockfile to its {@link Project}. */
+  private Session sessionFor(Invocation invocation) {
+    ProcessContext process = new ProcessContext(environment, terminal);
+    if (!invocation.has(Flag.LOCKED) || command.operands != Command.Operands.SPECIFIER)
+      return new Session(process);
+    return new Session(
+        process,
+        disk -> {
+          Url from = new Requests(disk, workingDirectory).place(invocation.value(Flag.FROM, "."));
+          return LockedFlags.options(invocation, process)
+              .open(disk, from.isFile() ? from.directory() : workingDirectory);
+        });
+  }
+
+  private int execute(Invocation invocation, Session session) throws IOException {
+    Requests requests = new Requests(session.disk(), workingDirectory);
     if (invocation.command() == Command.BATCH) {
       Batch.run(in, terminal.out(), session::respond);
       return RESOLVED;
     }
     if (invocation.command().operands != Command.Operands.SPECIFIER)
-      return inspect(invocation) ? RESOLVED : NOT_RESOLVED;
+      return inspect(invocation, requests, session) ? RESOLVED : NOT_RESOLVED;
 
     Locales.checkArgument(invocation.specifier());
     if (invocation.has(Flag.PATH) && invocation.has(Flag.JSON))
@@ -102,7 +116,8 @@ final class Cli {
       ProjectFlags flags = new ProjectFlags(invocation, given, requests, session);
       Url parent = flags.locate(invocation.value(Flag.FROM, "."));
       try (Project project = flags.builder(workingDirectory).open()) {
-        return show(invocation, given, parent, project.trace(invocation.specifier(), parent));
+        return show(
+            invocation, session, given, parent, project.trace(invocation.specifier(), parent));
       }
     }
     JsonObject request = requests.of(invocation);
@@ -114,19 +129,20 @@ final class Cli {
         isAddon(algorithm)
             ? Trace.of(job.start(), job.setup().host())
             : job.resolver().trace(job.specifier(), job.parent());
-    return show(invocation, algorithm, job.parent(), trace);
+    return show(invocation, session, algorithm, job.parent(), trace);
   }
 
   private static boolean isAddon(String algorithm) {
     return algorithm.equals(Dialect.BARE_ADDON.id());
   }
 
-  private int show(Invocation invocation, String algorithm, Url parent, Trace trace) {
+  private int show(
+      Invocation invocation, Session session, String algorithm, Url parent, Trace trace) {
     boolean json = invocation.has(Flag.JSON);
     boolean asPath = invocation.has(Flag.PATH);
     ResolveException error = trace.error().orElse(null);
     if (error != null && algorithm.equals(Dialect.BARE.id()))
-      error = withAdvice(error, invocation, parent);
+      error = withAdvice(error, invocation, session.disk(), parent);
     if (invocation.command() == Command.EXPLAIN) {
       if (json) terminal.println(Responses.of(trace, false).toString());
       else printer.explanation(algorithm, invocation.specifier(), parent, trace, error, asPath);
@@ -143,7 +159,7 @@ final class Cli {
   }
 
   /** Runs a command for a whole project, and returns whether it has succeeded. */
-  private boolean inspect(Invocation invocation) {
+  private boolean inspect(Invocation invocation, Requests requests, Session session) {
     if (command == Command.PACK)
       return new PackCommand(invocation, requests, session, terminal, workingDirectory).run();
     String usual =
@@ -167,7 +183,8 @@ final class Cli {
   }
 
   /** Adds what only the command line can say about Bare's rules, since it is about a flag. */
-  private ResolveException withAdvice(ResolveException error, Invocation invocation, Url parent) {
+  private ResolveException withAdvice(
+      ResolveException error, Invocation invocation, Host disk, Url parent) {
     Url builtin = Builtins.OF_NODE.find(invocation.specifier());
     String advice;
     if (builtin != null) {
@@ -175,7 +192,8 @@ final class Cli {
           "Bare has no built-in modules unless they are named; add --builtins "
               + builtin.path()
               + ", or use --algorithm node.";
-    } else if (!invocation.has(Flag.ALGORITHM) && projectFinds(invocation.specifier(), parent)) {
+    } else if (!invocation.has(Flag.ALGORITHM)
+        && projectFinds(invocation.specifier(), disk, parent)) {
       advice = "These are Bare's rules; the project's own find it, with --algorithm project.";
     } else {
       return error;
@@ -186,8 +204,8 @@ final class Cli {
     return new LazyException(error.code(), () -> wording);
   }
 
-  private boolean projectFinds(String specifier, Url parent) {
-    try (Project project = Project.builder(session.disk(), workingDirectory).open()) {
+  private boolean projectFinds(String specifier, Host disk, Url parent) {
+    try (Project project = Project.builder(disk, workingDirectory).open()) {
       return parent.isFile() && project.trace(specifier, parent).resolution().isPresent();
     } catch (ResolveException cannotTell) {
       return false;

@@ -61,6 +61,7 @@ enum Command {
   /** Every command that resolves takes the flags of the algorithms, and has some of its own. */
   boolean takes(Flag flag) {
     if (this == BATCH) return false;
+    if (LockedFlags.includes(flag)) return true;
     if (this == PACK) return ownFlags().contains(flag) || !PackTarget.thatTake(flag).isEmpty();
     if (flag == Flag.ALGORITHM || !flag.algorithms.isEmpty()) return true;
     return ownFlags().contains(flag);

@@ -74,6 +74,12 @@ enum Flag {
       "",
       "The page, or its directory, from which the map's URLs start. Default: an entry that is a page, or else the current directory."),
   INTEGRITY("--integrity", Kind.SWITCH, null, "", "Add the hash of each module."),
+  LOCKED(
+      "--locked",
+      Kind.SWITCH,
+      null,
+      "",
+      "Take the packages from package-lock.json in place of node_modules, and fetch those that are reached. It also takes --registry and --offline."),
   FOR("--for", Kind.WORD, null, "", "What is to run the pack: graaljs, browser or bare. Required."),
   OUT(
       "--out",
@@ -267,7 +273,7 @@ enum Flag {
       Kind.WORD,
       "registry",
       "jspm",
-      "The URL of an npm-style registry to list versions from."),
+      "The URL of an npm-style registry: with --locked, to fetch packages from; for jspm, to list versions from."),
   PIN("--pin", Kind.PAIRS, "pins", "jspm", "The version to take of a package, whatever the range."),
   ALLOW_ORIGIN(
       "--allow-origin", Kind.LIST, "allowedOrigins", "jspm", "The only origins that may be asked."),
@@ -283,7 +289,12 @@ enum Flag {
       "scriptDirectory",
       "jk",
       "The script's directory. Default: that of the importing module."),
-  OFFLINE("--offline", Kind.SWITCH, "offline", "jk", "Take images from the cache alone."),
+  OFFLINE(
+      "--offline",
+      Kind.SWITCH,
+      "offline",
+      "jk",
+      "Take packages, with --locked, or jk's images from the cache alone."),
   REQUIRE(
       "--require", Kind.SWITCH, "require", "imports exports", "Match require in place of import."),
   BROWSER(

@@ -12,16 +12,21 @@ import dev.resolvent.cli.draw.MermaidFormat;
 import dev.resolvent.cli.draw.TextTree;
 import dev.resolvent.cli.terminal.Output;
 import dev.resolvent.cli.terminal.Terminal;
+import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
+import dev.resolvent.host.npm.store.UnavailablePackageException;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.ProjectBuilder;
 import dev.resolvent.project.files.PathNames;
 import dev.resolvent.url.Url;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code resolvent graph}. */
@@ -52,13 +57,17 @@ final class GraphCommand {
     this.graphviz = format.equals("svg") ? Graphviz.find(environment) : null;
   }
 
-  /** Returns false if {@code --why} names something that the entries do not reach. */
+  /**
+   * Returns false if {@code --why} names something that the entries do not reach, or if a package
+   * could not be fetched.
+   */
   boolean run() {
     ProjectBuilder builder = flags.withEntries(workingDirectory, terminal);
     if (invocation.has(Flag.SHALLOW)) builder.shallowGraph();
     if (invocation.has(Flag.NO_TYPES)) builder.withoutTypeImports();
     try (Project project = builder.open()) {
       ModuleGraph graph = project.graph();
+      boolean isWhole = !invocation.has(Flag.LOCKED) || reportUnavailablePackages(graph);
       String name = invocation.value(Flag.WHY, "");
       List<List<ImportEdge>> chains =
           invocation.has(Flag.WHY) ? Chains.to(name, flags.locate(name), graph) : null;
@@ -70,8 +79,22 @@ final class GraphCommand {
       Output out = new Output(terminal);
       print(project, graph, chains, out);
       out.flush();
-      return true;
+      return isWhole;
     }
+  }
+
+  /** Returns whether there were none. A picture has no room for the reasons. */
+  private boolean reportUnavailablePackages(ModuleGraph graph) {
+    List<ResolveException> errors = new ArrayList<>();
+    for (ImportEdge edge : graph.brokenImports()) errors.add(edge.error().orElseThrow());
+    for (GraphModule module : graph.modules()) module.error().ifPresent(errors::add);
+    Set<String> said = new HashSet<>();
+    for (ResolveException error : errors) {
+      if (error instanceof UnavailablePackageException
+          && said.add(String.valueOf(error.getMessage())))
+        new Printer(terminal, workingDirectory).error(error);
+    }
+    return said.isEmpty();
   }
 
   private void print(

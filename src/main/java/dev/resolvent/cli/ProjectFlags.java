@@ -70,7 +70,11 @@ final class ProjectFlags {
     List<Url> entries = new ArrayList<>();
     for (String operand : invocation.operands().isEmpty() ? List.of(".") : invocation.operands())
       entries.add(locate(operand));
-    return builder(workingDirectory).entries(entries).progress(new Progress(terminal));
+    ProjectBuilder builder =
+        builder(workingDirectory).entries(entries).progress(new Progress(terminal));
+    return invocation.has(Flag.LOCKED)
+        ? builder.locked(LockedFlags.options(invocation, session.process()))
+        : builder;
   }
 
   ProjectBuilder builder(Url workingDirectory) {

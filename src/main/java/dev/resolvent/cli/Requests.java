@@ -77,6 +77,14 @@ final class Requests {
     for (Map.Entry<Flag, List<String>> given : invocation.flags().entrySet()) {
       Flag flag = given.getKey();
       if (!flag.appliesTo(algorithm)) {
+        if (LockedFlags.includes(flag) && invocation.has(Flag.LOCKED)) continue;
+        if (LockedFlags.includes(flag))
+          throw usage(
+              flag.spelling
+                  + " is not for "
+                  + algorithm
+                  + " alone; it needs --locked, or --algorithm "
+                  + flag.algorithms);
         throw usage(
             flag.spelling
                 + " is not for "

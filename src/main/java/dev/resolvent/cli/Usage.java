@@ -154,7 +154,7 @@ final class Usage {
       if (!command.takes(flag)) continue;
       String users =
           command == Command.PACK ? String.join(" ", PackTarget.thatTake(flag)) : flag.algorithms;
-      if (users.isEmpty()) spec.addOption(optionOf(command, flag));
+      if (users.isEmpty() || LockedFlags.includes(flag)) spec.addOption(optionOf(command, flag));
       else groups.computeIfAbsent(users, Usage::group).addArg(optionOf(command, flag));
     }
     int order = 0;

@@ -77,6 +77,11 @@ public interface Host {
       }
 
       @Override
+      public void anticipate(String specifier, Url importer) {
+        hostOf(importer).anticipate(specifier, importer);
+      }
+
+      @Override
       public Optional<Url> virtualRoot() {
         return local.virtualRoot();
       }
@@ -239,6 +244,12 @@ public interface Host {
   default Optional<List<String>> list(Url directory) {
     return Optional.empty();
   }
+
+  /**
+   * Tells the host that an import is about to be resolved, so that one which downloads can start on
+   * several at once. It is only a hint, and changes no answer.
+   */
+  default void anticipate(String specifier, Url importer) {}
 
   /** The directory in which the host shows files that are on no disk, such as those of a jar. */
   default Optional<Url> virtualRoot() {

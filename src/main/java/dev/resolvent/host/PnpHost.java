@@ -153,6 +153,11 @@ public final class PnpHost implements Host, AutoCloseable {
   }
 
   @Override
+  public void anticipate(String specifier, Url importer) {
+    files.anticipate(specifier, importer);
+  }
+
+  @Override
   public Optional<Url> virtualRoot() {
     return files.virtualRoot();
   }

@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 
 import dev.resolvent.graph.ImportEdge;
+import dev.resolvent.host.npm.store.UnavailablePackageException;
 import dev.resolvent.machine.Attempt;
 import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.ResolveException;
@@ -54,7 +55,9 @@ final class BrokenImports {
 
   Verdict judge(ImportEdge edge) {
     ResolveException error = edge.error().orElseThrow();
-    Severity severity = mayFail(edge) ? Severity.WARNING : Severity.ERROR;
+    // Even an optional package is missing only by accident if its download has failed.
+    boolean isTolerated = !(error instanceof UnavailablePackageException) && mayFail(edge);
+    Severity severity = isTolerated ? Severity.WARNING : Severity.ERROR;
     if (!ProjectRules.isAboutTheImport(error) || error instanceof RefusedImport) {
       return new Verdict(
           Kind.BROKEN_IMPORT, severity, error.code(), String.valueOf(error.getMessage()), null);

@@ -6,6 +6,7 @@ import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.graph.bare.BareTypes;
+import dev.resolvent.host.npm.store.UnavailablePackageException;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Problem.Kind;
@@ -26,8 +27,10 @@ import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -44,6 +47,7 @@ final class Inspection {
   private final List<Unchecked> unverified = new ArrayList<>();
   private final Map<String, Unchecked> passedOver = new TreeMap<>();
   private final List<GraphModule> checked = new ArrayList<>();
+  private final Set<String> unavailable = new HashSet<>();
   private int imports;
   private int references;
   private int computed;
@@ -168,9 +172,17 @@ final class Inspection {
       leaveUnverified(edge, edge.whyUnverified().get());
     } else if (verdict != null) {
       report(edge, verdict);
+    } else if (isSaidAlready(edge.error().orElseThrow())) {
+      leaveUnverified(edge, "Its package could not be fetched.");
     } else if (!uninstalled.take(edge)) {
       report(edge, broken.judge(edge));
     }
+  }
+
+  /** A package that cannot be fetched is one problem, however many imports lead into it. */
+  private boolean isSaidAlready(ResolveException error) {
+    return error instanceof UnavailablePackageException
+        && !unavailable.add(String.valueOf(error.getMessage()));
   }
 
   private void reportOnce(MissingInstalls.Group group) {
@@ -197,6 +209,7 @@ final class Inspection {
   }
 
   private void reportUnreadable(Url file, ResolveException error) {
+    if (isSaidAlready(error)) return;
     problems.add(
         new Problem(
             file,

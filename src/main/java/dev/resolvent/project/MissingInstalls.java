@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.resolvent.graph.ImportEdge;
+import dev.resolvent.host.npm.lock.LockfileSearch;
 import dev.resolvent.machine.stack.PackageFile;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Problem.Kind;
@@ -19,16 +20,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the imports that fail because nothing is installed, so that a check says so once. */
 final class MissingInstalls {
   /**
    * The imports that wait for one run of an installer.
    *
+   * @param lockfile npm's lockfile for the manifest, if it has one
    * @param required those of the packages that the installer has to bring
    * @param possible those of other packages, which it may bring too
    */
-  record Group(PackageFile manifest, List<ImportEdge> required, List<ImportEdge> possible) {
+  record Group(
+      PackageFile manifest,
+      @Nullable Url lockfile,
+      List<ImportEdge> required,
+      List<ImportEdge> possible) {
     /** The one problem, which stands at the first required import. */
     Verdict verdict() {
       int others = required.size() - 1;
@@ -46,7 +53,13 @@ final class MissingInstalls {
               + Text.quoted(required.get(0).source().specifier())
               + more
               + " cannot be found.",
-          "Install the project's dependencies.");
+          lockfile == null
+              ? "Install the project's dependencies."
+              : "Install the project's dependencies, or check "
+                  + lockfile.directory()
+                  + " with --locked, which takes them from its "
+                  + lockfile.name()
+                  + ".");
     }
   }
 
@@ -75,10 +88,18 @@ final class MissingInstalls {
       return false;
     Group group =
         groups.computeIfAbsent(
-            root.url(), unused -> new Group(root, new ArrayList<>(), new ArrayList<>()));
+            root.url(),
+            unused -> new Group(root, lockfileBeside(root), new ArrayList<>(), new ArrayList<>()));
     boolean isRequired =
         declarer != null && !dependencies.isOptional(name) && !edge.source().isOptional();
     return (isRequired ? group.required() : group.possible()).add(edge);
+  }
+
+  private @Nullable Url lockfileBeside(PackageFile manifest) {
+    Url found = LockfileSearch.nearest(manifest.directory(), project.files()::has);
+    return found != null && LockfileSearch.isOfNpm(found) && found.isWithin(manifest.directory())
+        ? found
+        : null;
   }
 
   Collection<Group> groups() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.host.Host;
+import dev.resolvent.host.LockedHost;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.project.rules.RuleChoices;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Project}'s own files do not say. Each call replaces what an earlier one set. */
 public final class ProjectBuilder {
+  /** A thread that waits for a download uses no core. */
+  private static final int THREADS_THAT_DOWNLOAD = 16;
+
   private final Host host;
   private final Url directory;
   private List<Url> entries = List.of();
@@ -29,6 +33,7 @@ public final class ProjectBuilder {
   private @Nullable Url tsconfig;
   private @Nullable Url plugAndPlay;
   private @Nullable IntConsumer progress;
+  private LockedHost.@Nullable Builder lock;
   private int threads;
   private boolean findsPlugAndPlay = true;
   private boolean followsLinks = true;
@@ -129,6 +134,20 @@ public final class ProjectBuilder {
     return this;
   }
 
+  /**
+   * Takes the packages from npm's lockfile, and not from node_modules. Those that are reached and
+   * that the cache lacks are fetched over the network, as {@link LockedHost} describes.
+   */
+  public ProjectBuilder locked() {
+    return locked(LockedHost.builder());
+  }
+
+  /** Like {@link #locked()}, with a registry or other options of your own. */
+  public ProjectBuilder locked(LockedHost.Builder options) {
+    lock = requireNonNull(options, "options");
+    return this;
+  }
+
   /** Knows each file by the path that leads to it, and not by its real one. */
   public ProjectBuilder preserveSymlinks() {
     followsLinks = false;
@@ -161,7 +180,10 @@ public final class ProjectBuilder {
     return this;
   }
 
-  /** The most threads that a walk uses, with the caller's; one for each core unless set. */
+  /**
+   * The most threads that a walk uses, with the caller's; one for each core unless set, or 16 if
+   * the project is locked.
+   */
   public ProjectBuilder threads(int count) {
     if (count < 1) throw new IllegalArgumentException("The number of threads must be positive");
     threads = count;
@@ -177,13 +199,16 @@ public final class ProjectBuilder {
   /**
    * Opens the project. Its files are read when they are first needed.
    *
-   * @throws ResolveException with {@code INVALID_REQUEST} if an entry does not exist
+   * @throws ResolveException with {@code INVALID_REQUEST} if an entry does not exist, or with
+   *     {@code INVALID_PACKAGE_CONFIGURATION} if it is {@link #locked} and has no usable lockfile
    */
   public Project open() {
     RuleChoices choices = new RuleChoices(bundlerOptions, platform, exact, tsconfig, followsLinks);
     return new Project(
         new ProjectOptions(
-            host,
+            lock == null
+                ? host
+                : LockedEntries.over(host, lock, entries.isEmpty() ? List.of(directory) : entries),
             directory,
             entries,
             choices,
@@ -194,7 +219,7 @@ public final class ProjectBuilder {
             forbidsCycles,
             isShallow,
             hasTypes,
-            threads,
+            threads == 0 && lock != null ? THREADS_THAT_DOWNLOAD : threads,
             progress));
   }
 }

@@ -1,5 +1,7 @@
 package dev.resolvent.project.model;
 
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
@@ -90,7 +92,8 @@ final class DeclaredModules {
     try {
       types.tryResolve(name, from).ifPresent(found -> add(found.url()));
     } catch (ResolveException refused) {
-      // Types that cannot be found declare nothing.
+      // Types that cannot be found declare nothing, but types that cannot be read might.
+      if (refused.code() == IO_FAILURE) files.addFault(from, refused);
     }
   }
 }
