@@ -243,6 +243,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} ${nativeAccess}</argLine>
+          <environmentVariables>
+            <!-- The manual's examples must not write to the user's own cache. -->
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>

@@ -1,5 +1,6 @@
 package dev.resolvent.conformance;
 
+
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.resolvent.host.ClassPathHost;
@@ -9,9 +10,12 @@ import dev.resolvent.host.Host;
 import dev.resolvent.host.HttpHost;
 import dev.resolvent.host.ImageHost;
 import dev.resolvent.host.JarHost;
+import dev.resolvent.host.LockedHost;
 import dev.resolvent.host.MemoryHost;
 import dev.resolvent.host.PnpHost;
+import dev.resolvent.testing.LockedProject;
 import dev.resolvent.testing.LoopbackServer;
+import dev.resolvent.testing.NpmRegistry;
 import dev.resolvent.testing.Served;
 import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
@@ -21,6 +25,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import net.jqwik.api.Group;
 import net.jqwik.api.lifecycle.AfterProperty;
 
@@ -81,6 +86,28 @@ class OwnHostsTest {
     protected Mounted mount(Tree tree, Path scratch) throws IOException {
       JarHost host = JarHost.open(Zips.write(scratch.resolve("app.zip"), tree.files()));
       return new Mounted(host, host.root());
+    }
+  }
+
+  /** The tree is the one package of a lockfile. */
+  @Group
+  class Locked extends HostContract {
+    @Override
+    protected Mounted mount(Tree tree, Path scratch) throws IOException {
+      byte[] tarball =
+          NpmRegistry.tarball(
+              tree.files().entrySet().stream()
+                  .flatMap(file -> Stream.of("package/" + file.getKey(), file.getValue()))
+                  .toArray(String[]::new));
+      LockedProject project = new LockedProject(scratch);
+      String entry =
+          "{'resolved': 'file:p.tgz', 'integrity': '%s'}"
+              .formatted(NpmRegistry.integrityOf("sha512", tarball));
+      project.needs("p", "file:p.tgz", entry).write();
+      Files.write(project.directory().resolve("p.tgz"), tarball);
+      LockedHost host =
+          LockedHost.builder().environment(project.environment()).open(project.directory());
+      return new Mounted(host, host.root().resolve("node_modules/p/"));
     }
   }
 

@@ -6,18 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.resolvent.testing.LoopbackServer;
-import dev.resolvent.testing.Processes;
+import dev.resolvent.testing.SelfSigned;
 import dev.resolvent.testing.Served;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,28 +34,7 @@ class HttpsTest {
 
   @BeforeAll
   static void makeCertificate(@TempDir Path scratch) throws IOException, GeneralSecurityException {
-    Processes.succeed(
-        scratch,
-        Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-        "-genkeypair",
-        "-keyalg",
-        "EC",
-        "-dname",
-        "CN=test",
-        "-ext",
-        "san=ip:127.0.0.1",
-        "-keystore",
-        "keys.p12",
-        "-storepass",
-        PASSWORD);
-    KeyStore store =
-        KeyStore.getInstance(scratch.resolve("keys.p12").toFile(), PASSWORD.toCharArray());
-    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-    keys.init(store, PASSWORD.toCharArray());
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(store);
-    trusting = SSLContext.getInstance("TLS");
-    trusting.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    trusting = SelfSigned.make(scratch).context();
     original = SSLContext.getDefault();
   }
 

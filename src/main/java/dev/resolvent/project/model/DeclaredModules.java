@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that a project gives with {@code declare module}: in its own declaration files, in
@@ -36,6 +37,7 @@ final class DeclaredModules {
   private final Set<String> names = new HashSet<>();
   private final Set<Url> seen = new HashSet<>();
   private final Deque<Url> waiting = new ArrayDeque<>();
+  private @Nullable ResolveException unreadTypes;
 
   DeclaredModules(ProjectFiles files, Url root, List<Url> sources) {
     this.files = files;
@@ -54,6 +56,8 @@ final class DeclaredModules {
 
   /**
    * A pattern such as "*.svg" gives the types of files that must still exist, so it does not count.
+   *
+   * @throws ResolveException if the name may be among types that could not be read
    */
   boolean has(String specifier) {
     if (names.contains(specifier)) return true;
@@ -63,6 +67,7 @@ final class DeclaredModules {
           && specifier.startsWith(name.substring(0, star))
           && specifier.endsWith(name.substring(star + 1))) return true;
     }
+    if (unreadTypes != null) throw unreadTypes;
     return false;
   }
 
@@ -93,7 +98,7 @@ final class DeclaredModules {
       types.tryResolve(name, from).ifPresent(found -> add(found.url()));
     } catch (ResolveException refused) {
       // Types that cannot be found declare nothing, but types that cannot be read might.
-      if (refused.code() == IO_FAILURE) files.addFault(from, refused);
+      if (refused.code() == IO_FAILURE) unreadTypes = refused;
     }
   }
 }

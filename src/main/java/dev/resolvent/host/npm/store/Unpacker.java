@@ -37,7 +37,6 @@ final class Unpacker implements TarReader.Visitor {
       Unpacker unpacker = new Unpacker(out);
       new TarReader(new BufferedInputStream(in, BUFFER), PackageLimits.UNPACKED_BYTES)
           .forEach(unpacker);
-      if (unpacker.files.isEmpty()) throw new IOException("its tarball holds no package");
       new PackageIndex(unpacker.files).writeTo(out, key);
     }
   }

@@ -1,0 +1,3 @@
+import { format } from 'money';
+
+export const price = format(1250);

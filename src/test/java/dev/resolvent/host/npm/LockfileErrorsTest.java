@@ -1,0 +1,178 @@
+package dev.resolvent.host.npm;
+
+import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
+import static dev.resolvent.testing.Errors.assertFails;
+import static dev.resolvent.testing.NpmRegistry.json;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.resolvent.testing.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LockfileErrorsTest extends LockedFixture {
+  private void assertRefused(String... parts) {
+    assertFails(INVALID_PACKAGE_CONFIGURATION, this::open, parts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {'lockfileVersion': 1, 'dependencies': {}}                     | --lockfile-version=3
+          {'dependencies': {}}                                           | of version 1
+          {'lockfileVersion': 4, 'packages': {}}                         | version is above 3
+          {'lockfileVersion': 3}                                         | has no
+          {'lockfileVersion': 3, 'packages': {'node_modules/../a': {}}}  | describes no package
+          {'lockfileVersion': 3, 'packages': {'/node_modules/a': {}}}    | describes no package
+          {'lockfileVersion': 3, 'packages': {'node_modules/a': 1}}      | describes no package
+          []                                                             | does not hold a JSON object
+          <<<<<<< HEAD                                                   | line 1
+          """)
+  void aLockfileThatCannotBeUsedSaysWhy(String lockfile, String complaint) {
+    project.write("package-lock.json", json(lockfile));
+    assertRefused("package-lock.json", complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pnpm-lock.yaml, pnpm",
+    "yarn.lock, Yarn",
+    "bun.lock, Bun",
+    "other.txt, There is no package-lock.json"
+  })
+  void withoutALockfileOfNpmTheErrorSaysWhatToDo(String file, String complaint) {
+    Trees.write(project.directory(), "package.json", "{}", file, "");
+    assertRefused(complaint, "npm install --package-lock-only");
+  }
+
+  @Test
+  void aLockfileNeedsItsPackageJson() throws IOException {
+    project.write();
+    Files.delete(project.directory().resolve("package.json"));
+    assertRefused("no package.json beside it");
+  }
+
+  private void lockEverySource() {
+    project
+        .needs("a", "^1.0.0", "{'version': '1.2.0'}")
+        .needs("tar", "file:t.tgz", "{'version': '1.0.0', 'resolved': 'file:t.tgz'}")
+        .needs(
+            "git",
+            "github:ada/git#abc",
+            "{'version': '1.0.0', 'resolved': 'git+ssh://git@git.test/ada/git.git#abc123'}")
+        .needs("dir", "file:lib", "{'link': true, 'resolved': 'lib'}")
+        .has("lib", "{'version': '3.0.0'}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a   | ^2.0.0           | asks for a@^2.0.0, but the lockfile has a@1.2.0
+          b   | *                | asks for b@*, but the lockfile has no such package
+          a   | npm:other@1      | the lockfile has a@1.2.0
+          a   | file:a.tgz       | from another source
+          tar | file:u.tgz       | from another source
+          git | github:ada/git#d | from another source
+          dir | ^4               | the lockfile has dir@3.0.0
+          """)
+  void aDependencyThatTheLockfileDoesNotMeetIsRefused(String name, String spec, String complaint) {
+    lockEverySource();
+    project.write("package.json", json("{'devDependencies': {'%s': '%s'}}".formatted(name, spec)));
+    assertRefused("package-lock.json is out of date", complaint, "npm install --package-lock-only");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a, ~1.2",
+    "a, latest",
+    "a, ''",
+    "a, npm:a@1",
+    "tar, ./t.tgz",
+    "git, ada/git#abc",
+    "dir, file:./lib/",
+    "dir, ^3"
+  })
+  void anotherSpellingThatTheLockfileMeetsIsFine(String name, String spec) {
+    lockEverySource();
+    project.write(
+        "package.json",
+        json(
+            "{'dependencies': {'%s': '%s'}, 'peerDependencies': {'absent': '1'}}"
+                .formatted(name, spec)));
+    assertEquals(List.of(name), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void aPackageThatAMergeHasDroppedIsMissed() {
+    project.needs("a", "1", "{'version': '1.0.0', 'dependencies': {'b': '1'}}").write();
+    assertRefused("a@1.0.0 needs b, but the lockfile has no such package");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "['libs/*']",
+        "{'packages': ['./libs/**']}",
+        "['{apps,libs}/n?w/']",
+        "['libs/new']"
+      })
+  void aNewWorkspaceIsMissed(String workspaces) {
+    project
+        .manifest("'workspaces': " + workspaces)
+        .write("libs/new/package.json", json("{'name': 'new'}"));
+    assertRefused("it lacks the workspace libs/new");
+  }
+
+  @Test
+  void foldersThatAreNoWorkspacesAreNotMissed() {
+    project
+        .needs("a", "1", "{'version': '1.0.0'}")
+        .manifest("'workspaces': ['libs/**', '!libs/old']")
+        .write(
+            "libs/old/package.json",
+            "{}",
+            "libs/.cache/package.json",
+            "{}",
+            "libs/node_modules/x/package.json",
+            "{}",
+            "libs/README",
+            "");
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void aWorkspaceIsHeldToTheLockfileToo() {
+    project
+        .manifest("'workspaces': ['ui']")
+        .has("ui", "{}")
+        .has("node_modules/ui", "{'link': true, 'resolved': 'ui'}")
+        .write("ui/package.json", json("{'name': 'ui', 'dependencies': {'b': '1'}}"));
+    assertRefused("ui/package.json asks for b@1");
+  }
+
+  @Test
+  void patternsThatMultiplyHaveALimit() {
+    project.manifest("'workspaces': ['" + "{a,b}".repeat(40) + "']").write();
+    assertFails(LIMIT_EXCEEDED, this::open, "1,000 alternatives");
+  }
+
+  @Test
+  void aGitDependencyFailsOnlyWhenItIsReached() {
+    lockEverySource();
+    project.needs(registry.publish("fine", "1.0.0")).write();
+    assertEquals("module.exports = 'fine@1.0.0'", indexOf("fine", options()));
+    assertFails(
+        IO_FAILURE, () -> indexOf("git", options()), "git@1.0.0", "Git repository", "npm ci");
+  }
+}
