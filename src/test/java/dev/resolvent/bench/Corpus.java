@@ -3,6 +3,8 @@ package dev.resolvent.bench;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.Manifest;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The imports and manifests of the npm project that the variable PROJECT names. */
@@ -20,6 +23,15 @@ record Corpus(Url root, List<Import> imports, List<Path> manifests) {
       Pattern.compile("(require\\(|from ?|import ?\\(?)[\"']([\\w@#./-]+)[\"']");
 
   record Import(boolean isRequire, String specifier, Url parent) {}
+
+  /** A module that imports each of the project's dependencies. */
+  String entry() throws IOException {
+    Manifest manifest = Manifest.parse(Files.readAllBytes(root.resolve("package.json").toPath()));
+    return ((JsonObject) manifest.get("dependencies"))
+        .toMap().keySet().stream()
+            .map(name -> "import '" + name + "';\n")
+            .collect(Collectors.joining());
+  }
 
   static Corpus load() throws IOException {
     Path project = Path.of(requireNonNull(System.getenv("PROJECT"), "Run .ci/bench")).toRealPath();

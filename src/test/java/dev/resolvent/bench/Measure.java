@@ -18,8 +18,13 @@ final class Measure {
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
       for (Runnable work : works) work.run();
     }
-    long[][] samples = new long[works.length][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    return medians(ROUNDS, works);
+  }
+
+  /** The same with no warm-up, for whole processes. */
+  static double[] medians(int rounds, Runnable... works) {
+    long[][] samples = new long[works.length][rounds];
+    for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < works.length; i++) {
         long start = System.nanoTime();
         works[i].run();
@@ -27,7 +32,7 @@ final class Measure {
       }
     }
     return Arrays.stream(samples)
-        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[ROUNDS / 2])
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
         .toArray();
   }
 

@@ -56,6 +56,7 @@ public final class Targets {
         case "references" -> Overheads.references();
         case "growth" -> growth();
         case "graph" -> GraphGrowth.print();
+        case "locked" -> LockedTimes.print(corpus);
         case "start-up" -> startUp();
         case "bare-pack" -> BarePackTimes.print();
         default -> throw new IllegalArgumentException(name);

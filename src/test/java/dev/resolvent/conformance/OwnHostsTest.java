@@ -1,6 +1,5 @@
 package dev.resolvent.conformance;
 
-
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.resolvent.host.ClassPathHost;

@@ -1,6 +1,5 @@
 package dev.resolvent.pack.browser;
 
-
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonString;
