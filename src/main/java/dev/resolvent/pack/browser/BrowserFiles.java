@@ -139,7 +139,7 @@ public final class BrowserFiles {
         .forEach(
             (owner, folder) -> {
               for (Url licence : Licences.in(context.project.host(), owner.directory())) {
-                String path = folder + PackLayout.plain(PercentEncoding.decode(licence.name()));
+                String path = folder + UnitPaths.plain(PercentEncoding.decode(licence.name()));
                 files.add(
                     new PackFile(path, owner, PackFile.copyOf(context.project.host(), licence)));
               }

@@ -29,7 +29,7 @@ import java.util.TreeMap;
  * that is named by the hash of all that it loads, in which every module lies right at its key.
  */
 final class HashedFiles {
-  private final PackLayout layout;
+  private final UnitPaths layout;
   private final UnitGraph graph;
   private final Map<PackUnit, byte[]> digests = new HashMap<>();
   private final Map<String, PackFile> files = new TreeMap<>();
@@ -37,7 +37,7 @@ final class HashedFiles {
   /** The path of each unit that a page may ask for. */
   final Map<PackUnit, String> paths = new LinkedHashMap<>();
 
-  HashedFiles(PackLayout layout, UnitGraph graph, List<PackUnit> entries) {
+  HashedFiles(UnitPaths layout, UnitGraph graph, List<PackUnit> entries) {
     this.layout = layout;
     this.graph = graph;
     List<PackUnit> all = graph.all().stream().map(linked -> linked.unit).toList();
@@ -76,7 +76,7 @@ final class HashedFiles {
     members.forEach(
         (path, unit) -> list.append(path).append(' ').append(integrityOf(unit)).append('\n'));
     String hash = HexFormat.of().formatHex(digestOf(PackFile.text(list.toString())));
-    String folder = "workers/" + PackLayout.shortened(hash) + "/";
+    String folder = "workers/" + UnitPaths.shortened(hash) + "/";
     members.forEach((path, unit) -> add(folder + path, unit));
     return folder + layout.keyOf(worker);
   }

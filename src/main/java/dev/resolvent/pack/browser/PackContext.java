@@ -17,7 +17,7 @@ final class PackContext {
   final PackSources sources;
   final ScriptFormats formats;
   final BrowserResolution resolution;
-  final PackLayout layout;
+  final UnitPaths layout;
   final FileChoices choices;
   final CommonJsNames exportedNames = new CommonJsNames();
   final PathNames names;
@@ -30,7 +30,7 @@ final class PackContext {
     this.sources = new PackSources(project.host(), compilation, constants);
     this.formats = new ScriptFormats(project.host(), sources);
     this.resolution = new BrowserResolution(project, nodeEnv);
-    this.layout = new PackLayout(project);
+    this.layout = new UnitPaths(project);
     this.choices = new FileChoices(project);
     this.names = new PathNames(project.directory());
   }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** What a page needs in order to load some entries, with URLs that start from one base. */
 final class PageHead {
-  private final PackLayout layout;
+  private final UnitPaths layout;
   private final HashedFiles files;
   private final UnitGraph graph;
   private final String base;
@@ -20,7 +20,7 @@ final class PageHead {
   final List<PackUnit> sheets = new ArrayList<>();
 
   PageHead(
-      PackLayout layout, HashedFiles files, UnitGraph graph, String base, List<PackUnit> entries) {
+      UnitPaths layout, HashedFiles files, UnitGraph graph, String base, List<PackUnit> entries) {
     this.layout = layout;
     this.files = files;
     this.graph = graph;

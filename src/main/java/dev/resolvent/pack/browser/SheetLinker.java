@@ -74,9 +74,9 @@ final class SheetLinker {
 
   private byte[] linkedText() {
     TextEdits edits = new TextEdits();
-    PackLayout layout = context.layout;
+    UnitPaths layout = context.layout;
     for (Place place : places) {
-      String path = PackLayout.relative(layout.keyOf(linked.unit), layout.pathOf(place.target()));
+      String path = UnitPaths.relative(layout.keyOf(linked.unit), layout.pathOf(place.target()));
       edits.replace(place.from(), place.to(), '"' + path + place.suffix() + '"');
     }
     return edits.applyTo(context.sources.text(file).getBytes(UTF_8));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Names the units of a pack. Modules import each other by keys, which are paths with no hash, and
  * the import map leads from each key to the path with the hash. So a change renames one file only.
  */
-final class PackLayout {
+final class UnitPaths {
   private static final int HASH_LENGTH = 12;
   private static final int LONGEST_NAME = 150;
 
@@ -38,7 +38,7 @@ final class PackLayout {
   /** In lower case, since some file systems take no notice of case. */
   private final Set<String> taken = new HashSet<>();
 
-  PackLayout(Project project) {
+  UnitPaths(Project project) {
     this.project = project;
   }
 
