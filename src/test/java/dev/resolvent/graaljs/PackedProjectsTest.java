@@ -205,6 +205,25 @@ class PackedProjectsTest {
   }
 
   @Test
+  void aVirtualWorkspaceFindsItsDependencies() throws IOException {
+    new YarnInstall(folder)
+        .zip("b", "package.json", "{}", "index.js", "module.exports = 'b'")
+        .cached("b")
+        .list("ui", "./.yarn/__virtual__/ui-virtual-1f/1/ui/", "b")
+        .write("ui");
+    Project.write(
+        app,
+        "main.mjs",
+        "export { default } from 'ui';",
+        "ui/package.json",
+        "{\"name\": \"ui\"}",
+        "ui/index.js",
+        "module.exports = require('b');");
+    pack();
+    assertEquals("b", Packs.defaultExport(jar, "main.mjs"));
+  }
+
+  @Test
   void theChoiceOfABuildIsKept() throws IOException {
     Project.write(
         app,

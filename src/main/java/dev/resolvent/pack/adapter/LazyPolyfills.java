@@ -2,6 +2,7 @@ package dev.resolvent.pack.adapter;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The modules that the adapter's own scripts load from the project when they first need them. No
@@ -24,8 +25,12 @@ public final class LazyPolyfills {
 
   private LazyPolyfills() {}
 
-  public static Map<String, List<String>> ofGlobals() {
-    return OF_GLOBALS;
+  public static Set<String> globals() {
+    return OF_GLOBALS.keySet();
+  }
+
+  public static List<String> ofGlobal(String name) {
+    return OF_GLOBALS.getOrDefault(name, List.of());
   }
 
   public static List<String> of(Builtin builtin) {

@@ -73,7 +73,7 @@ public final class Compilation {
     if (bytes == null)
       throw new ResolveException(MODULE_NOT_FOUND, "The host offers no contents for " + file);
     String source = Text.decode(bytes);
-    if (source.endsWith(CompiledModule.MARK)) return new CompiledModule(file, source, source);
+    if (CompiledModule.isMarked(source)) return new CompiledModule(file, source, source);
     String output = transpile(file, source, EmitOptions.of(tsconfigs.optionsOf(file)));
     return new CompiledModule(file, source, LineKeeper.onSourceLines(file, output));
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The JavaScript for one file of TypeScript or JSX. It serves one thread. */
 public final class CompiledModule {
   /** Ends a file that has kept its source's name in a pack. Every later release has to know it. */
-  static final String MARK = "\n// Compiled by Resolvent.\n";
+  private static final String MARK = "// Compiled by Resolvent.";
 
   private final Url file;
   private final String source;
@@ -35,7 +35,12 @@ public final class CompiledModule {
 
   /** The JavaScript as a pack stores it, so that it is not compiled again. */
   public String markedCode() {
-    return code.endsWith(MARK) ? code : code.stripTrailing() + MARK;
+    return isMarked(code) ? code : code.stripTrailing() + "\n" + MARK + "\n";
+  }
+
+  /** Git may have changed the line endings of a pack that was checked in. */
+  static boolean isMarked(String text) {
+    return text.stripTrailing().endsWith("\n" + MARK);
   }
 
   /** What the JavaScript imports. That includes the JSX runtime, and no types. */

@@ -13,6 +13,9 @@ public final class SwcTranspiler implements Transpiler {
 
   @Override
   public String transpile(Url file, String source, JsonObject options) {
+    // The jar of the native library cannot be a module, so both of swc4j's are on the class path.
+    ClassLoader loader = SwcTranspiler.class.getClassLoader();
+    if (loader != null) SwcTranspiler.class.getModule().addReads(loader.getUnnamedModule());
     try {
       return NativeStack.callFor(file, source, () -> new SwcCall(file, source, options).run());
     } catch (LinkageError absent) {

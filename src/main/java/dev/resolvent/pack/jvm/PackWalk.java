@@ -27,9 +27,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Follows imports as the adapter would, and collects the files that they reach. */
@@ -48,7 +47,7 @@ final class PackWalk {
   private final Set<Url> modules = new HashSet<>();
   private final Deque<Url> waiting = new ArrayDeque<>();
   private final Set<Url> polyfills = new LinkedHashSet<>();
-  private final Set<String> usedGlobals = new HashSet<>();
+  private final Set<String> unusedGlobals = new TreeSet<>(LazyPolyfills.globals());
   private final List<Computed> computed = new ArrayList<>();
   private boolean usesClassPath;
 
@@ -126,8 +125,7 @@ final class PackWalk {
       followImport(file, script, each, null, isWanted);
     }
     // An ECMAScript module has no require, unless it makes one.
-    boolean canRequire =
-        !script.scan().hasModuleSyntax() || script.code().contains("createRequire");
+    boolean canRequire = !script.scan().hasModuleSyntax() || script.mentions("createRequire");
     for (ScannedImport each : script.scan().computedImports()) {
       if (canRequire || each.kind() != ScannedImport.Kind.REQUIRE)
         computed.add(new Computed(file, script.inSource(each)));
@@ -145,7 +143,7 @@ final class PackWalk {
         default -> {}
       }
     }
-    addPolyfillsOfGlobals(script.code());
+    addPolyfillsOfGlobals(script);
   }
 
   private void followImport(
@@ -186,7 +184,7 @@ final class PackWalk {
       Script script = scripts.read(file);
       if (script.scan().hasModuleSyntax()
           || script.scan().hasCommonJsSigns()
-          || script.code().startsWith("#!")) return;
+          || script.hasShebang()) return;
     }
     throw new RefusedImport(
         INVALID_MODULE_SPECIFIER,
@@ -231,16 +229,13 @@ final class PackWalk {
   }
 
   /** A global counts as used wherever its name stands, since a string can name it too. */
-  private void addPolyfillsOfGlobals(String code) {
-    new TreeMap<>(LazyPolyfills.ofGlobals())
-        .forEach(
-            (name, sources) -> {
-              if (usedGlobals.contains(name) || !code.contains(name)) return;
-              if (!Pattern.compile("\\b" + name + "\\b").matcher(code).find()) return;
-              usedGlobals.add(name);
-              for (String specifier : sources) {
-                if (tryAddPolyfill(specifier)) break;
-              }
-            });
+  private void addPolyfillsOfGlobals(Script script) {
+    for (String name : List.copyOf(unusedGlobals)) {
+      if (!script.mentions(name)) continue;
+      unusedGlobals.remove(name);
+      for (String specifier : LazyPolyfills.ofGlobal(name)) {
+        if (tryAddPolyfill(specifier)) break;
+      }
+    }
   }
 }

@@ -1,12 +1,12 @@
 package dev.resolvent.pack.jvm;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.host.Host;
 import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.pack.compile.CompiledModule;
 import dev.resolvent.pack.output.PackFile;
@@ -14,6 +14,7 @@ import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -26,7 +27,27 @@ final class PackedScripts {
   private static final int MOST_KEPT = 8 << 20;
 
   /** The JavaScript of a file. {@code compiled} is null unless it is TypeScript or JSX. */
-  record Script(String code, ScanResult scan, @Nullable CompiledModule compiled) {
+  record Script(ByteBuffer code, ScanResult scan, @Nullable CompiledModule compiled) {
+    boolean hasShebang() {
+      return code.limit() > 1 && code.get(0) == '#' && code.get(1) == '!';
+    }
+
+    /** Whether a name stands anywhere in the code. A large script is not decoded for this. */
+    boolean mentions(String name) {
+      ByteBuffer word = ByteBuffer.wrap(name.getBytes(UTF_8));
+      for (int at = 0, end = word.limit(); end <= code.limit(); at++, end++) {
+        if (code.get(at) == word.get(0)
+            && !isInName(at - 1)
+            && !isInName(end)
+            && code.slice(at, word.limit()).equals(word)) return true;
+      }
+      return false;
+    }
+
+    private boolean isInName(int at) {
+      return at >= 0 && at < code.limit() && Character.isLetterOrDigit((char) code.get(at));
+    }
+
     ScannedImport inSource(ScannedImport each) {
       return compiled == null ? each : compiled.inSource(each);
     }
@@ -47,14 +68,15 @@ final class PackedScripts {
     if (!Compilation.isNeededFor(file)) {
       byte[] bytes = bytesOf(file);
       // Whatever its name is, GraalJS takes it for JavaScript.
-      return new Script(Text.decode(bytes), ImportScanner.scan(file.name() + ".js", bytes), null);
+      return new Script(
+          ByteBuffer.wrap(bytes), ImportScanner.scan(file.name() + ".js", bytes), null);
     }
     CompiledModule module = compilation.compile(file);
     if (compiled.add(file) && keptLength + module.code().length() <= MOST_KEPT) {
       keptLength += module.code().length();
       kept.put(file, module.markedCode());
     }
-    return new Script(module.code(), module.scan(), module);
+    return new Script(ByteBuffer.wrap(module.code().getBytes(UTF_8)), module.scan(), module);
   }
 
   byte[] bytesOf(Url file) {

@@ -28,6 +28,7 @@ public final class YarnProjects {
 
   private static final int LONGEST_URL = 16_384;
   private static final String NODE_MODULES = "/node_modules/";
+  private static final String VIRTUAL = "/__virtual__/";
 
   private final Host files;
   private final int mostProjects;
@@ -164,10 +165,15 @@ public final class YarnProjects {
     }
   }
 
-  /** A .pnp.cjs that was published with a package says nothing about where it is installed. */
+  /**
+   * A .pnp.cjs that was published with a package says nothing about where it is installed. A
+   * virtual folder shows the project's own once more, at a place from which its paths do not hold.
+   */
   private static Url outsidePackages(Url directory) {
     String text = directory.toString();
     int at = text.indexOf(NODE_MODULES);
+    int virtual = text.indexOf(VIRTUAL);
+    if (virtual >= 0 && (at < 0 || virtual < at) && PnpPaths.endOfMounts(text) > 0) at = virtual;
     return at < 0 ? directory : Url.parse(text.substring(0, at + 1));
   }
 }
