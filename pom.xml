@@ -391,42 +391,6 @@
       </dependencies>
     </profile>
     <profile>
-      <id>linux-arm64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.caoccao.javet</groupId>
-          <artifactId>swc4j-linux-arm64</artifactId>
-          <version>${swc4j.version}</version>
-          <scope>runtime</scope>
-          <optional>true</optional>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>macos-x86_64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.caoccao.javet</groupId>
-          <artifactId>swc4j-macos-x86_64</artifactId>
-          <version>${swc4j.version}</version>
-          <scope>runtime</scope>
-          <optional>true</optional>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
       <id>macos-arm64</id>
       <activation>
         <os>

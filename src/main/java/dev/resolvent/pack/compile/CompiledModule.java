@@ -58,7 +58,7 @@ public final class CompiledModule {
 
   /**
    * An import of the {@link #scan} as the source has it, with its column and with what comments say
-   * about it. An import that the compiler has added stays as it is.
+   * about it. An import that the compiler has added stands at the top.
    */
   public ScannedImport inSource(ScannedImport compiled) {
     if (written == null) written = ImportScanner.scan(file.name(), source);
@@ -71,6 +71,11 @@ public final class CompiledModule {
         .min(
             Comparator.comparing(ScannedImport::isTypeOnly)
                 .thenComparingInt(each -> Math.abs(each.line() - compiled.line())))
-        .orElse(compiled);
+        .orElseGet(() -> atTheTop(compiled));
+  }
+
+  private static ScannedImport atTheTop(ScannedImport added) {
+    if (added.kind() != ScannedImport.Kind.IMPORT) return added;
+    return ScannedReference.implied(ScannedReference.Kind.URL, added.specifier(), 1, 1).asImport();
   }
 }
