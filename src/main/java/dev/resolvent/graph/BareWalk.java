@@ -154,6 +154,7 @@ final class BareWalk {
       else links.keepMissingManifest();
       if (isFollowed && isSource(arrival, type)) {
         scan = scan(url);
+        Frontier.announce(scan, url, host);
         links.addImports(scan);
       } else {
         checkIfEntry(url);

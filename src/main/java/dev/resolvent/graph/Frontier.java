@@ -3,9 +3,11 @@ package dev.resolvent.graph;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
+import dev.resolvent.host.Host;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
+import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,6 +75,13 @@ final class Frontier {
           "Cannot read " + module + ": there is no such file, or the host offers no contents");
     }
     return ImportScanner.scan(module.withoutQueryAndFragment().toString(), contents);
+  }
+
+  /** Lets a host that downloads start on all of a module's imports at once. */
+  static void announce(ScanResult scan, Url module, Host host) {
+    for (ScannedImport source : scan.imports()) {
+      if (!source.isTypeOnly()) host.anticipate(source.specifier(), module);
+    }
   }
 
   synchronized @Nullable Url poll() {

@@ -115,9 +115,7 @@ final class SyncWalk implements Runnable {
     ScanResult scan;
     try {
       scan = Frontier.scan(module, host.read(module, SizeLimit.SOURCE));
-      for (ScannedImport source : scan.imports()) {
-        if (!source.isTypeOnly()) host.anticipate(source.specifier(), module);
-      }
+      Frontier.announce(scan, module, host);
     } catch (Exception e) {
       return WalkFailures.ofRead(module, owner, HostFailures.keepingInterrupt(e));
     }

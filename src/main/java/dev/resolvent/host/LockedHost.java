@@ -320,7 +320,9 @@ public final class LockedHost implements Host {
               file -> (file.isWithin(root) ? own : disk).read(file, MOST_SETTINGS_BYTES));
       NpmPlatform platform =
           new NpmPlatform(config.get("os"), config.get("cpu"), config.get("libc"));
-      InstallPlan plan = new InstallPlan(root.resolve(lockfile.name()), own, platform);
+      InstallPlan plan =
+          new InstallPlan(
+              root.resolve(lockfile.name()), own, platform, !config.isOn("legacy-peer-deps"));
       Path cache =
           cacheDirectory != null ? cacheDirectory : CacheFolder.of(environment, "packages");
       PackageStore store =

@@ -243,6 +243,20 @@ class LockedTreeTest extends LockedFixture {
   }
 
   @Test
+  void aPeerIsInstalledUnlessItIsOptionalOrPeersAreSwitchedOff() {
+    String peers =
+        "'peerDependencies': {'peer': '1', 'maybe': '1'}, 'peerDependenciesMeta': {'maybe': {'optional': true}}";
+    project
+        .needs(registry.publish("a", "1.0.0"), peers)
+        .has("node_modules/peer", "{}")
+        .has("node_modules/maybe", "{}")
+        .write();
+    assertEquals(List.of("a", "peer"), names(open(), "node_modules/"));
+    project.write(".npmrc", "legacy-peer-deps=true");
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
+
+  @Test
   void aShrinkwrapComesFirst() {
     project.needs(registry.publish("a", "1.0.0")).write();
     String newer = registry.publish("a", "1.1.0").entry();

@@ -180,7 +180,7 @@ class NpmCiLive extends LockedFixture {
     try (LoopbackServer tarballs =
         NpmCacheRegistry.serving(installed.resolve("package-lock.json"))) {
       NpmCacheRegistry.checkOut(installed, project.directory(), tarballs);
-      LockedHost host = under().open(project.directory());
+      LockedHost host = under().setting("legacy-peer-deps", "true").open(project.directory());
       Map<String, String> shown = everything(host, host.root());
       npm("ci", "--legacy-peer-deps");
       assertSameFiles(everything(DiskHost.create(), host.root()), shown);

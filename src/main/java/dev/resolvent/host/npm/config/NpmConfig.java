@@ -108,6 +108,10 @@ public final class NpmConfig {
     return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
+  public boolean isOn(String key) {
+    return "true".equals(get(key));
+  }
+
   List<String> all(String key) {
     List<String> values = new ArrayList<>(settings.getOrDefault(key, List.of()));
     values.removeAll(List.of("", "null"));

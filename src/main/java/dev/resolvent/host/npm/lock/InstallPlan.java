@@ -21,6 +21,7 @@ import java.util.Set;
  */
 public final class InstallPlan {
   private final Lockfile lock;
+  private final boolean installsPeers;
   private final Map<String, JsonObject> manifests = new LinkedHashMap<>();
   private final Map<String, LockedPackage> packages = new LinkedHashMap<>();
   private final Map<String, String> links = new LinkedHashMap<>();
@@ -28,7 +29,8 @@ public final class InstallPlan {
   /**
    * @throws ResolveException if the lockfile cannot be read, or disagrees with a package.json
    */
-  public InstallPlan(Url lockfile, ProjectTree files, NpmPlatform platform) {
+  public InstallPlan(Url lockfile, ProjectTree files, NpmPlatform platform, boolean installsPeers) {
+    this.installsPeers = installsPeers;
     this.lock = new Lockfile(lockfile, files);
     JsonObject root = Lockfile.readObject(lockfile.resolve("package.json"), files);
     if (root == null) throw lock.invalid("there is no package.json beside it");
@@ -113,6 +115,9 @@ public final class InstallPlan {
     }
     List<LockEntry> needed = new ArrayList<>();
     for (Need need : Need.allIn(manifests.getOrDefault(entry.path, entry.json)).values()) {
+      // An optional peer is installed only if something else needs it.
+      if (need.kind() == Need.Kind.OPTIONAL_PEER
+          || (need.kind() == Need.Kind.PEER && !installsPeers)) continue;
       LockEntry found = lock.lookUp(need.name(), entry.path);
       if (found != null) needed.add(found);
       else if (need.kind() == Need.Kind.REQUIRED && countsOnLockfile(entry))

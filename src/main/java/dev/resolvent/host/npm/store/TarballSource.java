@@ -50,7 +50,7 @@ public final class TarballSource {
     this.projectFiles = projectFiles;
     this.registries = new RegistrySettings(config);
     this.clients = new NpmClients(config);
-    this.isOffline = "true".equals(config.get("offline"));
+    this.isOffline = config.isOn("offline");
   }
 
   /** Throws if the package has no tarball at all. */
