@@ -22,7 +22,7 @@ import java.util.TreeMap;
  * <p>Each path is a URL from the pack's root, without a leading "./".
  *
  * @param imports for each importer and specifier, the target, or {@link #NOWHERE}
- * @param requires the same for calls of {@code require}
+ * @param requires the same for what is required
  * @param dependencies for each package with computed imports, and each package that it depends on,
  *     the directory whose node_modules holds the right copy
  * @param hasPolyfills whether the project had {@code @jspm/core}
