@@ -2,14 +2,9 @@ package dev.resolvent.bare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.bare.runtime.BareExtensions;
 import dev.resolvent.machine.Algorithm;
-import dev.resolvent.manifest.JsonObject;
-import dev.resolvent.url.Url;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /**
  * Bare as it loads a whole application: the rules for its modules, addons and assets, on one host
@@ -21,34 +16,11 @@ import java.util.Set;
  * }</pre>
  */
 public final class BareRuntime {
-  /** The extensions that Bare tries for a module, in order. */
-  public static final List<String> EXTENSIONS =
-      List.of(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts", ".json", ".bare", ".node");
-
-  /** What a specifier is resolved for. */
-  public enum Condition {
-    /** An {@code import}, or {@code import.meta.resolve}. */
-    IMPORT,
-    /** A {@code require}, or {@code require.resolve}. */
-    REQUIRE,
-    /** A {@code require.addon}, or its relatives. */
-    ADDON,
-    /** A {@code require.asset}, or {@code import.meta.asset}. */
-    ASSET,
-    /** The value of an {@code imports} attribute, which matches none of the others. */
-    DEFAULT;
-
-    /** The condition as a manifest spells it. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
-  private final Bare modules;
-  private final List<String> hosts;
-  private final boolean isLinked;
-  private final String linkedProtocol;
-  private final boolean followsLinks;
+  final Bare modules;
+  final List<String> hosts;
+  final boolean isLinked;
+  final String linkedProtocol;
+  final boolean followsLinks;
 
   private BareRuntime(
       Bare modules,
@@ -76,7 +48,9 @@ public final class BareRuntime {
 
   /** A builder with the runtime's own conditions, {@code bare} and {@code node}, and extensions. */
   public static Bare.Builder moduleRules() {
-    return Bare.builder().conditions("bare", "node").extensions(EXTENSIONS.toArray(String[]::new));
+    return Bare.builder()
+        .conditions("bare", "node")
+        .extensions(BareExtensions.OF_MODULES.toArray(String[]::new));
   }
 
   /** Bare on all of these hosts, such as "linux-x64" or "ios-arm64-simulator". */
@@ -101,53 +75,15 @@ public final class BareRuntime {
     return new BareRuntime(modules, hosts, isLinked, linkedProtocol, false);
   }
 
+  BareRuntime withModules(Bare rules) {
+    return new BareRuntime(rules, hosts, isLinked, linkedProtocol, followsLinks);
+  }
+
   /**
-   * The runtime as a module sees it whose importer has named these in an {@code imports} attribute.
+   * The rules for one kind of import: "import", "require", "addon" or "asset". Run a machine to its
+   * end to get the result for each host.
    */
-  public BareRuntime withImports(Map<String, ?> entries) {
-    return new BareRuntime(
-        modules.withImports(entries), hosts, isLinked, linkedProtocol, followsLinks);
-  }
-
-  /** The rules for one condition. Run a machine to its end to get the result for each host. */
-  public Algorithm rulesFor(Condition condition) {
-    Bare rules = under(condition);
-    if (condition != Condition.ADDON) return rules;
-    BareAddon.Builder addons = BareAddon.builder(rules).hosts(hosts.toArray(String[]::new));
-    if (!isLinked) addons.extensions(".bare", ".node");
-    return addons.linked(isLinked).linkedProtocol(linkedProtocol).build();
-  }
-
-  /** The sets of keys that match under a condition, with one set for each host. */
-  public List<Set<String>> keysFor(Condition condition) {
-    return under(condition).context().conditions();
-  }
-
-  private Bare under(Condition condition) {
-    return modules.forHosts(hosts.toArray(String[]::new)).forCondition(condition.key());
-  }
-
-  /** Whether a URL stands for a built-in, a linked library or a deferred specifier, and no file. */
-  public boolean supplies(Url url) {
-    BareSettings options = modules.context().options();
-    String protocol = url.scheme() + ":";
-    return protocol.equals(options.builtinProtocol())
-        || protocol.equals(options.deferredProtocol())
-        || protocol.equals(linkedProtocol);
-  }
-
-  /** A module's entry in the {@code resolutions} option. */
-  public Optional<JsonObject> preresolved(Url module) {
-    return Optional.ofNullable(modules.context().preresolved(module));
-  }
-
-  /** Whether the rules have the option {@code directories}, so that an import may lead to one. */
-  public boolean allowsDirectories() {
-    return modules.context().options().directories();
-  }
-
-  /** Whether files are known by their real paths. */
-  public boolean followsSymlinks() {
-    return followsLinks;
+  public Algorithm rulesFor(String condition) {
+    return new RuntimeRules(this, condition);
   }
 }

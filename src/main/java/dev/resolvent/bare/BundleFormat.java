@@ -16,15 +16,6 @@ public enum BundleFormat {
   /** The string alone, as JSON. */
   BUNDLE_JSON;
 
-  /** The format that bare-pack chooses for a file's name, such as "app.bundle.mjs". */
-  public static BundleFormat ofFileName(String name) {
-    if (name.endsWith(".bundle.js")) return BUNDLE_CJS;
-    for (BundleFormat format : values()) {
-      if (name.endsWith("." + format)) return format;
-    }
-    return BUNDLE;
-  }
-
   /** The name that {@code --format} takes, such as "bundle.cjs". */
   @Override
   public String toString() {

@@ -3,6 +3,7 @@ package dev.resolvent.cli;
 import dev.resolvent.bare.Bare;
 import dev.resolvent.bare.BareAddon;
 import dev.resolvent.bare.BareRuntime;
+import dev.resolvent.bare.runtime.BareExtensions;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonArray;
@@ -53,7 +54,7 @@ final class AddonFlags {
     boolean isLinked = options.containsKey("linked");
     options.putIfAbsent("linked", JsonLiteral.FALSE);
     options.putIfAbsent(
-        "extensions", JsonValue.of(isLinked ? List.of() : List.of(".bare", ".node")));
+        "extensions", JsonValue.of(isLinked ? List.of() : BareExtensions.OF_ADDONS));
     options.putIfAbsent("hosts", JsonValue.of(List.of(BareAddon.localHost())));
     if (options.get("hosts") instanceof JsonArray hosts) {
       options.putIfAbsent("conditions", conditionsFor(hosts));

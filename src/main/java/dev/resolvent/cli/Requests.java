@@ -3,7 +3,7 @@ package dev.resolvent.cli;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
-import dev.resolvent.bare.BareRuntime;
+import dev.resolvent.bare.runtime.BareExtensions;
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.SubpathRequests;
 import dev.resolvent.host.Host;
@@ -72,7 +72,7 @@ final class Requests {
     Map<String, JsonValue> options = new LinkedHashMap<>();
     if (algorithm.equals("bare")) {
       options.put("conditions", JsonValue.of(BARE_CONDITIONS));
-      options.put("extensions", JsonValue.of(BareRuntime.EXTENSIONS));
+      options.put("extensions", JsonValue.of(BareExtensions.OF_MODULES));
     }
     for (Map.Entry<Flag, List<String>> given : invocation.flags().entrySet()) {
       Flag flag = given.getKey();

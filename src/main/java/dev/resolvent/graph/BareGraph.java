@@ -3,6 +3,7 @@ package dev.resolvent.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.bare.BareRuntime;
+import dev.resolvent.bare.runtime.WalkRules;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
@@ -43,11 +44,7 @@ public final class BareGraph {
    * @throws ResolveException with {@code LIMIT_EXCEEDED} beyond a million files
    */
   public static BareGraph of(BareRuntime runtime, Host host, List<Url> entries) {
-    return of(
-        runtime,
-        host,
-        entries,
-        ModuleGraph.builder(runtime.rulesFor(BareRuntime.Condition.IMPORT)));
+    return of(runtime, host, entries, ModuleGraph.builder(runtime.rulesFor("import")));
   }
 
   /**
@@ -56,12 +53,8 @@ public final class BareGraph {
    */
   public static BareGraph of(
       BareRuntime runtime, Host host, List<Url> entries, ModuleGraph.Builder bounds) {
-    return new BareWalk(
-            requireNonNull(runtime, "runtime"),
-            requireNonNull(host, "host"),
-            entries,
-            bounds.options())
-        .walk();
+    WalkRules rules = WalkRules.of(runtime.rulesFor("import"));
+    return new BareWalk(rules, requireNonNull(host, "host"), entries, bounds.options()).walk();
   }
 
   /**

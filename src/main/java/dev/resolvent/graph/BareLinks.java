@@ -1,18 +1,19 @@
 package dev.resolvent.graph;
 
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.resolvent.bare.BareRuntime;
-import dev.resolvent.bare.BareRuntime.Condition;
 import dev.resolvent.bare.BareType;
+import dev.resolvent.bare.runtime.BareCondition;
+import dev.resolvent.bare.runtime.WalkRules;
 import dev.resolvent.graph.Arrival.Role;
 import dev.resolvent.graph.bare.AssetFiles;
-import dev.resolvent.graph.bare.BareConditions;
 import dev.resolvent.graph.bare.BareSearch;
 import dev.resolvent.graph.bare.BareTypes;
 import dev.resolvent.graph.bare.ConditionalUrl;
 import dev.resolvent.graph.bare.DataModule;
 import dev.resolvent.graph.bare.ResolutionsMap;
+import dev.resolvent.graph.bare.ScanConditions;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.ErrorCode;
@@ -43,12 +44,12 @@ final class BareLinks {
 
   /** An import or a reference that Bare follows. */
   private record Use(
-      ScannedImport source, @Nullable ScannedReference reference, Condition condition) {
-    static Use implied(Kind kind, String specifier, Condition condition) {
+      ScannedImport source, @Nullable ScannedReference reference, BareCondition condition) {
+    static Use implied(Kind kind, String specifier, BareCondition condition) {
       return of(ScannedReference.implied(kind, specifier, 1, 1), condition);
     }
 
-    static Use of(ScannedReference reference, Condition condition) {
+    static Use of(ScannedReference reference, BareCondition condition) {
       return new Use(reference.asImport(), reference, condition);
     }
   }
@@ -61,7 +62,7 @@ final class BareLinks {
   final ResolutionsMap resolutions = new ResolutionsMap();
 
   private final Set<Result> seen = new HashSet<>();
-  private final BareRuntime runtime;
+  private final WalkRules runtime;
   private final Host host;
   private final AssetFiles assets;
   private final Url module;
@@ -69,14 +70,14 @@ final class BareLinks {
   private final BareSearch search;
   private final JsonObject preresolved;
 
-  BareLinks(BareRuntime runtime, Host host, AssetFiles assets, Arrival arrival, BareType type) {
+  BareLinks(WalkRules runtime, Host host, AssetFiles assets, Arrival arrival, BareType type) {
     this.runtime = runtime;
     this.host = host;
     this.assets = assets;
     this.module = arrival.url();
     this.type = type;
     this.search = arrival.search();
-    this.preresolved = runtime.preresolved(module).orElse(JsonObject.EMPTY);
+    this.preresolved = requireNonNullElse(runtime.preresolved(module), JsonObject.EMPTY);
   }
 
   /** A manifest has an edge only if the graph has something to show for it. */
@@ -85,7 +86,10 @@ final class BareLinks {
     arrivals.add(new Arrival(manifest, Role.MANIFEST, null, search));
     if (hasEdge)
       addEdge(
-          Use.implied(Kind.MANIFEST, PACKAGE_KEY, Condition.DEFAULT), List.of(), manifest, true);
+          Use.implied(Kind.MANIFEST, PACKAGE_KEY, BareCondition.DEFAULT),
+          List.of(),
+          manifest,
+          true);
   }
 
   /** A manifest that the {@code resolutions} option names stays there, though it does not exist. */
@@ -98,11 +102,11 @@ final class BareLinks {
   void addImports(ScanResult scan) {
     List<Use> uses = new ArrayList<>();
     for (ScannedImport source : scan.imports()) {
-      Condition condition = BareConditions.of(source);
+      BareCondition condition = ScanConditions.of(source);
       if (condition != null) uses.add(new Use(source, null, condition));
     }
     for (ScannedReference reference : scan.references()) {
-      Condition condition = BareConditions.of(reference);
+      BareCondition condition = ScanConditions.of(reference);
       if (condition != null) uses.add(Use.of(reference, condition));
     }
     uses.sort(
@@ -119,7 +123,7 @@ final class BareLinks {
     for (int i = 0; i < preresolved.size(); i++) {
       if (!asked.contains(preresolved.key(i))
           && !ResolutionsMap.urlsIn(preresolved.value(i)).isEmpty())
-        follow(Use.implied(Kind.PRERESOLVED, preresolved.key(i), Condition.DEFAULT), search);
+        follow(Use.implied(Kind.PRERESOLVED, preresolved.key(i), BareCondition.DEFAULT), search);
     }
   }
 
@@ -127,7 +131,7 @@ final class BareLinks {
   void addFilesBesideAddon() {
     if (BareTypes.ofFile(module, null) != BareType.ADDON) return;
     String folder = module.name().substring(0, module.name().lastIndexOf('.')) + "/";
-    Use use = Use.implied(Kind.ADDON, "./" + folder, Condition.ADDON);
+    Use use = Use.implied(Kind.ADDON, "./" + folder, BareCondition.ADDON);
     for (Url file : assets.at(FilePaths.sibling(module, folder))) {
       Url known = known(file);
       addons.add(known);
@@ -138,10 +142,10 @@ final class BareLinks {
   /** Follows the {@code assets} of the manifest that this file is. */
   void addAssets(JsonValue patterns) {
     assets
-        .matching(patterns, module, runtime.keysFor(Condition.ASSET))
+        .matching(patterns, module, runtime.under(BareCondition.ASSET).keysOfHosts())
         .forEach(
             (file, pattern) ->
-                reachAsset(Use.implied(Kind.ASSET, pattern, Condition.ASSET), List.of(), file));
+                reachAsset(Use.implied(Kind.ASSET, pattern, BareCondition.ASSET), List.of(), file));
   }
 
   /** The search for the module that an import loads, to which its attribute may add a map. */
@@ -151,7 +155,7 @@ final class BareLinks {
     Use use =
         Use.of(
             ScannedReference.implied(Kind.IMPORTS_MAP, map, source.line(), source.column()),
-            Condition.DEFAULT);
+            BareCondition.DEFAULT);
     try {
       BareSearch below = search.withImportsIn(known(find(use).get(0).url()));
       follow(use, search);
@@ -188,25 +192,25 @@ final class BareLinks {
 
   private static String specifierOf(Use use) {
     String written = use.source().specifier();
-    return written.isEmpty() && use.condition() == Condition.ADDON ? "." : written;
+    return written.isEmpty() && use.condition() == BareCondition.ADDON ? "." : written;
   }
 
   /** An entry of the resolutions may hold a module, an addon and an asset for one specifier. */
-  private static Condition conditionOf(Use use, ConditionalUrl found) {
-    for (Condition condition : Condition.values()) {
+  private static BareCondition conditionOf(Use use, ConditionalUrl found) {
+    for (BareCondition condition : BareCondition.values()) {
       boolean isNamed =
           !found.conditions().isEmpty() && found.conditions().get(0).equals(condition.key());
-      if (isNamed && condition != Condition.DEFAULT) return condition;
+      if (isNamed && condition != BareCondition.DEFAULT) return condition;
     }
     return use.condition();
   }
 
   private void take(Use use, ConditionalUrl found, BareSearch below) {
-    Condition condition = conditionOf(use, found);
+    BareCondition condition = conditionOf(use, found);
     Url url = found.url();
     if (runtime.supplies(url)) {
       addEdge(use, found.conditions(), url, false);
-    } else if (condition == Condition.ASSET) {
+    } else if (condition == BareCondition.ASSET) {
       // The asset's own URL stays as it is written, since it may be a directory.
       url = ModuleUrls.identity(url);
       List<Url> files = assets.at(url);
@@ -216,11 +220,11 @@ final class BareLinks {
       url = known(url);
       reach(use, found.conditions(), arrivalAt(url, use, condition, below));
     }
-    if (condition == Condition.ADDON) addons.add(url);
+    if (condition == BareCondition.ADDON) addons.add(url);
     resolutions.add(specifierOf(use), new ConditionalUrl(found.conditions(), url));
   }
 
-  private Arrival arrivalAt(Url url, Use use, Condition condition, BareSearch below) {
+  private Arrival arrivalAt(Url url, Use use, BareCondition condition, BareSearch below) {
     BareType asked = use.source().typeAttribute().map(BareTypes::ofAttribute).orElse(null);
     if (DataModule.isOne(url))
       return new Arrival(
@@ -228,7 +232,7 @@ final class BareLinks {
           Role.MODULE,
           new DataModule(url).type(asked, BareTypes.isCode(type) ? type : BareType.SCRIPT),
           below);
-    if (condition == Condition.ADDON) return new Arrival(url, Role.FILE, null, search);
+    if (condition == BareCondition.ADDON) return new Arrival(url, Role.FILE, null, search);
     return new Arrival(url, Role.MODULE, asked, below);
   }
 
@@ -252,7 +256,8 @@ final class BareLinks {
   /** Two hosts that have the same result share one edge. */
   private void addEdge(Use use, List<String> conditions, Url url, boolean isFile) {
     if (!seen.add(new Result(use, conditions, url))) return;
-    Format format = isFile || use.condition() == Condition.ADDON ? Formats.of(url) : Format.BUILTIN;
+    Format format =
+        isFile || use.condition() == BareCondition.ADDON ? Formats.of(url) : Format.BUILTIN;
     add(
         use,
         ImportEdge.matched(

@@ -4,8 +4,8 @@ import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.bare.BareType;
+import dev.resolvent.bare.runtime.WalkRules;
 import dev.resolvent.graph.Arrival.Role;
 import dev.resolvent.graph.bare.AssetFiles;
 import dev.resolvent.graph.bare.BareSearch;
@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * own: depth first from a module's last import, and the assets once no module is left.
  */
 final class BareWalk {
-  private final BareRuntime runtime;
+  private final WalkRules runtime;
   private final Host host;
   private final @Nullable Linker linker;
   private final Frontier frontier;
@@ -70,7 +70,7 @@ final class BareWalk {
   private final Set<Url> addonUrls = new HashSet<>();
   private final Set<Url> assetUrls = new HashSet<>();
 
-  BareWalk(BareRuntime runtime, Host host, List<Url> entries, WalkOptions options) {
+  BareWalk(WalkRules runtime, Host host, List<Url> entries, WalkOptions options) {
     this.runtime = runtime;
     this.host = host;
     this.linker = options.linker();
@@ -181,7 +181,7 @@ final class BareWalk {
 
   /** The {@code resolutions} option may name a module's manifest, or say that it has none. */
   private @Nullable Scope scopeOf(Url module) {
-    JsonObject preresolved = runtime.preresolved(module).orElse(null);
+    JsonObject preresolved = runtime.preresolved(module);
     if (preresolved == null) return scopes.above(module);
     List<ConditionalUrl> named = ResolutionsMap.urlsIn(preresolved.get(BareLinks.PACKAGE_KEY));
     return named.isEmpty() ? null : scopes.at(ModuleUrls.identity(named.get(0).url()));

@@ -105,7 +105,7 @@ public final class BarePack {
     return this;
   }
 
-  /** The format; {@linkplain BundleFormat#ofFileName that of the output's name} unless set. */
+  /** The format; unless set, the one that ends the output's name, as in "app.bundle.mjs". */
   public BarePack format(BundleFormat format) {
     this.format = requireNonNull(format, "format");
     return this;
@@ -148,7 +148,7 @@ public final class BarePack {
             new BundleLayout.Offload(offloadsAddons, offloadsAssets, outputDirectory));
     BundleWriter writer =
         new BundleWriter(
-            layout, requireNonNullElse(format, BundleFormat.ofFileName(name)), encoding);
+            layout, requireNonNullElse(format, BundleWriter.formatFor(name)), encoding);
 
     List<PackFile> files = new ArrayList<>(layout.offloaded());
     files.add(new PackFile(name, null, writer));

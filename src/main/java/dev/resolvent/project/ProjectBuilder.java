@@ -106,12 +106,7 @@ public final class ProjectBuilder {
    * attributes of its imports are followed too, on each of the runtime's hosts.
    */
   public ProjectBuilder runtime(BareRuntime bare) {
-    exact =
-        new RuleChoices.Exact(
-            bare.rulesFor(BareRuntime.Condition.IMPORT),
-            bare.rulesFor(BareRuntime.Condition.REQUIRE),
-            true,
-            bare);
+    exact = new RuleChoices.Exact(bare.rulesFor("import"), bare.rulesFor("require"), true, bare);
     return this;
   }
 

@@ -2,8 +2,8 @@ package dev.resolvent.graph.bare;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
-import dev.resolvent.bare.BareRuntime;
-import dev.resolvent.bare.BareRuntime.Condition;
+import dev.resolvent.bare.runtime.BareCondition;
+import dev.resolvent.bare.runtime.WalkRules;
 import dev.resolvent.driver.Answer;
 import dev.resolvent.driver.Exchange;
 import dev.resolvent.driver.Resolver;
@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds all that a specifier leads to, on every host of a runtime. It is for one thread. */
 public final class BareSearch {
-  private record Asked(Condition condition, Url place, String specifier) {}
+  private record Asked(BareCondition condition, Url place, String specifier) {}
 
-  private final BareRuntime runtime;
+  private final WalkRules runtime;
   private final Host host;
   private final AssetFiles assets;
-  private final Map<Condition, Algorithm> rules = new EnumMap<>(Condition.class);
+  private final Map<BareCondition, Algorithm> rules = new EnumMap<>(BareCondition.class);
   private final Map<Asked, List<ConditionalUrl>> results = new HashMap<>();
   private final Map<Url, BareSearch> byImportsMap = new HashMap<>();
 
-  public BareSearch(BareRuntime runtime, Host host, AssetFiles assets) {
+  public BareSearch(WalkRules runtime, Host host, AssetFiles assets) {
     this.runtime = runtime;
     this.host = host;
     this.assets = assets;
@@ -49,8 +49,8 @@ public final class BareSearch {
    *
    * @throws ResolveException if no host has one, the rules refuse the specifier, or a read fails
    */
-  public List<ConditionalUrl> find(String specifier, Condition condition, Url parent) {
-    Algorithm algorithm = rules.computeIfAbsent(condition, runtime::rulesFor);
+  public List<ConditionalUrl> find(String specifier, BareCondition condition, Url parent) {
+    Algorithm algorithm = rules.computeIfAbsent(condition, runtime::under);
     return results.computeIfAbsent(
         new Asked(condition, algorithm.cacheKey(parent), specifier),
         asked -> run(algorithm, asked, parent));
@@ -81,10 +81,10 @@ public final class BareSearch {
   /**
    * Whether Bare could load something under a condition. A directory with files in it is an asset.
    */
-  public boolean exists(Url url, Condition condition) {
+  public boolean exists(Url url, BareCondition condition) {
     if (runtime.supplies(url)) return true;
-    if (condition == Condition.ASSET) return !assets.at(url).isEmpty();
-    if (DataModule.isOne(url)) return condition != Condition.ADDON;
+    if (condition == BareCondition.ASSET) return !assets.at(url).isEmpty();
+    if (DataModule.isOne(url)) return condition != BareCondition.ADDON;
     // The rules offer a specifier such as "../.." as a file first, and Bare fails to read that.
     if (url.isDirectory() && !runtime.allowsDirectories()) return false;
     return url.hasRootedPath() && host.exists(url);
@@ -96,7 +96,7 @@ public final class BareSearch {
    */
   public BareSearch withImportsIn(Url file) {
     return byImportsMap.computeIfAbsent(
-        file, unused -> new BareSearch(runtime.withImports(importsIn(file).toMap()), host, assets));
+        file, unused -> new BareSearch(runtime.withImports(importsIn(file)), host, assets));
   }
 
   private JsonObject importsIn(Url file) {
@@ -119,9 +119,9 @@ public final class BareSearch {
 
   /** The host, with Bare's answers for the candidates. */
   private final class CandidateHost implements Host {
-    private final Condition condition;
+    private final BareCondition condition;
 
-    CandidateHost(Condition condition) {
+    CandidateHost(BareCondition condition) {
       this.condition = condition;
     }
 

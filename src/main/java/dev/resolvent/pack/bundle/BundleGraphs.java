@@ -1,6 +1,7 @@
 package dev.resolvent.pack.bundle;
 
 import dev.resolvent.bare.BareRuntime;
+import dev.resolvent.bare.runtime.WalkRules;
 import dev.resolvent.graph.BareGraph;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
@@ -36,7 +37,7 @@ public final class BundleGraphs {
   }
 
   public static BareGraph find(BareRuntime runtime, Host host, List<Url> entries) {
-    return runtime.followsSymlinks()
+    return WalkRules.of(runtime.rulesFor("import")).followsSymlinks()
         ? new BundleGraphs(runtime, host).choose(entries)
         : BareGraph.of(runtime, host, entries);
   }
@@ -44,7 +45,7 @@ public final class BundleGraphs {
   private BareGraph choose(List<Url> entries) {
     for (Url entry : entries) note(entry);
     ModuleGraph.Builder bounds =
-        ModuleGraph.builder(runtime.rulesFor(BareRuntime.Condition.IMPORT))
+        ModuleGraph.builder(runtime.rulesFor("import"))
             .follow(
                 file -> {
                   note(file);

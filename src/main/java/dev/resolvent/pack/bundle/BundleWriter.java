@@ -48,6 +48,15 @@ public final class BundleWriter implements PackFile.Contents {
     this.encoding = encoding;
   }
 
+  /** The format that bare-pack chooses for a file's name, such as "app.bundle.mjs". */
+  public static BundleFormat formatFor(String name) {
+    if (name.endsWith(".bundle.js")) return BundleFormat.BUNDLE_CJS;
+    for (BundleFormat format : BundleFormat.values()) {
+      if (name.endsWith("." + format)) return format;
+    }
+    return BundleFormat.BUNDLE;
+  }
+
   /** The files in the bundle, once it is written. */
   public List<WrittenFile> written() {
     return written;

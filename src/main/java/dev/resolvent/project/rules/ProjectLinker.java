@@ -4,7 +4,7 @@ import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.Linker;
-import dev.resolvent.graph.bare.BareConditions;
+import dev.resolvent.graph.bare.ScanConditions;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.Formats;
@@ -44,12 +44,12 @@ final class ProjectLinker implements Linker {
   public List<ImportEdge> link(Url module, ScanResult scan) {
     List<ImportEdge> edges = new ArrayList<>(scan.imports().size());
     for (ScannedImport source : scan.imports()) {
-      if (isForBare && BareConditions.of(source) != null) continue;
+      if (isForBare && ScanConditions.of(source) != null) continue;
       boolean isErased = erasure.isMarked(module, source);
       if (hasTypes || !isErased) edges.add(edge(Purpose.of(source, isErased), module, source));
     }
     for (ScannedReference reference : scan.references()) {
-      if (isForBare && BareConditions.of(reference) != null) continue;
+      if (isForBare && ScanConditions.of(reference) != null) continue;
       if (reference.isComputed() || (!hasTypes && reference.asImport().isTypeOnly())) continue;
       for (ImportEdge edge : edgesOf(module, reference)) edges.add(edge.withReference(reference));
     }

@@ -1,26 +1,28 @@
 package dev.resolvent.graph.bare;
 
-import dev.resolvent.bare.BareRuntime.Condition;
+import dev.resolvent.bare.runtime.BareCondition;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.ScannedReference;
 import org.jspecify.annotations.Nullable;
 
 /** Tells under which condition Bare resolves what a scan has found. */
-public final class BareConditions {
-  private BareConditions() {}
+public final class ScanConditions {
+  private ScanConditions() {}
 
   /** The condition of an import; null for one that Bare strips together with the types. */
-  public static @Nullable Condition of(ScannedImport source) {
+  public static @Nullable BareCondition of(ScannedImport source) {
     if (source.isTypeOnly()) return null;
-    return source.kind() == ScannedImport.Kind.REQUIRE ? Condition.REQUIRE : Condition.IMPORT;
+    return source.kind() == ScannedImport.Kind.REQUIRE
+        ? BareCondition.REQUIRE
+        : BareCondition.IMPORT;
   }
 
   /** The condition of a reference; null for one that Bare does not follow. */
-  public static @Nullable Condition of(ScannedReference reference) {
+  public static @Nullable BareCondition of(ScannedReference reference) {
     if (reference.isComputed()) return null;
     return switch (reference.kind()) {
-      case ADDON -> Condition.ADDON;
-      case ASSET -> Condition.ASSET;
+      case ADDON -> BareCondition.ADDON;
+      case ASSET -> BareCondition.ASSET;
       case REQUIRE_RESOLVE, META_RESOLVE -> of(reference.asImport());
       default -> null;
     };
