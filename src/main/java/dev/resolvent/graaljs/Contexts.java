@@ -3,12 +3,17 @@ package dev.resolvent.graaljs;
 import java.util.List;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.io.IOAccess;
 
 /** Builds a context from the user's settings and those that the adapter depends on. */
 final class Contexts {
 
   private Contexts() {}
+
+  static Engine sharedEngine() {
+    return Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build();
+  }
 
   static Context build(List<Consumer<Context.Builder>> settings, Sources sources) {
     try {

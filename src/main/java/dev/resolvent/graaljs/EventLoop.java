@@ -75,6 +75,24 @@ final class EventLoop {
                 }));
   }
 
+  /** Marks all that is pending as left behind, so that its errors reach no later caller. */
+  void disownPending() {
+    schedule.disownPending();
+  }
+
+  boolean hasDueCallbacks() {
+    return !ready.isEmpty() || !completions.isEmpty() || schedule.nanosUntilNext() <= 0;
+  }
+
+  /** Finishes the current phase and runs one more round, without waiting for anything. */
+  boolean runDueCallbacks() {
+    for (int phases = 0; phases <= Phase.values().length; phases++) {
+      if (phases > 0) startNextPhase(0);
+      while (!ready.isEmpty()) runNextCallback();
+    }
+    return true;
+  }
+
   /** Asks for the ticks to be run at the end of this turn, and tells whether there is a turn. */
   boolean requestTicks(Value runTicks) {
     if (!isInTurn) return false;

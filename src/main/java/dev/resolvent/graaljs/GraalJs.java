@@ -20,6 +20,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,19 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Each module is evaluated once. Like its {@link Context}, it serves one thread at a time.
+ * <p>Each module is evaluated once. Like its {@link Context}, it serves one thread at a time, so a
+ * server uses a {@link GraalJsPool}.
  */
 public final class GraalJs implements AutoCloseable {
   private final Context context;
   private final Loader loader;
+  private final EventLoop loop;
   private final Promises promises;
   private final ScriptFailures failures;
 
-  private GraalJs(Context context, Loader loader, Promises promises, ScriptFailures failures) {
+  private GraalJs(
+      Context context, Loader loader, EventLoop loop, Promises promises, ScriptFailures failures) {
+    this.loop = loop;
     this.context = context;
     this.loader = loader;
     this.promises = promises;
@@ -123,6 +128,20 @@ public final class GraalJs implements AutoCloseable {
     return context;
   }
 
+  EventLoop loop() {
+    return loop;
+  }
+
+  /** Closes the context from any thread, and stops the script that runs in it. */
+  void cancel() {
+    try {
+      context.close(true);
+    } catch (PolyglotException e) {
+      // Closing a context that has been cancelled, or has exited, reports that once more.
+      if (!e.isCancelled() && !e.isExit()) throw e;
+    }
+  }
+
   /** Closes the context and drops its timers. A host that was given to the builder stays open. */
   @Override
   public void close() {
@@ -146,6 +165,29 @@ public final class GraalJs implements AutoCloseable {
     private boolean hasGlobals = true;
 
     private Builder() {}
+
+    Builder copy() {
+      Builder copy = new Builder();
+      copy.directoryPath = directoryPath;
+      copy.directory = directory;
+      copy.roots = roots;
+      copy.host = host;
+      copy.rules = rules;
+      copy.conditions = conditions;
+      copy.environment = environment;
+      copy.builtins.putAll(builtins);
+      copy.settings.addAll(settings);
+      copy.compiler = compiler;
+      copy.hasGlobals = hasGlobals;
+      return copy;
+    }
+
+    /** A copy whose contexts share compiled files, and this engine unless a setting has another. */
+    Builder sharing(Engine engine) {
+      Builder copy = copy().compiler(new CachingCompiler(compiler));
+      copy.settings.add(0, context -> context.engine(engine));
+      return copy;
+    }
 
     /** The project's directory, in any file system. */
     public Builder directory(Path directory) {
@@ -296,7 +338,7 @@ public final class GraalJs implements AutoCloseable {
         context.close();
         throw e;
       }
-      return new GraalJs(context, loader, promises, failures);
+      return new GraalJs(context, loader, loop, promises, failures);
     }
 
     private Host confinedDisk(Url directory) {

@@ -1,5 +1,6 @@
 package dev.resolvent.graaljs;
 
+import static java.lang.System.Logger.Level.WARNING;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 
 /** The timers and immediates of one context that have not yet run. */
@@ -22,9 +24,13 @@ final class Schedule {
   private static final long MOMENT = MILLISECONDS.toNanos(100);
 
   /**
-   * A callback, with its place in the order of timers and the earliest time at which it may run.
+   * A callback that has yet to run.
+   *
+   * @param rank its place in the order of timers
+   * @param due the earliest time at which it may run
+   * @param owner the number of the pool's call that set it, directly or through other callbacks
    */
-  private record Entry(long id, Value callback, long rank, long due) {}
+  private record Entry(long id, Value callback, long rank, long due, long owner) {}
 
   private final Map<Long, Entry> pending = new HashMap<>();
   private final NavigableSet<Entry> timers =
@@ -37,6 +43,10 @@ final class Schedule {
   private final long origin = System.nanoTime();
   private long momentStart = -MOMENT;
   private long lastId;
+  private long currentCall;
+
+  /** The owner of the entries that are added now. */
+  private long owner;
 
   /** Adds a timer, or an immediate if the delay is 0, and returns its id. */
   long add(Value callback, long delayMillis, boolean isBackground) {
@@ -44,7 +54,7 @@ final class Schedule {
     long now = now();
     if (now - momentStart >= MOMENT) momentStart = now;
     long delay = MILLISECONDS.toNanos(delayMillis);
-    Entry entry = new Entry(++lastId, callback, momentStart + delay, now + delay);
+    Entry entry = new Entry(++lastId, callback, momentStart + delay, now + delay, owner);
     pending.put(entry.id(), entry);
     if (delay == 0) immediates.add(entry.id());
     else timers.add(entry);
@@ -62,6 +72,10 @@ final class Schedule {
     if (entry != null) timers.remove(entry);
     immediates.remove(id);
     foreground.remove(id);
+  }
+
+  void disownPending() {
+    owner = ++currentCall;
   }
 
   boolean isEmpty() {
@@ -97,7 +111,16 @@ final class Schedule {
     if (entry == null) return;
     foreground.remove(id);
     momentStart = -MOMENT;
-    entry.callback().executeVoid();
+    owner = entry.owner();
+    try {
+      entry.callback().executeVoid();
+    } catch (PolyglotException e) {
+      if (entry.owner() == currentCall || e.isCancelled() || e.isInterrupted()) throw e;
+      System.getLogger(GraalJsPool.class.getName())
+          .log(WARNING, "A callback that a call left behind has failed", e);
+    } finally {
+      owner = currentCall;
+    }
   }
 
   private long now() {
