@@ -42,7 +42,9 @@ final class AliasTable {
   private final String option;
   private final Map<String, List<Alias>> byName = new HashMap<>();
 
-  /** The names with a "*", which the index of an {@code exports} map can match just as well. */
+  /**
+   * The names with a "*". They are kept as a JSON object so that {@link KeyIndex} can match them.
+   */
   private final JsonObject patterns;
 
   private final boolean hasAbsoluteKeys;
@@ -99,37 +101,41 @@ final class AliasTable {
   /**
    * The search through the targets of the first key that changes a request, or null if none does.
    */
-  @Nullable Finder<Ending> searchFor(ModuleRequest request) {
+  @Nullable Finder<SearchResult> searchFor(ModuleRequest request) {
     return byName.isEmpty()
         ? null
         : searchAmong(
             matching(request.path()), request, request.path(), alias -> request.directory());
   }
 
-  /** Like {@link #searchFor}, for a file that is about to be tried. */
-  @Nullable Finder<Ending> searchForFile(ModuleRequest request, Url file, boolean onlyEqualKeys) {
+  /**
+   * Like {@link #searchFor}, for a file that is about to be tried. With {@code needsEqualKey}, a
+   * key for one of its directories or a pattern does not count.
+   */
+  @Nullable Finder<SearchResult> searchForFile(
+      ModuleRequest request, Url file, boolean needsEqualKey) {
     String path = FilePaths.pathOf(file);
-    List<Alias> aliases = onlyEqualKeys ? byName.getOrDefault(path, List.of()) : matching(path);
+    List<Alias> aliases = needsEqualKey ? byName.getOrDefault(path, List.of()) : matching(path);
     return searchAmong(aliases, request, path, alias -> baseOf(alias, file));
   }
 
-  /** A relative target stands beside the path that it replaces. */
+  /** Where a relative target starts: in the directory that holds the path which it replaces. */
   private static Url baseOf(Alias alias, Url file) {
     boolean isPath = Paths.isRooted(alias.name()) && alias.name().indexOf('*') < 0;
     return (isPath ? ModuleRequest.join(file, alias.name()) : file).directory();
   }
 
-  private @Nullable Finder<Ending> searchAmong(
+  private @Nullable Finder<SearchResult> searchAmong(
       List<Alias> aliases, ModuleRequest request, String name, Function<Alias, Url> base) {
     for (Alias alias : aliases) {
-      List<Finder<Ending>> searches = new ArrayList<>();
+      List<Finder<SearchResult>> searches = new ArrayList<>();
       for (JsonValue target : alias.targets()) {
         if (target instanceof JsonString text) {
           String specifier = apply(alias, name, text.value());
           if (specifier != null)
             searches.add(ResolveRequest.of(request.replacedBy(specifier, base.apply(alias))));
         } else {
-          searches.add(new Known<>(Ending.Elsewhere.empty()));
+          searches.add(new Known<>(SearchResult.WithoutFile.empty()));
         }
       }
       if (!searches.isEmpty())
@@ -156,19 +162,22 @@ final class AliasTable {
     }
   }
 
-  /** Returns null if the request already has the target's form, so that "a" may lead to "a/lib". */
+  /**
+   * The request with the alias applied, or null if it already looks like the target. Otherwise an
+   * alias from "a" to "a/lib" would apply to its own result for ever.
+   */
   private static @Nullable String apply(Alias alias, String request, String target) {
     int star = alias.isExact() ? -1 : alias.name().indexOf('*');
     if (star < 0 || request.equals(alias.name())) {
-      boolean isDone = request.equals(target) || request.startsWith(target + "/");
-      return isDone ? null : target + request.substring(alias.name().length());
+      boolean isAlreadyReplaced = request.equals(target) || request.startsWith(target + "/");
+      return isAlreadyReplaced ? null : target + request.substring(alias.name().length());
     }
     String prefix = alias.name().substring(0, star);
     String suffix = alias.name().substring(star + 1);
-    int gap = target.indexOf('*');
-    if (gap < 0) return request.equals(target) ? null : target;
-    String before = target.substring(0, gap);
-    String after = target.substring(gap + 1);
+    int targetStar = target.indexOf('*');
+    if (targetStar < 0) return request.equals(target) ? null : target;
+    String before = target.substring(0, targetStar);
+    String after = target.substring(targetStar + 1);
     boolean matchesItsOwnOutput = before.startsWith(prefix) && after.endsWith(suffix);
     if (matchesItsOwnOutput && request.startsWith(before) && request.endsWith(after)) return null;
     return before + request.substring(star, request.length() - suffix.length()) + after;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Applies the importing package's {@code aliasFields} to a request, and then {@code
  * extensionAlias}.
  */
-final class ApplyFields extends Finder<Ending> {
+final class ApplyFields extends Finder<SearchResult> {
   private final ModuleRequest request;
 
   ApplyFields(ModuleRequest request) {
@@ -25,16 +25,17 @@ final class ApplyFields extends Finder<Ending> {
 
   @Override
   protected Move start() {
-    if (request.isPath() && request.options().aliasFields().isEmpty()) return tryExtensions(null);
+    if (request.isPath() && request.options().aliasFields().isEmpty())
+      return applyExtensionAlias(null);
     return callOnce(NearestManifest.ANY, request.directory(), scope -> replace(scope.orElse(null)));
   }
 
   private Move replace(@Nullable PackageFile scope) {
-    Finder<Ending> replaced =
+    Finder<SearchResult> replaced =
         scope == null
             ? null
             : ReplacementRule.inFields(request, scope, field -> replacementIn(field, scope));
-    return replaced != null ? become(replaced) : tryExtensions(scope);
+    return replaced != null ? become(replaced) : applyExtensionAlias(scope);
   }
 
   private @Nullable Replacement replacementIn(JsonObject field, PackageFile scope) {
@@ -47,7 +48,7 @@ final class ApplyFields extends Finder<Ending> {
         field, PercentEncoding.decode(FilePaths.relative(scope.directory(), place)));
   }
 
-  private Move tryExtensions(@Nullable PackageFile scope) {
+  private Move applyExtensionAlias(@Nullable PackageFile scope) {
     return become(ExtensionAliases.around(request, each -> new LoadRequest(each, scope)));
   }
 }

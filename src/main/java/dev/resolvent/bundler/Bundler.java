@@ -119,7 +119,9 @@ public final class Bundler implements Algorithm {
   @Override
   public Url cacheKey(Url parent) {
     if (!parent.hasRootedPath()) return parent;
-    return options.goesByFileName() && !Paths.isInNodeModules(parent) ? parent : parent.directory();
+    return options.configVariesByFile() && !Paths.isInNodeModules(parent)
+        ? parent
+        : parent.directory();
   }
 
   /**
@@ -151,7 +153,7 @@ public final class Bundler implements Algorithm {
     private @Nullable Url packageMapFile;
     private @Nullable JsonValue givenPackageMap;
     private @Nullable BiFunction<Url, ConfigLoader, ChooseConfig> tsconfig;
-    private boolean tsconfigGoesByFileName;
+    private boolean configVariesByFile;
     private boolean keepsExternalUrls;
     private boolean queryIsPartOfSubpath = true;
     private TargetSyntax targetSyntax = TargetSyntax.ENHANCED_RESOLVE;
@@ -389,7 +391,7 @@ public final class Bundler implements Algorithm {
     public Builder tsconfig(Url file) {
       requireNonNull(file, "file");
       tsconfig = (importer, loader) -> ChooseConfig.named(file, false, loader);
-      tsconfigGoesByFileName = false;
+      configVariesByFile = false;
       return this;
     }
 
@@ -400,14 +402,14 @@ public final class Bundler implements Algorithm {
     public Builder tsconfigWithReferences(Url file) {
       requireNonNull(file, "file");
       tsconfig = (importer, loader) -> ChooseConfig.namedOrReferenced(file, importer, loader);
-      tsconfigGoesByFileName = true;
+      configVariesByFile = true;
       return this;
     }
 
     /** Like {@link #tsconfig}, with the config that owns each importing file. */
     public Builder owningTsconfig() {
       tsconfig = ChooseConfig::owning;
-      tsconfigGoesByFileName = true;
+      configVariesByFile = true;
       return this;
     }
 
@@ -464,7 +466,7 @@ public final class Bundler implements Algorithm {
                   ? null
                   : PackageMap.forBundler(packageMapFile, givenPackageMap, symlinks),
               configChooser(),
-              tsconfigGoesByFileName,
+              configVariesByFile,
               keepsExternalUrls,
               queryIsPartOfSubpath,
               targetSyntax),

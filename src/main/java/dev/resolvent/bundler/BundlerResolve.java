@@ -56,24 +56,24 @@ final class BundlerResolve extends Finder<Resolution> {
     return find(ResolveRequest.of(request), this::conclude);
   }
 
-  private Move conclude(Ending verdict) {
-    if (verdict instanceof Ending.Refused refused) throw refused.error().get();
-    if (verdict instanceof Ending.Elsewhere elsewhere) return found(elsewhere.resolution());
-    Ending.Found file = (Ending.Found) verdict;
+  private Move conclude(SearchResult result) {
+    if (result instanceof SearchResult.Refused refused) throw refused.error().get();
+    if (result instanceof SearchResult.WithoutFile other) return found(other.resolution());
+    SearchResult.Found file = (SearchResult.Found) result;
     if (file.nearest() != null && owns(file.nearest(), file.url()))
       return describe(file, file.nearest());
     return callOnce(
         PackageScope.LENIENT, file.url().directory(), scope -> describe(file, scope.orElse(null)));
   }
 
-  /** A package does not reach into a node_modules beneath it. */
+  /** A file belongs to the nearest manifest above it, unless a node_modules lies between them. */
   private static boolean owns(PackageFile manifest, Url file) {
     return file.directory().toString().indexOf("/node_modules/", manifest.directory().length() - 1)
             < 0
         && !FilePaths.isNodeModules(manifest.directory());
   }
 
-  private Move describe(Ending.Found file, @Nullable PackageFile owner) {
+  private Move describe(SearchResult.Found file, @Nullable PackageFile owner) {
     Format format =
         Formats.of(
             FilePaths.extension(file.url()),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param suffixes what is added to a name, in order: "" unless an extension is enforced, and each
  *     extension
  * @param configFor makes the frame that chooses an importing file's tsconfig; null if none is read
- * @param goesByFileName whether that choice can differ between the files of a directory
+ * @param configVariesByFile whether that choice can differ between the files of a directory
  * @param keepsExternalUrls whether an http:, https: or data: URL resolves to itself
  * @param queryIsPartOfSubpath whether the keys of {@code exports} and {@code imports} are matched
  *     with the query and the fragment, as in webpack, or without them, as in Vite
@@ -43,7 +43,7 @@ record BundlerSettings(
     Builtins builtins,
     @Nullable PackageMap packageMap,
     @Nullable Function<Url, ChooseConfig> configFor,
-    boolean goesByFileName,
+    boolean configVariesByFile,
     boolean keepsExternalUrls,
     boolean queryIsPartOfSubpath,
     TargetSyntax targetSyntax) {}

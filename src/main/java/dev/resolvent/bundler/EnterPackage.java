@@ -9,12 +9,15 @@ import dev.resolvent.url.Url;
 import java.util.Optional;
 
 /** Loads a package, or a path within it, once its directory is known. */
-final class EnterPackage extends Finder<Ending> {
+final class EnterPackage extends Finder<SearchResult> {
   private final ModuleRequest request;
   private final Url home;
   private final PackageSpecifier wanted;
 
-  /** Whether the package's directory is yet to be tried as the name of a file. */
+  /**
+   * Whether "a/" is first tried as a file such as "a.js". A search of folders has done that
+   * already, but a package map has not.
+   */
   private final boolean mayBeFile;
 
   EnterPackage(ModuleRequest request, Url home, PackageSpecifier wanted) {
@@ -45,20 +48,21 @@ final class EnterPackage extends Finder<Ending> {
   }
 
   private Move refuse(ResolveException malformed) {
-    return found(new Ending.Refused(() -> malformed));
+    return found(new SearchResult.Refused(() -> malformed));
   }
 
   private Move load(Optional<PackageFile> manifest) {
-    Finder<Ending> exports =
+    Finder<SearchResult> exports =
         manifest.isEmpty()
             ? null
             : FollowSubpaths.exports(request, manifest.get(), wanted.subpath());
     if (exports != null) return become(exports);
     boolean isEntryPoint = wanted.isMain() && !mayBeFile;
     Url place = isEntryPoint ? home : ModuleRequest.join(home, wanted.subpath());
-    Finder<Ending> search =
+    Finder<SearchResult> search =
         isEntryPoint ? new LoadEntryPoint(request, home, null) : new LoadPlace(request, place);
-    boolean isWhole = manifest.isPresent() && place.asDirectory().equals(home);
-    return become(isWhole ? ReplacePackage.before(search, request, manifest.get()) : search);
+    boolean namesPackageItself = manifest.isPresent() && place.asDirectory().equals(home);
+    return become(
+        namesPackageItself ? ReplacePackage.before(search, request, manifest.get()) : search);
   }
 }

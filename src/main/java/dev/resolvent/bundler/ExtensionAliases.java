@@ -12,29 +12,29 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a request with each extension that {@code extensionAlias} gives in place of its own. */
-final class ExtensionAliases extends Finder<Ending> {
+final class ExtensionAliases extends Finder<SearchResult> {
   private final ModuleRequest request;
   private final String written;
   private final List<String> extensions;
-  private final Function<ModuleRequest, Finder<Ending>> search;
+  private final Function<ModuleRequest, Finder<SearchResult>> search;
   private int next;
 
-  /** The refusal of the request as it was written, which says more than that of a stand-in. */
-  private @Nullable Ending ownRefusal;
+  /** A package's refusal of the extension that was written, which is the one to report. */
+  private @Nullable SearchResult ownRefusal;
 
   private ExtensionAliases(
       ModuleRequest request,
       String written,
       List<String> extensions,
-      Function<ModuleRequest, Finder<Ending>> search) {
+      Function<ModuleRequest, Finder<SearchResult>> search) {
     this.request = request;
     this.written = written;
     this.extensions = extensions;
     this.search = search;
   }
 
-  static Finder<Ending> around(
-      ModuleRequest request, Function<ModuleRequest, Finder<Ending>> search) {
+  static Finder<SearchResult> around(
+      ModuleRequest request, Function<ModuleRequest, Finder<SearchResult>> search) {
     Map<String, List<String>> aliases = request.options().extensionAlias();
     if (aliases.isEmpty()) return search.apply(request);
     for (Map.Entry<String, List<String>> alias : aliases.entrySet()) {
@@ -56,18 +56,21 @@ final class ExtensionAliases extends Finder<Ending> {
     }
     String extension = extensions.get(next++);
     String stem = request.path().substring(0, request.path().length() - written.length());
-    Finder<Ending> attempt =
+    Finder<SearchResult> attempt =
         search.apply(request.withPath(request.directory(), stem + extension, true));
     boolean isOwn = extension.equals(written);
     return call(
         isOwn ? attempt : new NamedRule<>("extensionAlias", extension, attempt),
-        outcome -> judge(outcome, isOwn));
+        outcome -> afterAttempt(outcome, isOwn));
   }
 
-  /** A package that refuses one extension may export the next, so only the last refusal stands. */
-  private Move judge(Outcome<Ending> outcome, boolean isOwn) {
+  /**
+   * A package that refuses one extension may export the next, so a refusal ends the search only at
+   * the last one.
+   */
+  private Move afterAttempt(Outcome<SearchResult> outcome, boolean isOwn) {
     if (!outcome.isFound()) return tryNext();
-    if (!(outcome.value() instanceof Ending.Refused)) return finish(outcome);
+    if (!(outcome.value() instanceof SearchResult.Refused)) return finish(outcome);
     if (isOwn) ownRefusal = outcome.value();
     return next < extensions.size()
         ? tryNext()

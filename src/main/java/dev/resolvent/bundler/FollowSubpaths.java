@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * conditions is that of Node.js. Unlike there, a key may end in "/", a target is a path rather than
  * a URL, and it may leave out its extension.
  */
-final class FollowSubpaths extends Finder<Ending> {
+final class FollowSubpaths extends Finder<SearchResult> {
   private final ModuleRequest request;
   private final PackageFile owner;
   private final ManifestField field;
@@ -50,17 +50,17 @@ final class FollowSubpaths extends Finder<Ending> {
   }
 
   /** Returns null if the package has none of the {@code exportsFields}. */
-  static @Nullable Finder<Ending> exports(
+  static @Nullable Finder<SearchResult> exports(
       ModuleRequest request, PackageFile owner, String subpath) {
     return first(request.options().exportsFields(), request, owner, subpath, false);
   }
 
   /** Returns null if the package has none of the {@code importsFields}. */
-  static @Nullable Finder<Ending> imports(ModuleRequest request, PackageFile owner) {
+  static @Nullable Finder<SearchResult> imports(ModuleRequest request, PackageFile owner) {
     return first(request.options().importsFields(), request, owner, request.path(), true);
   }
 
-  private static @Nullable Finder<Ending> first(
+  private static @Nullable Finder<SearchResult> first(
       List<ManifestField> fields,
       ModuleRequest request,
       PackageFile owner,
@@ -78,7 +78,7 @@ final class FollowSubpaths extends Finder<Ending> {
   protected Move start() {
     if (request.isDirectory()) return refuse(key + "/");
     if (!isImports && map instanceof JsonObject object && KeyIndex.of(object).isMixed())
-      return found(new Ending.Refused(() -> KeyIndex.mixedKeys(owner.url().toString())));
+      return found(new SearchResult.Refused(() -> KeyIndex.mixedKeys(owner.url().toString())));
     String suffix = request.options().queryIsPartOfSubpath() ? request.suffix() : "";
     String asked = suffix.isEmpty() ? key : (key.equals(".") ? "./" : key) + suffix;
     KeyMatch match = match(asked);
@@ -88,11 +88,11 @@ final class FollowSubpaths extends Finder<Ending> {
             owner.url(),
             match,
             request.context().conditions(),
-            (text, matched) -> judge(text, match));
+            (text, matched) -> checkTarget(text, match));
     Target target = request.options().targetSyntax().choose(walk);
-    if (target instanceof Target.Fault fault) return found(new Ending.Refused(fault.error()));
+    if (target instanceof Target.Fault fault) return found(new SearchResult.Refused(fault.error()));
     if (target instanceof Target.Invalid invalid)
-      return found(new Ending.Refused(invalid::toException));
+      return found(new SearchResult.Refused(invalid::toException));
     if (!(target instanceof Target.Dependency text)) return refuse(asked);
     return load(text.specifier() + (suffix.isEmpty() ? request.suffix() : ""));
   }
@@ -109,8 +109,11 @@ final class FollowSubpaths extends Finder<Ending> {
         : KeyMatch.longer(keys.bestPattern(asked), keys.longestDirectory(asked));
   }
 
-  /** A valid target stays text, which is returned as a {@link Target.Dependency}. */
-  private Target judge(String written, KeyMatch match) {
+  /**
+   * Fills in a target and checks it. A valid one is returned as a {@link Target.Dependency}, even
+   * if it is a path, because that is the kind of target which holds plain text.
+   */
+  private Target checkTarget(String written, KeyMatch match) {
     TargetSyntax syntax = request.options().targetSyntax();
     if (RequestParts.of(written).path().endsWith("/") != match.isDirectoryMapping()) {
       return syntax.ofMisplacedSlash(
@@ -142,35 +145,38 @@ final class FollowSubpaths extends Finder<Ending> {
     return attempt(exported(file), () -> explainMiss(file, target));
   }
 
-  private static Finder<Ending> exported(ModuleRequest file) {
+  private static Finder<SearchResult> exported(ModuleRequest file) {
     return file.options().extensionAliasForExports()
         ? ExtensionAliases.around(file, LoadPlace::of)
         : LoadPlace.of(file);
   }
 
   /**
-   * A package that exports a missing file is at fault, and no other is tried in its place. A file
-   * that only the restrictions rule out is no such fault, and a search without them tells which it
-   * is.
+   * If an exported file is missing, the import fails, and no other copy of the package is tried. If
+   * the file exists and the restrictions rule it out, the search goes on. A second search without
+   * the restrictions tells the two cases apart.
    */
   private Move explainMiss(ModuleRequest file, String target) {
-    if (file.context().restrictions().isEmpty()) return blameTarget(target);
+    if (file.context().restrictions().isEmpty()) return refuseMissingTarget(target);
     return callIntercepted(
         exported(file.withoutRestrictions()),
         FollowSubpaths::withoutOffering,
-        unrestricted -> unrestricted.isFound() ? missed() : blameTarget(target));
+        unrestricted -> unrestricted.isFound() ? missed() : refuseMissingTarget(target));
   }
 
-  /** A file that is ruled out must not reach the driver as a candidate. */
+  /**
+   * Turns each candidate of that second search into a plain question, so that no driver takes it
+   * for the result.
+   */
   private static Move withoutOffering(Question question) {
     return question instanceof Question.YesOrNo asked && asked.step() instanceof Candidate file
         ? asked.aboutFile(file.url())
         : question;
   }
 
-  private Move blameTarget(String target) {
+  private Move refuseMissingTarget(String target) {
     return found(
-        new Ending.Refused(
+        new SearchResult.Refused(
             () ->
                 new ResolveException(
                     MODULE_NOT_FOUND,
@@ -188,7 +194,7 @@ final class FollowSubpaths extends Finder<Ending> {
   private Move refuse(String asked) {
     Set<String> active = request.context().conditions();
     return found(
-        new Ending.Refused(
+        new SearchResult.Refused(
             () ->
                 isImports
                     ? MapErrors.notDefined(asked, owner, active)

@@ -14,15 +14,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a directory by its {@code mainFields}, and then by its {@code mainFiles}. */
-final class LoadEntryPoint extends Finder<Ending> {
-  /** A directory whose entry point is being followed. It ends a loop of such fields. */
-  record Followed(Url directory, @Nullable Followed outer) {}
+final class LoadEntryPoint extends Finder<SearchResult> {
+  /**
+   * The directories whose main fields have led here. One that comes up again is loaded by its
+   * index, so that a loop ends.
+   */
+  record EntryChain(Url directory, @Nullable EntryChain outer) {}
 
   private final ModuleRequest request;
   private final Url directory;
-  private final @Nullable Followed followed;
+  private final @Nullable EntryChain followed;
 
-  LoadEntryPoint(ModuleRequest request, Url directory, @Nullable Followed followed) {
+  LoadEntryPoint(ModuleRequest request, Url directory, @Nullable EntryChain followed) {
     this.request = request;
     this.directory = directory;
     this.followed = followed;
@@ -30,14 +33,14 @@ final class LoadEntryPoint extends Finder<Ending> {
 
   @Override
   protected Move start() {
-    for (Followed earlier = followed; earlier != null; earlier = earlier.outer()) {
+    for (EntryChain earlier = followed; earlier != null; earlier = earlier.outer()) {
       if (earlier.directory().equals(directory)) return load(Optional.empty());
     }
     return readManifest(PackageFile.urlIn(directory), this::load);
   }
 
   private Move load(Optional<PackageFile> file) {
-    List<Finder<Ending>> searches = new ArrayList<>();
+    List<Finder<SearchResult>> searches = new ArrayList<>();
     for (ManifestField field : request.options().mainFields()) {
       String entry =
           file.isPresent() && field.valueIn(file.get().manifest()) instanceof JsonString text
@@ -51,7 +54,9 @@ final class LoadEntryPoint extends Finder<Ending> {
               field.toString(),
               entry,
               new LoadPlace(
-                  request.forEntry(entry.endsWith("/")), path, new Followed(directory, followed))));
+                  request.forEntry(entry.endsWith("/")),
+                  path,
+                  new EntryChain(directory, followed))));
     }
     for (String name : request.options().mainFiles()) {
       searches.add(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Tries a name with each extension. An alias or a package's {@code aliasFields} may replace each
  * file.
  */
-final class LoadFile extends Finder<Ending> {
+final class LoadFile extends Finder<SearchResult> {
 
   private final ModuleRequest request;
   private final Url name;
@@ -49,22 +49,24 @@ final class LoadFile extends Finder<Ending> {
     if (!suffixes.hasNext()) return missed();
     String suffix = suffixes.next();
     Url file = suffix.isEmpty() ? name : FilePaths.withSuffix(name, suffix);
-    Finder<Ending> replaced = replacementFor(file, scope);
+    Finder<SearchResult> replaced = replacementFor(file, scope);
     if (replaced != null) return attempt(replaced, () -> tryNext(scope));
-    // A file that a restriction may yet rule out is no candidate.
+    // A driver takes the first candidate that exists. If a restriction may still rule the file
+    // out, it is only checked, and not offered as a candidate.
     State<Boolean> answered = exists -> exists ? follow(file, scope) : tryNext(scope);
     return request.context().restrictions().isEmpty()
         ? offer(file, answered)
         : checkFile(file, answered);
   }
 
-  private @Nullable Finder<Ending> replacementFor(Url file, @Nullable PackageFile scope) {
-    Finder<Ending> aliased = null;
+  private @Nullable Finder<SearchResult> replacementFor(Url file, @Nullable PackageFile scope) {
+    Finder<SearchResult> aliased = null;
     if (aliases.hasAbsoluteKeys()) {
-      // The alias of a directory has had its turn with the name alone, which tries every extension
-      // there.
-      boolean hadItsTurn = !file.equals(name) && request.options().suffixes().indexOf("") == 0;
-      aliased = aliases.searchForFile(request, file, hadItsTurn);
+      // With the alias "/a" for "/b", trying "/a/x" has already searched "/b/x" with every
+      // extension.
+      // So for "/a/x.js", only a key that names this very file can lead anywhere new.
+      boolean needsEqualKey = !file.equals(name) && request.options().suffixes().indexOf("") == 0;
+      aliased = aliases.searchForFile(request, file, needsEqualKey);
     }
     if (aliased != null || scope == null) return aliased;
     return ReplacementRule.inFields(
@@ -84,7 +86,7 @@ final class LoadFile extends Finder<Ending> {
               file + " exists, but the restrictions rule it out: " + restriction.complaint() + ".");
       return tryNext(scope);
     }
-    boolean isBesideName = file.directory().equals(name.directory());
-    return found(new Ending.Found(file, request.suffix(), isBesideName ? scope : null));
+    boolean isStillInScope = file.directory().equals(name.directory());
+    return found(new SearchResult.Found(file, request.suffix(), isStillInScope ? scope : null));
   }
 }

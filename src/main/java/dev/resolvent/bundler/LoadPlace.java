@@ -6,24 +6,24 @@ import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a path as a file, and then as a directory. */
-final class LoadPlace extends Finder<Ending> {
+final class LoadPlace extends Finder<SearchResult> {
   private final ModuleRequest request;
   private final Url path;
-  private final LoadEntryPoint.@Nullable Followed followed;
+  private final LoadEntryPoint.@Nullable EntryChain followed;
 
   LoadPlace(ModuleRequest request, Url path) {
     this(request, path, null);
   }
 
-  /** {@code followed} has the manifests whose entry points have led here. */
-  LoadPlace(ModuleRequest request, Url path, LoadEntryPoint.@Nullable Followed followed) {
+  /** {@code followed} has the directories whose main fields have led here. */
+  LoadPlace(ModuleRequest request, Url path, LoadEntryPoint.@Nullable EntryChain followed) {
     this.request = request;
     this.path = path;
     this.followed = followed;
   }
 
   /** Loads the place that a request's path leads to from its directory. */
-  static Finder<Ending> of(ModuleRequest request) {
+  static Finder<SearchResult> of(ModuleRequest request) {
     return new LoadPlace(request, ModuleRequest.join(request.directory(), request.path()));
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for a request that no option rewrites any further: as a path, a package or a "#" import.
  */
-final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
+final class LoadRequest extends FirstOf<LoadRequest.Way, SearchResult> {
   enum Way {
     AS_PATH,
     IN_ROOTS,
@@ -52,7 +52,7 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
     BundlerSettings options = request.options();
     if (request.isPath())
       return options.preferAbsolute() || options.preferRelative() ? FOR_PREFERRED_PATH : FOR_PATH;
-    // What "imports" lead to is never one of the imports again.
+    // A target of "imports" that starts with "#" is not looked up in "imports" again.
     boolean isImport = request.path().startsWith("#") && !request.isTargetOfImports();
     if (isImport) return FOR_IMPORT;
     return options.packageMap() == null || request.path().startsWith("node:")
@@ -61,7 +61,7 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
   }
 
   @Override
-  protected @Nullable Finder<Ending> searchFor(Way way) {
+  protected @Nullable Finder<SearchResult> searchFor(Way way) {
     return switch (way) {
       case AS_PATH ->
           request.isPath() || request.options().preferRelative() ? LoadPlace.of(request) : null;
@@ -74,28 +74,28 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
     };
   }
 
-  private Finder<Ending> inPackageMap(PackageMap map) {
+  private Finder<SearchResult> inPackageMap(PackageMap map) {
     PackageSpecifier wanted = PackageSpecifier.split(request.path());
     return map.search(
         request.directory(), wanted.name(), home -> EnterPackage.mapped(request, home, wanted));
   }
 
-  private Finder<Ending> inRoots() {
+  private Finder<SearchResult> inRoots() {
     return new FirstOf<>(request.options().roots()) {
       @Override
-      protected Finder<Ending> searchFor(Url root) {
+      protected Finder<SearchResult> searchFor(Url root) {
         return new NamedRule<>(
             "roots", new LoadPlace(request, ModuleRequest.join(root, "." + request.path())));
       }
     };
   }
 
-  private @Nullable Finder<Ending> builtinOrUrl() {
+  private @Nullable Finder<SearchResult> builtinOrUrl() {
     Url url = request.isDirectory() ? null : request.options().builtins().find(request.path());
     if (url == null && request.options().keepsExternalUrls() && isExternal(request.path())) {
       url = Url.tryParse(request.path() + (request.isDirectory() ? "/" : "") + request.suffix());
     }
-    return url == null ? null : new Known<>(new Ending.Elsewhere(Formats.describe(url)));
+    return url == null ? null : new Known<>(new SearchResult.WithoutFile(Formats.describe(url)));
   }
 
   private static boolean isExternal(String specifier) {
@@ -104,13 +104,13 @@ final class LoadRequest extends FirstOf<LoadRequest.Way, Ending> {
         || specifier.startsWith("data:");
   }
 
-  private @Nullable Finder<Ending> ownPackage(PackageFile own) {
+  private @Nullable Finder<SearchResult> ownPackage(PackageFile own) {
     String name = own.manifest().string("name");
     String path = request.path();
     if (name == null
         || !path.startsWith(name)
         || !(path.length() == name.length() || path.startsWith("/", name.length()))) return null;
-    Finder<Ending> exports =
+    Finder<SearchResult> exports =
         FollowSubpaths.exports(request, own, "." + path.substring(name.length()));
     if (exports == null) return null;
     return new NamedRule<>(

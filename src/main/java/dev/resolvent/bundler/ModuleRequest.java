@@ -32,33 +32,37 @@ record ModuleRequest(
   private static final List<String> AS_WRITTEN = List.of("");
 
   static ModuleRequest of(String specifier, Url directory, ImportContext context) {
-    return new ModuleRequest(
-            directory, "", "", "", false, context.options().fullySpecified(), context, null)
-        .reading(specifier, directory, context.options().fullySpecified(), null);
+    return parse(specifier, directory, context.options().fullySpecified(), context, null, false);
   }
 
   /**
    * The request for a replacement. It inherits the query and the fragment, unless it has its own.
    */
   ModuleRequest replacedBy(String specifier, Url from) {
-    return reading(specifier, from, false, this);
+    return parse(specifier, from, false, context, this, true);
   }
 
-  private ModuleRequest reading(
-      String specifier, Url from, boolean fullySpecified, @Nullable ModuleRequest earlier) {
+  private static ModuleRequest parse(
+      String specifier,
+      Url from,
+      boolean fullySpecified,
+      ImportContext context,
+      @Nullable ModuleRequest replaced,
+      boolean inheritsSuffix) {
     Limits.checkLength(specifier.length(), specifier, from.toString());
     RequestParts parts = RequestParts.of(specifier);
     String name = withoutFileScheme(parts.path());
     boolean endsInSlash = name.endsWith("/");
+    ModuleRequest inherited = inheritsSuffix ? replaced : null;
     return new ModuleRequest(
         from,
         endsInSlash && name.length() > 1 ? name.substring(0, name.length() - 1) : name,
-        parts.query().isEmpty() ? query : parts.query(),
-        parts.fragment().isEmpty() ? fragment : parts.fragment(),
+        inherited != null && parts.query().isEmpty() ? inherited.query : parts.query(),
+        inherited != null && parts.fragment().isEmpty() ? inherited.fragment : parts.fragment(),
         endsInSlash,
         fullySpecified,
         context,
-        earlier);
+        replaced);
   }
 
   /**
@@ -66,8 +70,7 @@ record ModuleRequest(
    * none.
    */
   ModuleRequest mappedTo(String target, Url from) {
-    return new ModuleRequest(directory, path, "", "", false, isFullySpecified, context, replaced)
-        .reading(target, from, isFullySpecified, this);
+    return parse(target, from, isFullySpecified, context, this, false);
   }
 
   /** The same request, with the fragment taken as part of the file's name. */

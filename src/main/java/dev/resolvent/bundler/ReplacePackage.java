@@ -13,19 +13,20 @@ import java.util.List;
  * Follows the key "." of a package's {@code aliasFields}. enhanced-resolve meets that key while it
  * tries the package's directory as a file, and then only if no other package.json lies above.
  */
-final class ReplacePackage extends Finder<Ending> {
+final class ReplacePackage extends Finder<SearchResult> {
   private final Url home;
-  private final Finder<Ending> replacement;
+  private final Finder<SearchResult> replacement;
 
-  private ReplacePackage(Url home, Finder<Ending> replacement) {
+  private ReplacePackage(Url home, Finder<SearchResult> replacement) {
     this.home = home;
     this.replacement = replacement;
   }
 
   /** Puts the replacement before {@code search}, if the package has one. */
-  static Finder<Ending> before(Finder<Ending> search, ModuleRequest request, PackageFile owner) {
+  static Finder<SearchResult> before(
+      Finder<SearchResult> search, ModuleRequest request, PackageFile owner) {
     if (request.isDirectory() || !request.extensions().contains("")) return search;
-    Finder<Ending> replacement =
+    Finder<SearchResult> replacement =
         ReplacementRule.inFields(request, owner, field -> Replacement.ofName(field, "."));
     if (replacement == null) return search;
     return FirstOf.searches(List.of(new ReplacePackage(owner.directory(), replacement), search));

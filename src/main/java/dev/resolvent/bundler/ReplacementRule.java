@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches for what an alias or a field has put in a module's place, and names that rule in traces.
  */
-final class ReplacementRule extends Finder<Ending> {
+final class ReplacementRule extends Finder<SearchResult> {
   private final String option;
   private final String key;
-  private final Finder<Ending> search;
+  private final Finder<SearchResult> search;
 
-  ReplacementRule(String option, String key, Finder<Ending> search) {
+  ReplacementRule(String option, String key, Finder<SearchResult> search) {
     this.option = option;
     this.key = key;
     this.search = search;
@@ -28,7 +28,7 @@ final class ReplacementRule extends Finder<Ending> {
   /**
    * The search for what one of a package's {@code aliasFields} says, or null if none has an entry.
    */
-  static @Nullable Finder<Ending> inFields(
+  static @Nullable Finder<SearchResult> inFields(
       ModuleRequest request,
       PackageFile scope,
       Function<JsonObject, @Nullable Replacement> lookUp) {
@@ -41,7 +41,7 @@ final class ReplacementRule extends Finder<Ending> {
           field + " field",
           replacement.key(),
           specifier == null
-              ? new Known<>(Ending.Elsewhere.empty())
+              ? new Known<>(SearchResult.WithoutFile.empty())
               : ResolveRequest.of(request.replacedBy(specifier, scope.directory())));
     }
     return null;
@@ -53,8 +53,8 @@ final class ReplacementRule extends Finder<Ending> {
   }
 
   /** No question leads to the empty module, so a trace would not show the rule without a note. */
-  private Move conclude(Outcome<Ending> outcome) {
-    if (outcome.isFound() && outcome.value() instanceof Ending.Elsewhere other) {
+  private Move conclude(Outcome<SearchResult> outcome) {
+    if (outcome.isFound() && outcome.value() instanceof SearchResult.WithoutFile other) {
       note(() -> "The " + rule() + " leads to " + other.resolution().url());
     }
     return outcome.isFound() ? finish(outcome) : missed();

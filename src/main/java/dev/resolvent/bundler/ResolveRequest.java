@@ -16,8 +16,11 @@ import java.util.stream.Collectors;
  * {@code aliasFields} and {@code extensionAlias}. If nothing is found, {@code fallback} has the
  * last word.
  */
-final class ResolveRequest extends Finder<Ending> {
-  /** Aliases that lengthen the request each time never repeat it, and are caught by this. */
+final class ResolveRequest extends Finder<SearchResult> {
+  /**
+   * A loop of aliases that makes the request longer each time repeats no request, so this limit
+   * ends it.
+   */
   private static final int MOST_REPLACEMENTS = 64;
 
   private static final int MOST_SHOWN = 8;
@@ -29,7 +32,7 @@ final class ResolveRequest extends Finder<Ending> {
   }
 
   /** A "#" may be part of a file's name, so that is tried before it is taken for a fragment. */
-  static Finder<Ending> of(ModuleRequest request) {
+  static Finder<SearchResult> of(ModuleRequest request) {
     if (request.fragment().isEmpty() || !request.query().isEmpty())
       return new ResolveRequest(request);
     return new Finder<>() {
@@ -45,12 +48,12 @@ final class ResolveRequest extends Finder<Ending> {
   @Override
   protected Move start() {
     checkForLoop();
-    Finder<Ending> aliased = request.options().alias().searchFor(request);
+    Finder<SearchResult> aliased = request.options().alias().searchFor(request);
     return aliased == null ? tryTsconfig() : call(aliased, this::orFallback);
   }
 
   private Move tryTsconfig() {
-    Finder<Ending> mapped = TsconfigPaths.searchFor(request);
+    Finder<SearchResult> mapped = TsconfigPaths.searchFor(request);
     return mapped == null ? tryAsWritten() : attempt(mapped, this::tryAsWritten);
   }
 
@@ -58,9 +61,9 @@ final class ResolveRequest extends Finder<Ending> {
     return call(new ApplyFields(request), this::orFallback);
   }
 
-  private Move orFallback(Outcome<Ending> outcome) {
+  private Move orFallback(Outcome<SearchResult> outcome) {
     if (outcome.isFound()) return finish(outcome);
-    Finder<Ending> fallback = request.options().fallback().searchFor(request);
+    Finder<SearchResult> fallback = request.options().fallback().searchFor(request);
     return fallback == null ? missed() : become(fallback);
   }
 

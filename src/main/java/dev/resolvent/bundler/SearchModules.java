@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a package in each directory that the {@code modules} option gives. */
-final class SearchModules extends FirstOf<ModuleFolders, Ending> {
+final class SearchModules extends FirstOf<ModuleFolders, SearchResult> {
   private static final String NODE_MODULES = "node_modules/";
 
   private final ModuleRequest request;
@@ -28,30 +28,33 @@ final class SearchModules extends FirstOf<ModuleFolders, Ending> {
   }
 
   @Override
-  protected Finder<Ending> searchFor(ModuleFolders folders) {
+  protected Finder<SearchResult> searchFor(ModuleFolders folders) {
     if (folders.isAbsolute())
       return new InFolder(FilePaths.resolve(request.directory(), folders.paths().get(0)));
     List<String> names = folders.paths();
     return names.contains(NODE_MODULES) ? new Installed(names) : walkUp(names);
   }
 
-  private Finder<Ending> walkUp(List<String> names) {
+  private Finder<SearchResult> walkUp(List<String> names) {
     return new WalkUp<>(request.directory()) {
       @Override
-      protected Finder<Ending> searchIn(Url directory) {
+      protected Finder<SearchResult> searchIn(Url directory) {
         return inFolders(directory, names);
       }
     };
   }
 
-  private Finder<Ending> inFolders(Url directory, List<String> names) {
-    List<Finder<Ending>> searches = new ArrayList<>(names.size());
+  private Finder<SearchResult> inFolders(Url directory, List<String> names) {
+    List<Finder<SearchResult>> searches = new ArrayList<>(names.size());
     for (String name : names) searches.add(new InFolder(FilePaths.resolve(directory, name)));
     return FirstOf.searches(searches);
   }
 
-  /** Names that include node_modules. Plug'n'Play takes its place, and comes after the others. */
-  private final class Installed extends PackageWalk<Ending> {
+  /**
+   * Searches a run of names that includes node_modules. Under Plug'n'Play, the other names are
+   * searched first, and then Yarn's table in place of node_modules.
+   */
+  private final class Installed extends PackageWalk<SearchResult> {
     private final List<String> names;
 
     Installed(List<String> names) {
@@ -60,12 +63,12 @@ final class SearchModules extends FirstOf<ModuleFolders, Ending> {
     }
 
     @Override
-    protected Finder<Ending> searchIn(Url directory) {
+    protected Finder<SearchResult> searchIn(Url directory) {
       return inFolders(directory, names);
     }
 
     @Override
-    protected @Nullable Finder<Ending> searchBeforeTable() {
+    protected @Nullable Finder<SearchResult> searchBeforeTable() {
       List<String> others = names.stream().filter(name -> !name.equals(NODE_MODULES)).toList();
       return others.isEmpty() ? null : walkUp(others);
     }
@@ -76,13 +79,13 @@ final class SearchModules extends FirstOf<ModuleFolders, Ending> {
     }
 
     @Override
-    protected @Nullable Finder<Ending> searchPackage(String name, Url home) {
+    protected @Nullable Finder<SearchResult> searchPackage(String name, Url home) {
       if (home.isDirectory()) return new EnterPackage(request, home, wanted);
       return wanted.isMain() ? LoadFile.asPackage(request, home) : null;
     }
   }
 
-  private final class InFolder extends Finder<Ending> {
+  private final class InFolder extends Finder<SearchResult> {
     private final Url folder;
 
     InFolder(Url folder) {

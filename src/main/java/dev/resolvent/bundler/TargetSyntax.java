@@ -5,7 +5,7 @@ import dev.resolvent.node.packages.TargetWalk;
 
 /** How odd targets in {@code exports} and {@code imports} are read. */
 enum TargetSyntax {
-  /** An array is a list of fallbacks, and passes over whatever is invalid. */
+  /** As in Node.js, an array is a list of fallbacks, in which an invalid target is passed over. */
   NODE {
     @Override
     Target choose(TargetWalk walk) {

@@ -29,27 +29,27 @@ final class TsconfigPaths {
   /**
    * The search through the places that the tsconfig gives for a request, or null if it gives none.
    */
-  static @Nullable Finder<Ending> searchFor(ModuleRequest request) {
+  static @Nullable Finder<SearchResult> searchFor(ModuleRequest request) {
     Settings tsconfig = request.context().tsconfig();
     if (tsconfig == null || Paths.isInNodeModules(request.directory())) return null;
     PathMap paths = tsconfig.paths();
     KeyMatch match =
         paths == null || Paths.isRelative(request.path()) ? null : paths.match(request.path());
-    Finder<Ending> mapped =
+    Finder<SearchResult> mapped =
         paths == null || match == null ? null : substitutions(request, paths, match);
     if (request.isPath())
       return mapped != null ? mapped : inOtherRoots(request, tsconfig.rootDirs());
     Url baseUrl = tsconfig.baseUrl();
     if (baseUrl == null) return mapped;
-    Finder<Ending> inBase =
+    Finder<SearchResult> inBase =
         new NamedRule<>("baseUrl", load(request, Paths.join(baseUrl, request.path())));
     // Unlike tsc, bundlers go on to baseUrl when a pattern has matched and missed.
     return mapped == null ? inBase : FirstOf.searches(List.of(mapped, inBase));
   }
 
-  private static Finder<Ending> substitutions(
+  private static Finder<SearchResult> substitutions(
       ModuleRequest request, PathMap paths, KeyMatch match) {
-    List<Finder<Ending>> searches = new ArrayList<>();
+    List<Finder<SearchResult>> searches = new ArrayList<>();
     for (JsonValue item :
         match.target() instanceof JsonArray list ? list.items() : List.<JsonValue>of()) {
       // A path to declarations is there for the compiler alone.
@@ -63,11 +63,12 @@ final class TsconfigPaths {
     return new NamedRule<>("paths pattern", match.key(), FirstOf.searches(searches));
   }
 
-  private static @Nullable Finder<Ending> inOtherRoots(ModuleRequest request, List<Url> roots) {
+  private static @Nullable Finder<SearchResult> inOtherRoots(
+      ModuleRequest request, List<Url> roots) {
     if (roots.isEmpty()) return null;
     Url path = ModuleRequest.join(request.directory(), request.path());
     List<Url> ordered = RootDirs.inSearchOrder(roots, path);
-    List<Finder<Ending>> searches = new ArrayList<>();
+    List<Finder<SearchResult>> searches = new ArrayList<>();
     for (Url root : ordered) {
       searches.add(
           new NamedRule<>(
@@ -78,7 +79,7 @@ final class TsconfigPaths {
     return searches.isEmpty() ? null : FirstOf.searches(searches);
   }
 
-  private static Finder<Ending> load(ModuleRequest request, Url place) {
+  private static Finder<SearchResult> load(ModuleRequest request, Url place) {
     Url file = FilePaths.asFile(place);
     String name = file.isDirectory() ? "." : "./" + PercentEncoding.decode(file.name());
     return new ApplyFields(request.withPath(file.directory(), name, false));

@@ -10,7 +10,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 
-/** Offers some files in turn. */
+/**
+ * Offers the files beside a style sheet and in the load paths in turn, and warns if two of equal
+ * rank exist.
+ */
 final class NearbyFile extends Finder<Resolution> {
   private final String specifier;
   private final Iterator<List<Url>> groups;

@@ -36,7 +36,8 @@ record StyleAlgorithm(StyleNames names, List<Url> loadPaths, List<Bundler> bundl
     List<Supplier<Machine>> attempts = new ArrayList<>();
     attempts.add(() -> StackMachine.of(specifier, parent, new NearbyFile(specifier, nearby)));
     if (!path.startsWith("./") && !path.startsWith("../")) {
-      // "~/a" can only be an alias, while "~a" is one in few projects.
+      // "~a" mostly means the package "a", so that is tried before an alias "~a". "~/a" can only
+      // be an alias.
       if (hasTilde && !path.startsWith("~/") && path.length() > 1)
         addRequests(attempts, path.substring(1), parent);
       addRequests(attempts, path, parent);

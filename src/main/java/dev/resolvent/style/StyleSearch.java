@@ -32,7 +32,10 @@ final class StyleSearch extends ForwardingMachine {
   private final Url parent;
   private final List<Supplier<Machine>> attempts;
 
-  /** An error tells of the first two machines, since the rest only vary the name of the second. */
+  /**
+   * An error reports only the search beside the file and the first request to a bundler. The later
+   * requests are other spellings of that one.
+   */
   private final Machine first;
 
   private @Nullable Machine second;

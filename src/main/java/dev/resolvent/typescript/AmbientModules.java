@@ -45,7 +45,7 @@ final class AmbientModules {
   }
 
   /** Whether tsc would take the file that it has found into the program. */
-  static boolean yieldTo(FoundFile file, Url parent, Settings settings) {
+  static boolean isReadByCompiler(FoundFile file, Url parent, Settings settings) {
     FileKind kind = FileKind.of(Extensions.of(file.url()));
     if (kind == FileKind.JAVASCRIPT) return settings.allowsJs() && !file.isInLibrary();
     if (kind == FileKind.JSON) return settings.resolvesJson();

@@ -32,12 +32,12 @@ import org.jspecify.annotations.Nullable;
 final class ResolveImport extends Finder<Resolution> {
   private final String specifier;
   private final Url parent;
-  private final TypeScriptSettings project;
+  private final TypeScriptSettings options;
 
-  ResolveImport(String specifier, Url parent, TypeScriptSettings project) {
+  ResolveImport(String specifier, Url parent, TypeScriptSettings options) {
     this.specifier = specifier;
     this.parent = parent;
-    this.project = project;
+    this.options = options;
   }
 
   /** The extension that decides the mode. A directory stands for a ".ts" file in it. */
@@ -52,28 +52,28 @@ final class ResolveImport extends Finder<Resolution> {
   @Override
   protected Move start() {
     if (!parent.hasRootedPath()) throw inNoDirectory();
-    if (project.version() != null) return chooseConfig(project.version());
+    if (options.version() != null) return chooseConfig(options.version());
     return call(new FindVersion(directory()), this::chooseConfig);
   }
 
   private Move chooseConfig(CompilerVersion version) {
-    ConfigChoice loaded = project.loaded();
+    ConfigChoice loaded = options.loaded();
     if (loaded != null) loaded.project().warnings().forEach(this::warn);
-    if (project.configFor() == null) return chooseMode(project.settings().under(version), loaded);
+    if (options.configFor() == null) return chooseMode(options.settings().under(version), loaded);
     return call(
-        project.configFor().apply(parent, version), tsconfig -> configure(version, tsconfig));
+        options.configFor().apply(parent, version), tsconfig -> configure(version, tsconfig));
   }
 
   private Move configure(CompilerVersion version, Optional<ConfigChoice> tsconfig) {
-    if (tsconfig.isEmpty()) return chooseMode(project.settings().under(version), null);
+    if (tsconfig.isEmpty()) return chooseMode(options.settings().under(version), null);
     return chooseMode(tsconfig.get().project().settings(version), tsconfig.get());
   }
 
   private Move chooseMode(Settings settings, @Nullable ConfigChoice tsconfig) {
     settings.warnings().forEach(this::warn);
-    Resolution declared = project.ambient().exact(specifier);
+    Resolution declared = options.ambient().exact(specifier);
     if (declared != null) return found(declared);
-    if (project.mode() != null) return search(settings, tsconfig, project.mode());
+    if (options.mode() != null) return search(settings, tsconfig, options.mode());
 
     Modes modes = settings.modes();
     String extension = extensionOf(parent);
@@ -100,8 +100,9 @@ final class ResolveImport extends Finder<Resolution> {
   }
 
   private Move accept(Settings settings, FoundFile file) {
-    Resolution declared = project.ambient().wildcard(specifier);
-    if (declared != null && !AmbientModules.yieldTo(file, parent, settings)) return found(declared);
+    Resolution declared = options.ambient().wildcard(specifier);
+    if (declared != null && !AmbientModules.isReadByCompiler(file, parent, settings))
+      return found(declared);
     if (!settings.strategy().followsNode()) return found(Formats.describe(file.url()));
     return call(
         new NearestPackage(file.url().directory(), settings.version(), "format of the result"),
@@ -117,7 +118,7 @@ final class ResolveImport extends Finder<Resolution> {
   }
 
   private Move giveUp(Settings settings, ModeRules rules, Outcome<FoundFile> search) {
-    Resolution declared = project.ambient().wildcard(specifier);
+    Resolution declared = options.ambient().wildcard(specifier);
     if (declared != null) return found(declared);
     if (rules.needsFullPaths() && Paths.isPath(specifier) && Extensions.of(specifier).isEmpty()) {
       advise(

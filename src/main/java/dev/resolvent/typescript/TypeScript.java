@@ -38,10 +38,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TypeScript implements Algorithm {
-  private final TypeScriptSettings project;
+  private final TypeScriptSettings options;
 
-  private TypeScript(TypeScriptSettings project) {
-    this.project = project;
+  private TypeScript(TypeScriptSettings options) {
+    this.options = options;
   }
 
   /**
@@ -54,7 +54,7 @@ public final class TypeScript implements Algorithm {
 
   @Override
   public Machine start(String specifier, Url parent) {
-    return StackMachine.of(specifier, parent, new ResolveImport(specifier, parent, project));
+    return StackMachine.of(specifier, parent, new ResolveImport(specifier, parent, options));
   }
 
   @Override
@@ -62,9 +62,9 @@ public final class TypeScript implements Algorithm {
     // Beyond its directory, a file's extension can decide the mode and whether a wildcard applies.
     boolean isLikeItsNeighbours =
         parent.hasRootedPath()
-            && !project.goesByFileName()
-            && project.ambient().isEmpty()
-            && (project.mode() != null
+            && !options.configVariesByFile()
+            && options.ambient().isEmpty()
+            && (options.mode() != null
                 || Extensions.dependsOnPackage(ResolveImport.extensionOf(parent)));
     return isLikeItsNeighbours ? parent.directory() : parent;
   }
@@ -77,7 +77,7 @@ public final class TypeScript implements Algorithm {
     private final Map<Option, Value> options = new EnumMap<>(Option.class);
     private @Nullable TsConfig loaded;
     private @Nullable BiFunction<Url, ConfigLoader, ChooseConfig> chooser;
-    private boolean goesByFileName;
+    private boolean configVariesByFile;
     private @Nullable CompilerVersion version = CompilerVersion.DEFAULT;
     private @Nullable ImportMode mode;
     private List<String> ambientModules = List.of();
@@ -88,7 +88,7 @@ public final class TypeScript implements Algorithm {
     public Builder tsconfig(TsConfig config) {
       loaded = requireNonNull(config, "config");
       chooser = null;
-      goesByFileName = false;
+      configVariesByFile = false;
       return this;
     }
 
@@ -115,10 +115,10 @@ public final class TypeScript implements Algorithm {
     }
 
     private Builder chooseWith(
-        BiFunction<Url, ConfigLoader, ChooseConfig> chosen, boolean byFileName) {
+        BiFunction<Url, ConfigLoader, ChooseConfig> chosen, boolean variesByFile) {
       loaded = null;
       chooser = chosen;
-      goesByFileName = byFileName;
+      configVariesByFile = variesByFile;
       return this;
     }
 
@@ -293,7 +293,7 @@ public final class TypeScript implements Algorithm {
               chosen == null
                   ? null
                   : (importer, followed) -> chosen.apply(importer, loaders.under(followed)),
-              goesByFileName,
+              configVariesByFile,
               version,
               mode,
               new AmbientModules(ambientModules)));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings those that hold unless {@code configFor} finds a tsconfig
  * @param loaded a tsconfig that was loaded beforehand, and whose options are in {@code settings}
  * @param configFor makes the frame that chooses an importing file's tsconfig; null if none is read
- * @param goesByFileName whether that choice can differ between the files of a directory
+ * @param configVariesByFile whether that choice can differ between the files of a directory
  * @param version the version of TypeScript, or null to use the one that is installed
  * @param mode the mode of every import, or null to infer it
  * @param ambient the declared module names
@@ -24,7 +24,7 @@ record TypeScriptSettings(
     SettingsByVersion settings,
     @Nullable ConfigChoice loaded,
     @Nullable BiFunction<Url, CompilerVersion, ChooseConfig> configFor,
-    boolean goesByFileName,
+    boolean configVariesByFile,
     @Nullable CompilerVersion version,
     @Nullable ImportMode mode,
     AmbientModules ambient) {}

@@ -68,7 +68,7 @@ public final class ConfigLoader {
     return file;
   }
 
-  TsProject merge(Chain chain) {
+  TsProject merge(ExtendsChain chain) {
     Url url = chain.outermost().url;
     TsProject project = merged.get(url);
     if (project != null && project.isMadeOf(chain)) return project;

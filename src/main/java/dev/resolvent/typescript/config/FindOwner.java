@@ -51,7 +51,7 @@ final class FindOwner extends ChooseConfig {
   private Move tryAfter(Url config) {
     if (config.name().equals(USUAL_NAME)) return tryConfig(config.resolve(JSCONFIG));
     Url above = config.directory().parent();
-    return above == null ? settleForLess() : tryConfig(above.resolve(USUAL_NAME));
+    return above == null ? chooseWithoutOwner() : tryConfig(above.resolve(USUAL_NAME));
   }
 
   private Move tryProject(TsProject root) {
@@ -76,7 +76,10 @@ final class FindOwner extends ChooseConfig {
         : tryNext(root, containing.iterator());
   }
 
-  /** Of several projects that contain the file, the first owns it whose references do not. */
+  /**
+   * If several projects contain the file, the owner is the first of them that references none of
+   * the others.
+   */
   private Move tryNext(TsProject root, Iterator<TsProject> containing) {
     if (!containing.hasNext()) return goUpFrom(root);
     TsProject project = containing.next();
@@ -90,7 +93,7 @@ final class FindOwner extends ChooseConfig {
 
   private Move goUpFrom(TsProject root) {
     return root.options().flag(Option.DISABLE_SOLUTION_SEARCHING, false)
-        ? settleForLess()
+        ? chooseWithoutOwner()
         : tryAfter(root.url());
   }
 
@@ -103,7 +106,7 @@ final class FindOwner extends ChooseConfig {
                 + owner.files().reasonFor(file));
   }
 
-  private Move settleForLess() {
+  private Move chooseWithoutOwner() {
     if (lastResort != null) return accept(lastResort, lastResort);
     TsProject fallback = nearest;
     if (fallback == null) {

@@ -21,6 +21,7 @@ final class LoadProject extends Finder<TsProject> {
   }
 
   private Move extend(ConfigFile file) {
-    return call(new Extend(file, null, new Chain(), loader), chain -> found(loader.merge(chain)));
+    return call(
+        new LoadBases(file, null, new ExtendsChain(), loader), chain -> found(loader.merge(chain)));
   }
 }

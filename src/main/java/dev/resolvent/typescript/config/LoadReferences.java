@@ -30,7 +30,10 @@ final class LoadReferences extends ConfigFrame<ProjectGraph> {
     this.root = root;
   }
 
-  /** The root is loaded again here, so that what a resolver remembers depends on it. */
+  /**
+   * The root is loaded again here, so that a resolver forgets this graph when the root's tsconfig
+   * changes.
+   */
   @Override
   protected Move start() {
     return loadNext(root, List.of(root).iterator(), 0);
@@ -63,7 +66,8 @@ final class LoadReferences extends ConfigFrame<ProjectGraph> {
   private Move exploreNext() {
     while (!unexplored.isEmpty()) {
       TsProject referrer = unexplored.pop();
-      // Passing over a project with nothing new here keeps the two states from calling each other.
+      // With nothing to load, loadNext would call this method again at once, and many such
+      // projects in a row would overflow the stack.
       if (seen.containsAll(referrer.references())) continue;
       return loadNext(referrer.url(), referrer.references().iterator(), projects.size());
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tsconfig merged with all that it extends. It never changes, and threads may share it. */
 public final class TsProject {
-  private final Chain chain;
+  private final ExtendsChain chain;
   private final List<String> warnings;
   private final CompilerOptions options;
   private final FileSet files;
@@ -20,7 +20,7 @@ public final class TsProject {
   private final @Nullable ResolveException fault;
 
   /** {@code overrides} win over every tsconfig, as options on tsc's command line do. */
-  TsProject(Chain chain, CompilerOptions overrides) {
+  TsProject(ExtendsChain chain, CompilerOptions overrides) {
 
     Url url = chain.outermost().url;
     this.chain = chain;
@@ -88,7 +88,7 @@ public final class TsProject {
   }
 
   /** Whether merging a chain would give this project again. */
-  boolean isMadeOf(Chain other) {
+  boolean isMadeOf(ExtendsChain other) {
     return chain.files.equals(other.files) && chain.warnings.equals(other.warnings);
   }
 

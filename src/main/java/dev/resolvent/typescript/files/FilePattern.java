@@ -96,7 +96,7 @@ final class FilePattern {
   boolean matches(Url file) {
     if (!file.isWithin(base)) return false;
     String[] path = Paths.between(base, file).split("/", -1);
-    // The numbers of the path's names that the pattern's names so far can account for.
+    // Bit n is set if the pattern so far can match the first n names of the path.
     BitSet reached = new BitSet();
     reached.set(0);
     for (String name : names) {
@@ -134,7 +134,7 @@ final class FilePattern {
 
   /** No "*" may match the character at {@code barred}. */
   private static boolean matchesWildcards(String pattern, String name, int barred) {
-    // The lengths of the name's starts that the pattern so far can match.
+    // Bit n is set if the pattern so far can match the first n characters of the name.
     BitSet reached = new BitSet();
     reached.set(0);
     for (int p = 0; p < pattern.length() && !reached.isEmpty(); p++) {

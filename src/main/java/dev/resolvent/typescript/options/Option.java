@@ -10,13 +10,28 @@ import org.jspecify.annotations.Nullable;
  * emitted.
  */
 public enum Option {
-  MODULE_RESOLUTION("moduleResolution", "classic node10 node node16 nodenext bundler"),
+  MODULE_RESOLUTION(
+      "moduleResolution", "classic", "node10", "node", "node16", "nodenext", "bundler"),
   MODULE(
       "module",
-      "none commonjs amd system umd es6 es2015 es2020 es2022 esnext node16 node18 node20 nodenext preserve"),
+      "none",
+      "commonjs",
+      "amd",
+      "system",
+      "umd",
+      "es6",
+      "es2015",
+      "es2020",
+      "es2022",
+      "esnext",
+      "node16",
+      "node18",
+      "node20",
+      "nodenext",
+      "preserve"),
   TARGET(
-      "target",
-      "es3 es5 es6 es2015 es2016 es2017 es2018 es2019 es2020 es2021 es2022 es2023 es2024 es2025 es2026 esnext"),
+      "target", "es3", "es5", "es6", "es2015", "es2016", "es2017", "es2018", "es2019", "es2020",
+      "es2021", "es2022", "es2023", "es2024", "es2025", "es2026", "esnext"),
   BASE_URL("baseUrl", Type.DIRECTORY),
   PATHS("paths", Type.PATHS),
   ROOT_DIRS("rootDirs", Type.DIRECTORIES),
@@ -36,7 +51,7 @@ public enum Option {
   COMPOSITE("composite", Type.FLAG),
   VERBATIM_MODULE_SYNTAX("verbatimModuleSyntax", Type.FLAG),
   PRESERVE_VALUE_IMPORTS("preserveValueImports", Type.FLAG),
-  JSX("jsx", "preserve react react-native react-jsx react-jsxdev"),
+  JSX("jsx", "preserve", "react", "react-native", "react-jsx", "react-jsxdev"),
   JSX_IMPORT_SOURCE("jsxImportSource", Type.WORD),
   JSX_FACTORY("jsxFactory", Type.WORD),
   JSX_FRAGMENT_FACTORY("jsxFragmentFactory", Type.WORD),
@@ -60,18 +75,20 @@ public enum Option {
 
   private final String key;
   private final Type type;
-  private final String choices;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The list is an immutable copy.
+  private final List<String> choices;
 
   Option(String key, Type type) {
     this.key = key;
     this.type = type;
-    this.choices = "";
+    this.choices = List.of();
   }
 
-  Option(String key, String choices) {
+  Option(String key, String... choices) {
     this.key = key;
     this.type = Type.CHOICE;
-    this.choices = choices;
+    this.choices = List.of(choices);
   }
 
   /** The option's name in a tsconfig. */
@@ -86,7 +103,7 @@ public enum Option {
   /** The choice that a word names in any letter case, or null if it names none. */
   public @Nullable Value choice(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    return List.of(choices.split(" ", -1)).contains(lower) ? new Value.Words(List.of(lower)) : null;
+    return choices.contains(lower) ? new Value.Words(List.of(lower)) : null;
   }
 
   /** Says what the option accepts, in place of {@code given}. */
@@ -94,7 +111,7 @@ public enum Option {
     String accepted =
         switch (type) {
           case FLAG -> "true or false";
-          case CHOICE -> "one of " + choices.replace(" ", ", ");
+          case CHOICE -> "one of " + String.join(", ", choices);
           case WORD, DIRECTORY -> "a string";
           case WORDS, DIRECTORIES -> "a list of strings";
           case PATHS -> "an object with a list of strings for each pattern";

@@ -20,7 +20,9 @@ public record PathMap(String field, JsonObject patterns, Url base, @Nullable Url
     return Wildcards.match(patterns, name);
   }
 
-  /** Where a substitution leads. Its first "*" stays if the pattern's captured nothing. */
+  /**
+   * Where a substitution leads. Its first "*" stays as it is if the pattern has captured nothing.
+   */
   public Url locate(String substitution, @Nullable String captured) {
     int star = captured == null || captured.isEmpty() ? -1 : substitution.indexOf('*');
     String path =

@@ -3,7 +3,10 @@ package dev.resolvent.typescript.options;
 import dev.resolvent.url.Url;
 import org.jspecify.annotations.Nullable;
 
-/** The settings that some options come to. They nearly always meet one version, so one is kept. */
+/**
+ * Works out the settings for some options under a version of TypeScript. The version rarely
+ * changes, so only the last result is kept.
+ */
 public final class SettingsByVersion {
   private final CompilerOptions options;
   private final @Nullable Url tsconfig;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class TypesVersions {
   private final JsonObject ranges;
 
-  /** A manifest nearly always meets one version, so only the last choice is kept. */
+  /** The version rarely changes, so only the last choice is kept. */
   private volatile @Nullable Choice last;
 
   private record Choice(CompilerVersion version, String label, @Nullable JsonObject patterns) {}

@@ -38,7 +38,8 @@ final class ClassicSearch extends FirstOf<ClassicSearch.Source, FoundFile> {
     Finder<FoundFile> search =
         switch (source) {
           case ALIASES ->
-              Aliases.attempt(lookup, specifier, directory, path -> Probe.file(lookup, path));
+              Aliases.attempt(
+                  lookup, specifier, directory, path -> TryExtensions.file(lookup, path));
           case PATH -> fileIn(directory);
           case DIRECTORIES_ABOVE -> inDirectoriesAbove();
           case TYPES_PACKAGES ->
@@ -62,6 +63,6 @@ final class ClassicSearch extends FirstOf<ClassicSearch.Source, FoundFile> {
   }
 
   private Finder<FoundFile> fileIn(Url base) {
-    return Probe.file(lookup, Paths.join(base, specifier));
+    return TryExtensions.file(lookup, Paths.join(base, specifier));
   }
 }

@@ -78,8 +78,8 @@ final class LoadDirectory extends Finder<FoundFile> {
   }
 
   /**
-   * Null if no pattern matches. One that has the last word fails if the entry's directory is
-   * missing.
+   * The search by {@code typesVersions}, or null if no pattern matches. Before version 7, it finds
+   * nothing if the directory of the entry point is missing.
    */
   private @Nullable Finder<FoundFile> versioned(Url entry) {
     PathMap versions = TypesVersions.of(owner, directory, lookup.version());
@@ -100,15 +100,18 @@ final class LoadDirectory extends Finder<FoundFile> {
     Finder<FoundFile> asPath =
         LoadFileOrDirectory.withoutManifest(
             new Lookup(lookup.search(), wanted, lookup.needsFullPaths() && isModule), entry);
-    boolean startsAlike = wanted == lookup.wanted() && !Probe.isFinal(lookup, entry);
-    return startsAlike
+    // tsc first tries the entry as a manifest's file. That step can be left out where the search
+    // for the path starts with the same files.
+    boolean startsWithSameFiles =
+        wanted == lookup.wanted() && !TryExtensions.isTakenAsWritten(lookup, entry);
+    return startsWithSameFiles
         ? asPath
-        : FirstOf.searches(List.of(Probe.manifestFile(lookup, entry), asPath));
+        : FirstOf.searches(List.of(TryExtensions.manifestFile(lookup, entry), asPath));
   }
 
   private Move loadIndex(Outcome<FoundFile> byEntry) {
     if (byEntry.isFound() || lookup.needsFullPaths()) return finish(byEntry);
-    return become(new NamedRule<>("index", Probe.file(lookup, index())));
+    return become(new NamedRule<>("index", TryExtensions.file(lookup, index())));
   }
 
   private Url index() {

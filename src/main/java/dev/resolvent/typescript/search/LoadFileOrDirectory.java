@@ -37,7 +37,7 @@ final class LoadFileOrDirectory extends FirstOf<LoadFileOrDirectory.As, FoundFil
 
   @Override
   protected @Nullable Finder<FoundFile> searchFor(As way) {
-    if (way == As.FILE) return path.isDirectory() ? null : Probe.file(lookup, path);
+    if (way == As.FILE) return path.isDirectory() ? null : TryExtensions.file(lookup, path);
     if (lookup.needsFullPaths()) return null;
     Url directory = path.asDirectory();
     return new IfDirectory(

@@ -67,9 +67,11 @@ final class LoadPackage extends Finder<FoundFile> {
       if (exports != null && exports.isTruthy()) {
         Finder<FoundFile> exported = new PackageExports(lookup, owner, exports, exportsKey());
         return become(
-            lookup.has(RuleChange.EVERY_NULL_ENDS_SEARCH) ? exported : new Contained(exported));
+            lookup.has(RuleChange.EVERY_NULL_ENDS_SEARCH)
+                ? exported
+                : new ConfineDeadEnd(exported));
       }
-      // Even exports that offer nothing hide the manifests of the package's directories.
+      // With any "exports", even null, tsc reads no package.json in the package's subdirectories.
       if (exports != null && !subpath.isEmpty()) return become(byTypesVersions(owner));
     }
     if (subpath.isEmpty()) return become(load(path, owner));
@@ -103,12 +105,12 @@ final class LoadPackage extends Finder<FoundFile> {
   private Finder<FoundFile> load(Url place, @Nullable PackageFile owner) {
     Url directory = place.asDirectory();
     Finder<FoundFile> asDirectory = LoadDirectory.within(lookup, directory, owner);
-    if (owner == null || (!subpath.isEmpty() && !mayLeadOut(owner)))
+    if (owner == null || (!subpath.isEmpty() && !mayMapMissingDirectory(owner)))
       asDirectory = new IfDirectory(lookup, directory, asDirectory);
     if (!subpath.isEmpty() || !lookup.needsFullPaths()) {
       Url file =
           lookup.has(RuleChange.PACKAGE_PATH_LOSES_FINAL_SLASH) ? FilePaths.asFile(place) : place;
-      return FirstOf.searches(List.of(Probe.file(lookup, file), asDirectory));
+      return FirstOf.searches(List.of(TryExtensions.file(lookup, file), asDirectory));
     }
     // Even for an import, Node.js falls back on the index.js of a package without exports.
     if (owner == null) return asDirectory;
@@ -117,11 +119,11 @@ final class LoadPackage extends Finder<FoundFile> {
     return FirstOf.searches(
         List.of(
             asDirectory,
-            new NamedRule<>("index", Probe.file(lookup, directory.resolve("index.js")))));
+            new NamedRule<>("index", TryExtensions.file(lookup, directory.resolve("index.js")))));
   }
 
   /** Whether {@code typesVersions} may lead from a directory that is missing to a file. */
-  private boolean mayLeadOut(PackageFile owner) {
+  private boolean mayMapMissingDirectory(PackageFile owner) {
     return lookup.has(RuleChange.MISS_FALLS_THROUGH)
         && owner.manifest().get("typesVersions") != null;
   }

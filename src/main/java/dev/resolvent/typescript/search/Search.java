@@ -72,8 +72,10 @@ public final class Search {
     return switch (settings.strategy()) {
       case CLASSIC -> new TypesFirst(lookup, pass -> new ClassicSearch(pass, specifier, directory));
       case NODE10 ->
-          new TypesFirst(lookup, pass -> new Contained(new NodeSearch(pass, specifier, directory)));
-      case NODE16, NODENEXT, BUNDLER -> new Contained(new NodeSearch(lookup, specifier, directory));
+          new TypesFirst(
+              lookup, pass -> new ConfineDeadEnd(new NodeSearch(pass, specifier, directory)));
+      case NODE16, NODENEXT, BUNDLER ->
+          new ConfineDeadEnd(new NodeSearch(lookup, specifier, directory));
     };
   }
 }

@@ -70,7 +70,7 @@ final class SourceOfOutput extends Finder<FoundFile> {
     if (next == roots.size() * paths.size()) return next == 0 ? nothing() : missed();
     Url source = Paths.join(roots.get(next / paths.size()), paths.get(next % paths.size()));
     next++;
-    if (Probe.isFinal(lookup, source) && lookup.settings().hasNoSuffixes()) {
+    if (TryExtensions.isTakenAsWritten(lookup, source) && lookup.settings().hasNoSuffixes()) {
       return offer(
           source,
           exists -> exists ? found(new FoundFile(source, Extensions.of(source))) : tryNext());
@@ -80,7 +80,7 @@ final class SourceOfOutput extends Finder<FoundFile> {
   }
 
   private Move load(Url source) {
-    Finder<FoundFile> file = Probe.manifestFile(lookup, source);
+    Finder<FoundFile> file = TryExtensions.manifestFile(lookup, source);
     return lookup.has(RuleChange.MISS_FALLS_THROUGH)
         ? attempt(file, this::tryNext)
         : finishWith(file);

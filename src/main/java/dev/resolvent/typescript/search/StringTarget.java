@@ -55,7 +55,7 @@ final class StringTarget extends Finder<FoundFile> {
   private Finder<FoundFile> ownFile(Url file) {
     Lookup lookup = entry.lookup();
     Url home = entry.owner().url().directory();
-    Finder<FoundFile> asWritten = Probe.manifestFile(lookup, file);
+    Finder<FoundFile> asWritten = TryExtensions.manifestFile(lookup, file);
     if (!lookup.settings().outputs().mayProduce(file, home)) return asWritten;
     return FirstOf.searches(List.of(new SourceOfOutput(lookup, file, home), asWritten));
   }

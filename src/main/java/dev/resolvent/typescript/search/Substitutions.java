@@ -55,7 +55,7 @@ final class Substitutions extends FirstOf<JsonValue, FoundFile> {
     Finder<FoundFile> load = loader.apply(path);
     // An extension in the substitution itself names the very file, whatever its kind.
     if (!Extensions.of(substitution).isEmpty()) {
-      load = FirstOf.searches(List.of(Probe.exactly(lookup, path), load));
+      load = FirstOf.searches(List.of(TryExtensions.exactly(lookup, path), load));
     }
     return new NamedRule<>("substitution", substitution, load);
   }

@@ -52,7 +52,7 @@ final class TypeRoots extends FirstOf<Url, FoundFile> {
     Finder<FoundFile> asDirectory =
         new IfDirectory(lookup, directory, LoadDirectory.reading(lookup, directory));
     return new IfDirectory(
-        lookup, passed, FirstOf.searches(List.of(Probe.file(lookup, path), asDirectory)));
+        lookup, passed, FirstOf.searches(List.of(TryExtensions.file(lookup, path), asDirectory)));
   }
 
   private final class DeclaredTypes extends Finder<FoundFile> {

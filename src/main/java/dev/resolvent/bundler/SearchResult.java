@@ -9,8 +9,10 @@ import dev.resolvent.url.Url;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What ends a search. A search that finds nothing has no verdict, and the next rule is tried. */
-sealed interface Ending {
+/**
+ * What a search has come to. A search that finds nothing has no result, and the next rule is tried.
+ */
+sealed interface SearchResult {
   /**
    * A file that exists.
    *
@@ -18,17 +20,18 @@ sealed interface Ending {
    * @param suffix the query and the fragment
    * @param nearest the nearest manifest above the file, if the search has come across it
    */
-  record Found(Url url, String suffix, @Nullable PackageFile nearest) implements Ending {}
+  record Found(Url url, String suffix, @Nullable PackageFile nearest) implements SearchResult {}
 
   /** A module that is no file, such as a built-in or the empty one. */
-  record Elsewhere(Resolution resolution) implements Ending {
-    static Elsewhere empty() {
-      return new Elsewhere(Resolution.of(Replacement.EMPTY, Format.BUILTIN, null));
+  record WithoutFile(Resolution resolution) implements SearchResult {
+    static WithoutFile empty() {
+      return new WithoutFile(Resolution.of(Replacement.EMPTY, Format.BUILTIN, null));
     }
   }
 
   /**
-   * A package has refused the request. It is a value, because another extension may yet be tried.
+   * A package has refused the request. The error is not thrown yet, because {@code extensionAlias}
+   * may still try the request with another extension.
    */
-  record Refused(Supplier<ResolveException> error) implements Ending {}
+  record Refused(Supplier<ResolveException> error) implements SearchResult {}
 }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a tsconfig and all that it extends, in the order in which their options apply. */
-final class Chain {
+final class ExtendsChain {
   private static final int MOST_WARNINGS = 100;
 
   final List<ConfigFile> files = new ArrayList<>(2);

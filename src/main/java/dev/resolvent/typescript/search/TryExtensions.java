@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a name with each extension, and for each extension with each module suffix. */
-final class Probe extends Finder<FoundFile> {
+final class TryExtensions extends Finder<FoundFile> {
 
   private final Search search;
   private final Url directory;
@@ -24,7 +24,7 @@ final class Probe extends Finder<FoundFile> {
 
   private int next;
 
-  private Probe(
+  private TryExtensions(
       Lookup lookup, Url directory, String stem, List<String> extensions, @Nullable Url result) {
     this.search = lookup.search();
     this.directory = directory;
@@ -38,20 +38,23 @@ final class Probe extends Finder<FoundFile> {
     if (lookup.needsFullPaths()) return replacingExtension(lookup, file);
     String name = nameOf(file);
     Finder<FoundFile> adding =
-        new Probe(lookup, file.directory(), name, lookup.wanted().inPlaceOf(""), null);
+        new TryExtensions(lookup, file.directory(), name, lookup.wanted().inPlaceOf(""), null);
     return name.indexOf('.') < 0
         ? adding
         : FirstOf.searches(List.of(replacingExtension(lookup, file), adding));
   }
 
-  /** The file that a manifest names. One that has types needs no stand-in. */
+  /**
+   * The file that a manifest names. A TypeScript file is taken as it is, and any other has its
+   * extension replaced.
+   */
   static Finder<FoundFile> manifestFile(Lookup lookup, Url file) {
-    if (!isFinal(lookup, file)) return replacingExtension(lookup, file);
+    if (!isTakenAsWritten(lookup, file)) return replacingExtension(lookup, file);
     return named(lookup, file, lookup.has(RuleChange.MANIFEST_FILE_KEEPS_SUFFIX) ? null : file);
   }
 
   /** Whether {@link #manifestFile} takes the file as it is. */
-  static boolean isFinal(Lookup lookup, Url file) {
+  static boolean isTakenAsWritten(Lookup lookup, Url file) {
     FileKind kind = FileKind.of(Extensions.of(file));
 
     return (kind == FileKind.TYPESCRIPT || kind == FileKind.DECLARATIONS)
@@ -64,13 +67,14 @@ final class Probe extends Finder<FoundFile> {
   }
 
   /**
-   * {@code result} stands for the file under whichever module suffix it is found, unless it is
-   * null.
+   * Unless {@code result} is null, it is reported in place of the file that is found, which may
+   * have a module suffix.
    */
   private static Finder<FoundFile> named(Lookup lookup, Url file, @Nullable Url result) {
     String name = nameOf(file);
     String extension = Extensions.of(name);
-    return new Probe(lookup, file.directory(), stemOf(name, extension), List.of(extension), result);
+    return new TryExtensions(
+        lookup, file.directory(), stemOf(name, extension), List.of(extension), result);
   }
 
   private static Finder<FoundFile> replacingExtension(Lookup lookup, Url file) {
@@ -79,7 +83,7 @@ final class Probe extends Finder<FoundFile> {
     String extension = Extensions.of(name);
     if (extension.isEmpty() && dot >= 0) extension = name.substring(dot);
     List<String> others = dot < 0 ? List.of() : lookup.wanted().inPlaceOf(extension);
-    return new Probe(lookup, file.directory(), stemOf(name, extension), others, null);
+    return new TryExtensions(lookup, file.directory(), stemOf(name, extension), others, null);
   }
 
   private static String nameOf(Url file) {

@@ -3,11 +3,14 @@ package dev.resolvent.typescript.search;
 import dev.resolvent.machine.stack.Finder;
 import dev.resolvent.machine.stack.Move;
 
-/** Runs a search whose dead end ends only itself, so that the search around it goes on. */
-final class Contained extends Finder<FoundFile> {
+/**
+ * Turns a search's dead end, such as a null target, into a plain miss, so that the search around it
+ * goes on.
+ */
+final class ConfineDeadEnd extends Finder<FoundFile> {
   private final Finder<FoundFile> body;
 
-  Contained(Finder<FoundFile> body) {
+  ConfineDeadEnd(Finder<FoundFile> body) {
     this.body = body;
   }
 

@@ -15,15 +15,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to a chain each file that a tsconfig extends, and then the tsconfig itself. */
-final class Extend extends Frame<Chain> {
+final class LoadBases extends Frame<ExtendsChain> {
   private final ConfigFile file;
-  private final @Nullable Extend extender;
-  private final Chain chain;
+  private final @Nullable LoadBases extender;
+  private final ExtendsChain chain;
   private final ConfigLoader loader;
   private CompilerOptions inherited = CompilerOptions.NONE;
   private int next;
 
-  Extend(ConfigFile file, @Nullable Extend extender, Chain chain, ConfigLoader loader) {
+  LoadBases(
+      ConfigFile file, @Nullable LoadBases extender, ExtendsChain chain, ConfigLoader loader) {
     this.file = file;
     this.extender = extender;
     this.chain = chain;
@@ -71,12 +72,12 @@ final class Extend extends Frame<Chain> {
   }
 
   private Move enter(String base, FirstText.Contents contents) {
-    for (Extend open = this; open != null; open = open.extender) {
+    for (LoadBases open = this; open != null; open = open.extender) {
       if (open.file.url.equals(contents.url()))
         return passOver(base, "is circular: it leads back to " + contents.url());
     }
     ConfigFile parsed = loader.parse(contents.url(), contents.text());
-    return call(new Extend(parsed, this, chain, loader), extended -> findNextBase());
+    return call(new LoadBases(parsed, this, chain, loader), extended -> findNextBase());
   }
 
   private Move passOver(String base, String why) {
