@@ -20,6 +20,7 @@ import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -127,6 +128,16 @@ public final class ImageHost implements Host {
     return mount == null
         ? outside.read(url, mostBytes)
         : read(mount, url, Math.min(mostBytes, SizeLimit.FILE));
+  }
+
+  @Override
+  public @Nullable InputStream openStream(Url url) {
+    return snapshot.mountOf(url) == null ? outside.openStream(url) : Host.super.openStream(url);
+  }
+
+  @Override
+  public void anticipate(String specifier, Url importer) {
+    outside.anticipate(specifier, importer);
   }
 
   @Override

@@ -53,7 +53,7 @@ public final class Origins {
   }
 
   /** The host without its port. An IPv6 address keeps its brackets. */
-  static String hostName(Url url) {
+  public static String hostName(Url url) {
     return url.host().replaceFirst(":[0-9]+$", "");
   }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through an uncompressed tar archive once. It needs commons-compress. */
@@ -43,7 +44,7 @@ public final class TarReader {
 
   /** The contents of the entry whose header comes next in a stream. */
   public static InputStream openFirst(InputStream in) throws IOException {
-    TarArchiveInputStream tar = new TarArchiveInputStream(in, UTF_8.name());
+    TarArchiveInputStream tar = entriesOf(in);
     if (next(tar) == null) throw new EOFException();
     return tar;
   }
@@ -67,7 +68,7 @@ public final class TarReader {
   }
 
   private void visitAll(Visitor visitor) throws IOException {
-    TarArchiveInputStream tar = new TarArchiveInputStream(meter, UTF_8.name());
+    TarArchiveInputStream tar = entriesOf(meter);
     byte[] unread = new byte[8192];
     long declared = 0;
     while (true) {
@@ -86,6 +87,16 @@ public final class TarReader {
         // The meter can tell where the next header starts only once these bytes have passed it.
       }
     }
+  }
+
+  /** It is lenient about an entry's owner, mode and time, which nothing here needs. */
+  private static TarArchiveInputStream entriesOf(InputStream in) {
+    return new TarArchiveInputStream(
+        in,
+        TarConstants.DEFAULT_BLKSIZE,
+        TarConstants.DEFAULT_RCDSIZE,
+        UTF_8.name(),
+        /* lenient= */ true);
   }
 
   private static Kind kindOf(TarArchiveEntry entry) {

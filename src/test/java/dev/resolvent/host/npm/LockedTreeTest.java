@@ -256,6 +256,67 @@ class LockedTreeTest extends LockedFixture {
     assertEquals(List.of("a"), names(open(), "node_modules/"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          '!libs/b', 'libs/*'                 ; a
+          'libs/*', '!libs/*', 'libs/a'       ; a b
+          'libs/x/../b/', 1, '.'              ; b
+          'libs/@(a|b)'                       ; a b
+          'libs/*', '!libs/{a..b}'            ; a b
+          """)
+  void workspacesAreFoundAsNpmFindsThem(String patterns, String linked) {
+    project.manifest("'workspaces': [" + patterns + "]");
+    for (String name : List.of("a", "b")) {
+      project
+          .has("node_modules/" + name, "{'link': true, 'resolved': 'libs/" + name + "'}")
+          .has("libs/" + name, "{}")
+          .write("libs/" + name + "/package.json", "{}");
+    }
+    assertEquals(List.of(linked.split(" ")), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void foldersOutsideTheProjectAreLinkedAsTheyAre() {
+    String entry = "{'version': '1.0.0', 'dependencies': {'unlocked': '1'}}";
+    Trees.write(home, "beside/package.json", json(entry), "lib/node_modules/g/index.js", "global");
+    project
+        .manifest("'workspaces': ['../beside']")
+        .has("../beside", entry)
+        .has("node_modules/beside", "{'link': true, 'resolved': '../beside'}")
+        .has("../lib/node_modules/g", entry)
+        .needs(
+            "g",
+            "file:../lib/node_modules/g",
+            "{'link': true, 'resolved': '../lib/node_modules/g'}")
+        .write();
+    assertEquals(List.of("beside", "g"), names(open(), "node_modules/"));
+    assertEquals("global", indexOf("g", options()));
+  }
+
+  @Test
+  void theDependenciesSayWhatIsOptionalAndNotTheMarks() {
+    project
+        .needs(
+            "a",
+            "1",
+            "{'version': '1.0.0', 'os': 'none', 'optional': true, 'optionalDependencies': {'b': '1'}, 'devDependencies': {'c': '1'}}")
+        .has("node_modules/b", "{'os': 'none', 'peer': true}")
+        .write();
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void aLockfileWithNoVersionIsKnownByItsContents() {
+    project.needs(registry.publish("a", "1.0.0"));
+    project.write(
+        "package-lock.json", json("{'packages': {'node_modules/a': {'version': '1.0.0'}}}"));
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
+
   @Test
   void aShrinkwrapComesFirst() {
     project.needs(registry.publish("a", "1.0.0")).write();

@@ -105,12 +105,28 @@ class LockfileErrorsTest extends LockedFixture {
   })
   void anotherSpellingThatTheLockfileMeetsIsFine(String name, String spec) {
     lockEverySource();
-    project.write(
-        "package.json",
-        json(
-            "{'dependencies': {'%s': '%s'}, 'peerDependencies': {'absent': '1'}}"
-                .formatted(name, spec)));
+    project.write("package.json", json("{'dependencies': {'%s': '%s'}}".formatted(name, spec)));
     assertEquals(List.of(name), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void aNewPeerIsMissedUnlessPeersAreSwitchedOff() {
+    project.needs("a", "1", "{'version': '1.0.0'}");
+    project.write(
+        "package.json", json("{'dependencies': {'a': '1'}, 'peerDependencies': {'b': '1'}}"));
+    assertRefused("asks for b@1, but the lockfile has no such package");
+    assertEquals(
+        List.of("a"),
+        names(
+            under("npm_config_legacy_peer_deps", "1").open(project.directory()), "node_modules/"));
+    project.manifest("'peerDependencies': {'b': '1'}, 'optionalDependencies': {'c': '1'}").write();
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void aFolderThatNpmWouldPackSaysSo() {
+    project.needs("a", "file:lib", "{'version': '1.0.0', 'resolved': 'file:lib'}").write();
+    assertFails(IO_FAILURE, () -> indexOf("a", options()), "--install-links=false");
   }
 
   @Test

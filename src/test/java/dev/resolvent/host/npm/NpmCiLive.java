@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares the host with the tree that npm ci writes, file for file. */
@@ -63,8 +64,11 @@ class NpmCiLive extends LockedFixture {
       for (String name : host.list(directory).orElseThrow()) {
         if (OF_NPM.contains(name)) continue;
         Url child = ProjectFiles.child(directory, name);
-        if (host.isDirectory(child, false)) waiting.add(child.asDirectory());
-        else
+        if (host.isDirectory(child, false)) {
+          // A package may be a link to the project itself.
+          if (host.realPath(child.asDirectory()).equals(root)) found.put(child.toString(), "root");
+          else waiting.add(child.asDirectory());
+        } else
           found.put(
               FilePaths.relative(root, child),
               hashOf(host.read(child)) + " " + FilePaths.relative(root, host.realPath(child)));
@@ -171,6 +175,67 @@ class NpmCiLive extends LockedFixture {
     npm("ci");
     assertSameFiles(everything(DiskHost.create(), root), shown);
     assertTrue(shown.containsKey("node_modules/@w/ui/node_modules/leaf/index.js"));
+  }
+
+  /** npm writes a lockfile for each project, and then one file may be edited. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'workspaces': ['libs/!(old)']                           ;;;
+          'workspaces': ['libs/@(new|old)']                       ;;;
+          'workspaces': ['libs/v{1..2}']                          ;;;
+          'workspaces': ['!libs/old', 'libs/*']                   ;;;
+          'workspaces': ['libs/*', '!libs/*', 'libs/new']         ;;;
+          'workspaces': ['libs/**', '!libs/old/**']               ;;;
+          'workspaces': ['/libs/[n]ew/', '.', 'libs/../libs/old'] ;;;
+          'workspaces': ['../beside']                             ;;;
+          'workspaces': ['libs/*']                                ; package.json ; libs/* ; libs/new
+          'dependencies': {'beside': 'file:../beside'}            ;;;
+          'dependencies': {'g': 'file:../lib/node_modules/g'}     ;;;
+          'dependencies': {'self': 'file:.'}                      ;;;
+          'dependencies': {'leaf': '>= v1.0.0beta < 2'}           ;;;
+          'dependencies': {'mid': '1'}, 'overrides': {'leaf': '1'};;;
+          'peerDependencies': {'leaf': '1'}                       ;;;
+          'dependencies': {'mid': '1'} ; package-lock.json ; 'lockfileVersion': 3 ; 'lockfileVersion': '3'
+          'dependencies': {'mid': '1'} ; package-lock.json ; 'lockfileVersion': 3, ; ""
+          'dependencies': {'mid': '1'} ; package-lock.json ; 'version': '2.0.0', ; 'version': '2.0.0', 'devDependencies': {'x': '1'},
+          'dependencies': {'mid': '1'} ; package-lock.json ; 'version': '2.0.0', ; 'version': '2.0.0', 'extraneous': true,
+          'dependencies': {'leaf': '1'} ; package.json ; 'dependencies' ; 'devDependencies'
+          'dependencies': {'leaf': '1', 'aix': 'npm:leaf@1'} ; package.json ; 'npm:leaf@1' ; '1'
+          'optionalDependencies': {'aix': '1', 'leaf': '1'} ; package-lock.json ; 'optional': true ; 'peer': true
+          """)
+  void unusualProjects(String members, String edited, String before, String after)
+      throws IOException {
+    registry.publish("leaf", "1.0.0");
+    registry.publish("leaf", "2.0.0");
+    registry.publish("aix", "1.0.0", "'os': ['aix']");
+    registry.publish("mid", "1.0.0", "'dependencies': {'leaf': '^2'}");
+    for (String folder :
+        List.of("libs/new", "libs/old", "libs/v1", "../beside", "../lib/node_modules/g")) {
+      String name = folder.substring(folder.lastIndexOf('/') + 1);
+      Trees.write(
+          project.directory().resolve(folder).normalize(),
+          "package.json",
+          json("{'name': '" + name + "', 'version': '1.0.0', 'dependencies': {'leaf': '1'}}"));
+    }
+    Trees.write(
+        home,
+        "beside/node_modules/leaf/package.json",
+        json("{'name': 'leaf', 'version': '1.0.0'}"));
+    Url root =
+        Trees.write(project.directory(), "package.json", json("{'name': 'top', " + members + "}"));
+    npm("install", "--package-lock-only");
+    if (edited != null) {
+      Path file = project.directory().resolve(edited);
+      assertTrue(Files.readString(file).contains(json(before)));
+      Files.writeString(file, Files.readString(file).replace(json(before), json(after)));
+    }
+    Map<String, String> shown = everything(open(), root);
+    npm("ci");
+    assertSameFiles(everything(DiskHost.create(), root), shown);
   }
 
   @ParameterizedTest

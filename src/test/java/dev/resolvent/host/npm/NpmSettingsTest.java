@@ -160,11 +160,12 @@ class NpmSettingsTest extends LockedFixture {
     assertEquals(List.of("none"), logins(other));
   }
 
-  @Test
-  void aLoginForAnEncryptedRegistryIsNotSentInTheClear() {
+  @ParameterizedTest
+  @ValueSource(strings = {"registry", "@other:registry"})
+  void aLoginForAnEncryptedRegistryIsNotSentInTheClear(String key) {
     registry.server.on("/a.tgz", Served.reply(200, registry.tarballOf(a)));
     project.needs(a, "'resolved': '" + registry.url() + "a.tgz'");
-    npmrc("registry=https://HOST\n//HOST/:_authToken=s3cret");
+    npmrc(key + "=https://HOST\n//HOST/:_authToken=s3cret");
     assertEquals(INDEX, indexOf("a", under()));
     assertEquals(List.of("none"), logins(registry.server));
   }
@@ -199,6 +200,16 @@ class NpmSettingsTest extends LockedFixture {
     for (String name : List.of("a", "@s/b", "c")) assertContains(indexOf(name, options()), name);
     assertEquals(List.of("GET " + a.path(), "GET " + scoped.path()), registry.server.log());
     assertEquals(List.of("none"), logins(other));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"never, 1", "elsewhere.test, 1", "127.0.0.1, 0", "npmjs, 0"})
+  void aSettingKeepsTheLockfilesServer(String replaced, int requests) {
+    other.on(a.path(), Served.reply(200, registry.tarballOf(a)));
+    project.needs(a, "'resolved': '" + other.url(a.path()) + "'");
+    npmrc("replace-registry-host=" + replaced);
+    assertEquals(INDEX, indexOf("a", options()));
+    assertEquals(requests, other.log().size());
   }
 
   @Test

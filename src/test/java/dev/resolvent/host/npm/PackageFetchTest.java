@@ -21,16 +21,21 @@ import dev.resolvent.testing.NpmRegistry;
 import dev.resolvent.testing.NpmRegistry.Published;
 import dev.resolvent.testing.Served;
 import dev.resolvent.url.Url;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Phaser;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +105,77 @@ class PackageFetchTest extends LockedFixture {
         IO_FAILURE,
         () -> indexOf("a", options().setting("fetch-timeout", "soon")),
         "fetch-timeout is no whole number");
+  }
+
+  @Test
+  void aServerThatAnswersNothingIsNotWaitedForOncePerPackage() {
+    List<String> names = List.of("b", "c", "d");
+    for (String name : names) {
+      Published silent = registry.publish(name, "1.0.0");
+      registry.server.on(silent.path(), Served.silence());
+      project.needs(silent).write();
+    }
+    LockedHost host = options().setting("fetch-timeout", "200").open(project.directory());
+    for (String name : names)
+      assertFails(IO_FAILURE, () -> text(host, "node_modules/" + name + "/index.js"), "timed out");
+    assertFails(
+        IO_FAILURE,
+        () -> text(host, "node_modules/a/index.js"),
+        "a@1.0.0",
+        "last 3 downloads unanswered");
+  }
+
+  @Test
+  void whatFollowsAFetchMayBlockForAnotherPackage() throws Exception {
+    int count = Runtime.getRuntime().availableProcessors();
+    CountDownLatch allChained = new CountDownLatch(1);
+    for (int i = 0; i < count; i++) {
+      Published each = registry.publish("p" + i, "1.0.0");
+      registry.server.on(
+          each.path(), Served.after(allChained, Served.reply(200, registry.tarballOf(each))));
+      project.needs(each).write();
+    }
+    LockedHost host = open();
+    Phaser allFetched = new Phaser(count);
+    List<CompletionStage<String>> texts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Url file = host.root().resolve("node_modules/p" + i + "/index.js");
+      texts.add(
+          host.async(Runnable::run)
+              .exists(file)
+              .thenApply(
+                  exists -> {
+                    allFetched.arriveAndAwaitAdvance();
+                    return text(host, "node_modules/a/index.js");
+                  }));
+    }
+    allChained.countDown();
+    for (CompletionStage<String> text : texts)
+      assertEquals(INDEX, text.toCompletableFuture().get());
+  }
+
+  @Test
+  void aFetchEndsWhateverIsThrown() {
+    LockedHost host =
+        options()
+            .progress(
+                line -> {
+                  throw new LinkageError("no class");
+                })
+            .open(project.directory());
+    for (int i = 0; i < 2; i++)
+      assertFails(IO_FAILURE, () -> text(host, "node_modules/a/index.js"), "no class");
+  }
+
+  @Test
+  void anOwnerThatIsNoNumberDoesNoHarm() throws IOException {
+    byte[] tar = new GZIPInputStream(new ByteArrayInputStream(tarball)).readAllBytes();
+    // The first two digits of the owner change in opposite ways, so the checksum stays right.
+    tar[108] += 10;
+    tar[109] -= 10;
+    JsonObject manifest = (JsonObject) JsonValue.parse(json("{'name': 'a', 'version': '1.0.0'}"));
+    project.needs(registry.publish(manifest, tar)).write();
+    assertEquals(INDEX, fetch());
   }
 
   @Test

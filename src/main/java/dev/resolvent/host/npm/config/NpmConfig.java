@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -108,8 +109,14 @@ public final class NpmConfig {
     return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
+  /** As in npm, a switch that has a value is on unless that is "false" or "0". */
   public boolean isOn(String key) {
-    return "true".equals(get(key));
+    String value = get(key);
+    return value != null && !value.equals("false") && !value.equals("0");
+  }
+
+  Set<String> keys() {
+    return settings.keySet();
   }
 
   List<String> all(String key) {

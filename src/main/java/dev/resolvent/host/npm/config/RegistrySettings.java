@@ -1,12 +1,16 @@
 package dev.resolvent.host.npm.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.http.Request;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,12 @@ public final class RegistrySettings {
     return url;
   }
 
+  /** Whether a registry may stand in for the server that a lockfile names. */
+  public boolean replacesServerOf(Url resolved) {
+    String replaced = requireNonNullElse(config.get("replace-registry-host"), "always");
+    return List.of("always", "npmjs", Origins.hostName(resolved)).contains(replaced);
+  }
+
   /** The request for a URL, with the login that belongs to it. */
   public Request requestFor(Url url, @Nullable Url registry) throws IOException {
     String login = loginFor(url, registry);
@@ -47,18 +57,29 @@ public final class RegistrySettings {
   }
 
   private @Nullable String loginFor(Url url, @Nullable Url registry) {
-    boolean isOnRegistry = registry != null && registry.host().equals(url.host());
     // A lockfile must not get a login sent in the clear by turning https: into http:.
-    if (registry != null
-        && isOnRegistry
-        && registry.scheme().equals("https")
-        && !url.scheme().equals("https")) return null;
-    String own = Origins.authorizationIn(url);
-    if (own == null) own = nearest(url, this::loginAt);
+    if (url.scheme().equals("http") && isOnlyNamedWithHttps(url.host())) return null;
+    String own = ownLoginOf(url);
     // Some registries keep their tarballs under another path of the same server.
-    return own == null && registry != null && isOnRegistry && !url.equals(registry)
-        ? loginFor(registry, null)
+    return own == null && registry != null && registry.host().equals(url.host())
+        ? ownLoginOf(registry)
         : own;
+  }
+
+  private @Nullable String ownLoginOf(Url url) {
+    String written = Origins.authorizationIn(url);
+    return written != null ? written : nearest(url, this::loginAt);
+  }
+
+  /** The registry of any scope counts, since a lockfile can give any package any URL. */
+  private boolean isOnlyNamedWithHttps(String host) {
+    Set<String> schemes = new HashSet<>();
+    for (String key : config.keys()) {
+      String value = key.equals("registry") || key.endsWith(":registry") ? config.get(key) : null;
+      Url registry = value == null ? null : Url.tryParse(value);
+      if (registry != null && registry.host().equals(host)) schemes.add(registry.scheme());
+    }
+    return schemes.equals(Set.of("https"));
   }
 
   private @Nullable String loginAt(String prefix) {

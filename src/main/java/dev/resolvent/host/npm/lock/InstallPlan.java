@@ -35,18 +35,18 @@ public final class InstallPlan {
     JsonObject root = Lockfile.readObject(lockfile.resolve("package.json"), files);
     if (root == null) throw lock.invalid("there is no package.json beside it");
     manifests.put("", root);
-    for (String folder : new Workspaces(lockfile.directory(), files).namedBy(root)) {
+    for (String folder : new Workspaces(lock, files).namedBy(root)) {
       JsonObject manifest = Lockfile.readObject(manifestIn(folder), files);
       if (manifest != null) manifests.put(folder, manifest);
     }
-    new LockAgreement(lock, manifests).check();
+    new LockAgreement(lock, manifests, installsPeers).check();
 
     List<LockEntry> starts = new ArrayList<>(List.of(new LockEntry("", root)));
     for (LockEntry entry : lock.entries()) {
       String target = entry.linkTarget();
       if (target != null && manifests.containsKey(target)) starts.add(entry);
     }
-    for (LockEntry entry : reachedFrom(starts, unsuitedTo(platform))) {
+    for (LockEntry entry : reachedFrom(starts, unsuitedTo(platform, starts), true)) {
       if (!entry.isInNodeModules()) continue;
       String target = entry.linkTarget();
       if (target != null) links.put(entry.path, target);
@@ -74,15 +74,22 @@ public final class InstallPlan {
   }
 
   /**
-   * The optional packages for other systems, with the optional ones that cannot do without them.
+   * The optional packages for other systems, with the optional ones that cannot do without them. As
+   * in npm, the dependencies decide what is optional, because the lockfile's own marks may be
+   * wrong.
    */
-  private Set<LockEntry> unsuitedTo(NpmPlatform platform) {
+  private Set<LockEntry> unsuitedTo(NpmPlatform platform, List<LockEntry> starts) {
     Deque<LockEntry> waiting = new ArrayDeque<>();
+    for (LockEntry entry : lock.entries()) {
+      if (!platform.suits(entry)) waiting.add(entry);
+    }
+    if (waiting.isEmpty()) return Set.of();
+    Set<LockEntry> required = reachedFrom(starts, Set.of(), false);
+    waiting.removeIf(required::contains);
     Map<LockEntry, List<LockEntry>> dependents = new HashMap<>();
     for (LockEntry entry : lock.entries()) {
-      if (!entry.is("optional")) continue;
-      if (!platform.suits(entry)) waiting.add(entry);
-      for (Need need : Need.allIn(entry.json).values()) {
+      if (required.contains(entry)) continue;
+      for (Need need : entry.needs().values()) {
         LockEntry needed = need.isVital() ? lock.lookUp(need.name(), entry.path) : null;
         if (needed != null)
           dependents.computeIfAbsent(needed, unused -> new ArrayList<>()).add(entry);
@@ -96,28 +103,35 @@ public final class InstallPlan {
     return unsuited;
   }
 
-  private Set<LockEntry> reachedFrom(List<LockEntry> starts, Set<LockEntry> unsuited) {
+  private Set<LockEntry> reachedFrom(
+      List<LockEntry> starts, Set<LockEntry> unsuited, boolean withOptional) {
     Set<LockEntry> reached = new LinkedHashSet<>(starts);
     Deque<LockEntry> waiting = new ArrayDeque<>(starts);
     while (!waiting.isEmpty()) {
-      for (LockEntry next : neededBy(waiting.remove())) {
+      for (LockEntry next : neededBy(waiting.remove(), withOptional)) {
         if (!unsuited.contains(next) && reached.add(next)) waiting.add(next);
       }
     }
     return reached;
   }
 
-  private List<LockEntry> neededBy(LockEntry entry) {
+  private List<LockEntry> neededBy(LockEntry entry, boolean withOptional) {
     String target = entry.linkTarget();
     if (target != null) {
       LockEntry linked = lock.at(target);
       return linked == null ? List.of() : List.of(linked);
     }
     List<LockEntry> needed = new ArrayList<>();
-    for (Need need : Need.allIn(manifests.getOrDefault(entry.path, entry.json)).values()) {
-      // An optional peer is installed only if something else needs it.
-      if (need.kind() == Need.Kind.OPTIONAL_PEER
-          || (need.kind() == Need.Kind.PEER && !installsPeers)) continue;
+    JsonObject manifest = manifests.get(entry.path);
+    for (Need need : (manifest != null ? Need.allIn(manifest, true) : entry.needs()).values()) {
+      boolean isInstalled =
+          switch (need.kind()) {
+            case REQUIRED -> true;
+            case OPTIONAL -> withOptional;
+            case PEER -> installsPeers;
+            case OPTIONAL_PEER -> false;
+          };
+      if (!isInstalled) continue;
       LockEntry found = lock.lookUp(need.name(), entry.path);
       if (found != null) needed.add(found);
       else if (need.kind() == Need.Kind.REQUIRED && countsOnLockfile(entry))

@@ -1,5 +1,6 @@
 package dev.resolvent.host.npm.lock;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.resolvent.manifest.JsonObject;
@@ -20,7 +21,10 @@ final class LockAgreement {
   /** The package.json of the project and of each workspace, by the path of its folder. */
   private final Map<String, JsonObject> manifests;
 
-  LockAgreement(Lockfile lock, Map<String, JsonObject> manifests) {
+  private final boolean installsPeers;
+
+  LockAgreement(Lockfile lock, Map<String, JsonObject> manifests, boolean installsPeers) {
+    this.installsPeers = installsPeers;
     this.lock = lock;
     this.manifests = manifests;
   }
@@ -29,9 +33,11 @@ final class LockAgreement {
     for (Map.Entry<String, JsonObject> own : manifests.entrySet()) {
       String folder = own.getKey();
       if (!folder.isEmpty()) checkLinked(folder, own.getValue());
+      // npm does not lock the dependencies of a workspace outside the project.
+      if (LockEntry.isOutside(folder)) continue;
       LockEntry recorded = lock.at(folder);
-      Map<String, Need> before = recorded == null ? Map.of() : Need.allIn(recorded.json);
-      for (Need need : Need.allIn(own.getValue()).values()) {
+      Map<String, Need> before = recorded == null ? Map.of() : recorded.needs();
+      for (Need need : Need.allIn(own.getValue(), true).values()) {
         String fault = faultOf(need, before.get(need.name()), folder);
         if (fault != null)
           throw lock.outdated(
@@ -59,18 +65,18 @@ final class LockAgreement {
    * written for.
    */
   private @Nullable String faultOf(Need need, @Nullable Need recorded, String folder) {
-    if (need.kind() == Need.Kind.PEER || need.kind() == Need.Kind.OPTIONAL_PEER) return null;
     boolean isAsRecorded = recorded != null && recorded.spec().equals(need.spec());
+    // A lockfile that has recorded a peer and lacks it was written with --legacy-peer-deps.
+    if (need.kind() == Need.Kind.OPTIONAL_PEER
+        || (need.kind() == Need.Kind.PEER && (isAsRecorded || !installsPeers))) return null;
     LockEntry found = lock.lookUp(need.name(), folder);
     if (found == null)
       return need.kind() == Need.Kind.OPTIONAL && isAsRecorded
           ? null
           : "the lockfile has no such package";
     // An override, or a workspace of the same name, has the last word on the version.
-    JsonObject root = manifests.get("");
-    if (isAsRecorded
-        && (found.linkTarget() != null || (root != null && root.get("overrides") != null)))
-      return null;
+    boolean hasOverrides = requireNonNull(manifests.get("")).get("overrides") != null;
+    if (isAsRecorded && (found.linkTarget() != null || hasOverrides)) return null;
 
     String name = need.name();
     String wanted = need.spec().strip();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.resolvent.manifest.JsonLiteral;
 import dev.resolvent.manifest.JsonObject;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a lockfile says about one folder. */
@@ -22,6 +23,9 @@ final class LockEntry {
 
   /** False for the project, a workspace, and any other folder that a link leads to. */
   boolean isInNodeModules() {
+    // What npm link leads to lies in some node_modules outside the project, and has no tarball.
+    if (isOutside(path) && json.get("resolved") == null && json.get("integrity") == null)
+      return false;
     return path.startsWith(NODE_MODULES) || path.contains("/" + NODE_MODULES);
   }
 
@@ -34,6 +38,16 @@ final class LockEntry {
     return isInNodeModules()
         ? path.substring(("/" + path).lastIndexOf("/" + NODE_MODULES) + NODE_MODULES.length())
         : path;
+  }
+
+  /** Whether a path leaves the project. */
+  static boolean isOutside(String path) {
+    return path.equals("..") || path.startsWith("../");
+  }
+
+  /** The dependencies by name. Those for development count only in a folder of the project. */
+  Map<String, Need> needs() {
+    return Need.allIn(json, !isInNodeModules());
   }
 
   String version() {

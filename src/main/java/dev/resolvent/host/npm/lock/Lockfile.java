@@ -29,7 +29,12 @@ final class Lockfile {
     this.url = url;
     JsonObject json = readObject(url, files);
     if (json == null) throw invalid("it has gone");
-    double version = json.get("lockfileVersion") instanceof JsonNumber number ? number.value() : 1;
+    JsonObject packages = json.object("packages");
+    // Like npm, this goes by the contents where the version is missing.
+    double version =
+        json.get("lockfileVersion") instanceof JsonNumber number
+            ? number.value()
+            : packages == null ? 1 : 3;
     if (version < 2)
       throw new ResolveException(
           INVALID_PACKAGE_CONFIGURATION,
@@ -37,7 +42,6 @@ final class Lockfile {
               + " is a lockfile of version 1, which lacks what is needed to place the packages. "
               + "Run 'npm install --package-lock-only --lockfile-version=3' with npm 7 or later, and commit the result.");
     if (version > 3) throw invalid("its version is above 3, the newest that Resolvent knows");
-    JsonObject packages = json.object("packages");
     if (packages == null) throw invalid("it has no \"packages\"");
     for (int i = 0; i < packages.size(); i++) {
       String path = packages.key(i);

@@ -25,7 +25,7 @@ record Need(String name, String spec, Kind kind) {
    * The dependencies in a package.json or in an entry of a lockfile, by name. Where two fields list
    * a name, the later one here counts.
    */
-  static Map<String, Need> allIn(JsonObject json) {
+  static Map<String, Need> allIn(JsonObject json, boolean withDevelopment) {
     Map<String, Need> needs = new LinkedHashMap<>();
     add(json.object("peerDependencies"), Kind.PEER, needs);
     JsonObject meta = json.object("peerDependenciesMeta");
@@ -38,7 +38,7 @@ record Need(String name, String spec, Kind kind) {
     }
     add(json.object("dependencies"), Kind.REQUIRED, needs);
     add(json.object("optionalDependencies"), Kind.OPTIONAL, needs);
-    add(json.object("devDependencies"), Kind.REQUIRED, needs);
+    if (withDevelopment) add(json.object("devDependencies"), Kind.REQUIRED, needs);
     return needs;
   }
 

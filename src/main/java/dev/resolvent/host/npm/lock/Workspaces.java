@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -26,36 +27,75 @@ final class Workspaces {
   private static final int MOST_PATTERNS = 1_000;
   private static final Pattern CHOICE = Pattern.compile("\\{([^{}]*+)}");
 
+  /** A pattern such as "!(old)" or "v{1..3}". */
+  private static final Pattern EXTENDED = Pattern.compile("[!@+*?]\\(|\\{\\w+\\.\\.");
+
   /** A folder, and the index of the pattern's segment that its children have to match. */
   private record Step(String path, int segment) {}
 
+  private final Lockfile lock;
   private final Url root;
   private final ProjectTree files;
   private int folders;
 
-  Workspaces(Url root, ProjectTree files) {
-    this.root = root;
+  Workspaces(Lockfile lock, ProjectTree files) {
+    this.lock = lock;
+    this.root = lock.url().directory();
     this.files = files;
   }
 
-  /** The paths of those that have a package.json. A pattern that starts with "!" takes some out. */
+  /**
+   * The paths of those that have a package.json. A pattern that starts with "!" takes some out,
+   * unless it also matches the text of a later pattern.
+   */
   Set<String> namedBy(JsonObject manifest) {
     JsonValue field = manifest.get("workspaces");
     if (field instanceof JsonObject object) field = object.get("packages");
     Set<String> found = new TreeSet<>();
     if (!(field instanceof JsonArray patterns)) return found;
+    List<List<String>> exclusions = new ArrayList<>();
     for (JsonValue item : patterns.items()) {
       if (!(item instanceof JsonString written)) continue;
+      if (EXTENDED.matcher(written.value()).find()) return linkedByLockfile(manifest);
       boolean isNegated = written.value().startsWith("!");
       for (String pattern : alternatives(written.value().substring(isNegated ? 1 : 0))) {
-        List<String> segments = new ArrayList<>(List.of(pattern.split("[/\\\\]", -1)));
-        segments.removeAll(List.of("", "."));
-        if (isNegated)
-          found.removeIf(path -> Globs.matchesPath(segments, List.of(path.split("/", -1))));
-        else collect(segments, found);
+        List<String> segments = segmentsOf(pattern);
+        if (isNegated) {
+          exclusions.add(segments);
+        } else {
+          exclusions.removeIf(exclusion -> Globs.matchesPath(exclusion, segments));
+          collect(segments, found);
+        }
       }
     }
+    for (List<String> exclusion : exclusions)
+      found.removeIf(path -> Globs.matchesPath(exclusion, List.of(path.split("/", -1))));
     return found;
+  }
+
+  /** What npm made of patterns that are too rare to read here. A new folder goes unnoticed. */
+  private Set<String> linkedByLockfile(JsonObject manifest) {
+    Map<String, Need> needs = Need.allIn(manifest, true);
+    Set<String> found = new TreeSet<>();
+    for (LockEntry entry : lock.entries()) {
+      String target = entry.linkTarget();
+      if (target == null || target.isEmpty() || !entry.equals(lock.lookUp(entry.name(), "")))
+        continue;
+      Need need = needs.get(entry.name());
+      if (need == null || !need.spec().startsWith("file:")) found.add(target);
+    }
+    return found;
+  }
+
+  private static List<String> segmentsOf(String pattern) {
+    List<String> segments = new ArrayList<>();
+    for (String segment : pattern.split("[/\\\\]", -1)) {
+      int last = segments.size() - 1;
+      if (segment.equals("..") && last >= 0 && !segments.get(last).equals(".."))
+        segments.remove(last);
+      else if (!segment.isEmpty() && !segment.equals(".")) segments.add(segment);
+    }
+    return segments;
   }
 
   private List<String> alternatives(String pattern) {

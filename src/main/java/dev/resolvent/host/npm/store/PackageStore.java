@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +30,7 @@ public final class PackageStore {
   private static final String FOLDER = "v1/";
 
   /** Without this pause, each of the many imports of a package would wait for its own retries. */
-  private static final Duration FAILURE_STANDS_FOR = Duration.ofSeconds(10);
+  static final Duration FAILURE_STANDS_FOR = Duration.ofSeconds(10);
 
   private final Path directory;
   private final Drafts drafts;
@@ -37,6 +38,7 @@ public final class PackageStore {
   private final Consumer<String> progress;
   private final Map<String, CompletableFuture<Void>> fetches = new ConcurrentHashMap<>();
   private @Nullable ThreadPoolExecutor unpackers;
+  private @Nullable Executor notifiers;
   private int started;
   private int finished;
 
@@ -104,16 +106,16 @@ public final class PackageStore {
     return null;
   }
 
-  private interface Check {
-    boolean holds() throws IOException;
+  private interface CacheCheck {
+    boolean isFetchNeeded() throws IOException;
   }
 
   /**
    * Joins the fetch that is under way, or starts one. Another may have ended since the caller
-   * looked into the cache, so {@code isStillNeeded} looks again.
+   * looked into the cache, so {@code check} looks again.
    */
   private CompletableFuture<Void> fetch(
-      LockedPackage locked, Integrity integrity, Check isStillNeeded) {
+      LockedPackage locked, Integrity integrity, CacheCheck check) {
     String key = integrity.keyOf(integrity.hashes().get(0));
     CompletableFuture<Void> mine = new CompletableFuture<>();
     CompletableFuture<Void> theirs = fetches.putIfAbsent(key, mine);
@@ -121,26 +123,32 @@ public final class PackageStore {
     CompletableFuture<Void> work;
     try {
       work =
-          isStillNeeded.holds()
+          check.isFetchNeeded()
               ? download(locked, integrity)
               : CompletableFuture.completedFuture(null);
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception | Error e) {
+      // Other threads may already be waiting, so nothing may keep the fetch from ending.
       work = CompletableFuture.failedFuture(e);
     }
     var unused =
-        work.whenComplete(
-            (done, thrown) -> {
-              if (thrown == null) {
-                fetches.remove(key);
-                mine.complete(null);
-              } else {
-                mine.completeExceptionally(UnavailablePackageException.of(locked, thrown));
-                CompletableFuture.delayedExecutor(
-                        FAILURE_STANDS_FOR.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                    .execute(() -> fetches.remove(key));
-              }
-            });
+        work.whenCompleteAsync((done, thrown) -> end(key, mine, locked, thrown), notifiers());
     return mine.copy();
+  }
+
+  private void end(
+      String key,
+      CompletableFuture<Void> fetch,
+      LockedPackage locked,
+      @Nullable Throwable failure) {
+    if (failure == null) {
+      fetches.remove(key);
+      fetch.complete(null);
+    } else {
+      CompletableFuture.delayedExecutor(
+              FAILURE_STANDS_FOR.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(() -> fetches.remove(key));
+      fetch.completeExceptionally(UnavailablePackageException.of(locked, failure));
+    }
   }
 
   private CompletableFuture<Void> download(LockedPackage locked, Integrity integrity)
@@ -149,7 +157,7 @@ public final class PackageStore {
     CompletableFuture<Void> arrival;
     try {
       arrival = source.fetch(locked, tarball);
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception | Error e) {
       arrival = CompletableFuture.failedFuture(e);
     }
     return arrival
@@ -200,6 +208,15 @@ public final class PackageStore {
     return unpackers;
   }
 
+  /**
+   * The threads that run whatever waits for a fetch. That may block for another package, so on the
+   * few threads that unpack, it could wait for ever.
+   */
+  private synchronized Executor notifiers() {
+    if (notifiers == null) notifiers = Executors.newCachedThreadPool(PackageStore::daemon);
+    return notifiers;
+  }
+
   private synchronized void finish() {
     finished++;
     report();
@@ -210,7 +227,7 @@ public final class PackageStore {
   }
 
   private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "resolvent-unpack");
+    Thread thread = new Thread(task, "resolvent-packages");
     thread.setDaemon(true);
     return thread;
   }

@@ -2,6 +2,7 @@ package dev.resolvent.host.npm.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.resolvent.host.failure.LimitException;
 import dev.resolvent.host.http.Client;
 import dev.resolvent.host.http.Origins;
 import dev.resolvent.host.http.Reply;
@@ -20,6 +21,7 @@ import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,7 @@ public final class TarballSource {
   private final Function<Url, @Nullable InputStream> projectFiles;
   private final RegistrySettings registries;
   private final NpmClients clients;
+  private final SilentServers silentServers = new SilentServers();
   private final boolean isOffline;
 
   public TarballSource(
@@ -60,6 +63,12 @@ public final class TarballSource {
       throw new IOException(
           "it comes from a Git repository, which only npm can clone and build. Depend on a published version "
               + "or a tarball of it, or else run 'npm ci' and leave out --locked");
+    if (resolved.startsWith(LOCAL)
+        && locked.integrity() == null
+        && !resolved.matches(".*\\.(tgz|tar|tar\\.gz)"))
+      throw new IOException(
+          "it is a folder that only npm can pack, as it does under install-links. "
+              + "Run 'npm install --package-lock-only --install-links=false', or else run 'npm ci' and leave out --locked");
   }
 
   CompletableFuture<Void> fetch(LockedPackage locked, Path file) throws IOException {
@@ -85,11 +94,21 @@ public final class TarballSource {
   private void copy(Url source, Path file) throws IOException {
     try (InputStream in = projectFiles.apply(source)) {
       if (in == null) throw new IOException("its tarball " + source + " does not exist");
-      Files.copy(in, file);
+      try (OutputStream out = Files.newOutputStream(file)) {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        for (int count; (count = in.read(buffer)) > 0; ) {
+          size += count;
+          if (size > PackageLimits.TARBALL_BYTES)
+            throw new LimitException(
+                "its tarball is larger than", PackageLimits.TARBALL_BYTES, "bytes");
+          out.write(buffer, 0, count);
+        }
+      }
     }
   }
 
-  private static Url urlOf(LockedPackage locked, @Nullable Url registry) throws IOException {
+  private Url urlOf(LockedPackage locked, @Nullable Url registry) throws IOException {
     String name = locked.name();
     String file = name.substring(name.indexOf('/') + 1) + "-" + locked.version() + ".tgz";
     String resolved = requireNonNullElse(locked.resolved(), "");
@@ -102,7 +121,10 @@ public final class TarballSource {
       boolean isStandard =
           path.endsWith("/" + name + "/-/" + file)
               || path.endsWith("/" + name + "/-/" + name + "-" + locked.version() + ".tgz");
-      if (registry == null || !isStandard || url.isWithin(registry)) return url;
+      if (registry == null
+          || !isStandard
+          || url.isWithin(registry)
+          || !registries.replacesServerOf(url)) return url;
     }
     if (registry == null)
       throw new IOException(
@@ -115,9 +137,11 @@ public final class TarballSource {
 
   private CompletableFuture<Reply> download(Url url, @Nullable Url registry, Path file)
       throws IOException {
+    silentServers.check(url);
     return clientFor(url)
         .download(
-            registries.requestFor(url, registry), file, PackageLimits.TARBALL_BYTES, bytes -> {});
+            registries.requestFor(url, registry), file, PackageLimits.TARBALL_BYTES, bytes -> {})
+        .whenComplete((reply, thrown) -> silentServers.note(url, thrown));
   }
 
   private Client clientFor(Url url) throws IOException {
