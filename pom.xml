@@ -19,8 +19,10 @@
     <junit.version>5.14.5</junit.version>
     <graalvm.version>25.0.4</graalvm.version>
     <swc4j.version>2.2.0</swc4j.version>
+    <maven.api.version>3.8.7</maven.api.version>
+    <maven.tools.version>3.16.0</maven.tools.version>
     <jmh.version>1.37</jmh.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
     <doclint>all,-missing</doclint>
     <releases>${project.basedir}/src/test/releases</releases>
     <argLine/>
@@ -76,6 +78,44 @@
       <artifactId>swc4j</artifactId>
       <version>${swc4j.version}</version>
       <optional>true</optional>
+    </dependency>
+
+    <!-- The jar is also a Maven plugin, and Maven supplies these to it. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-settings</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-api</artifactId>
+      <version>1.6.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${maven.tools.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -203,6 +243,17 @@
         <version>3.6.1</version>
         <executions>
           <execution>
+            <id>plugin</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/maven/java</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
             <id>conformance</id>
             <goals>
               <goal>add-test-source</goal>
@@ -231,10 +282,43 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Maven's API has no module names, and a plugin runs on the class path. -->
+                <arg>--add-reads=dev.resolvent=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${maven.tools.version}</version>
+        <configuration>
+          <packagingTypes>jar</packagingTypes>
+          <goalPrefix>resolvent</goalPrefix>
+          <helpPackageName>dev.resolvent.maven</helpPackageName>
+          <requiredMavenVersion>3.8.1</requiredMavenVersion>
+          <requiredJavaVersion>17</requiredJavaVersion>
+          <extractors>java-annotations</extractors>
+          <mojoDependencies/>
+          <!-- Its Java parser fails on JSpecify's annotations, so the goals have a source folder of their own. -->
+          <excludedScanDirectories>${project.build.sourceDirectory}</excludedScanDirectories>
+        </configuration>
+        <executions>
+          <execution>
+            <id>plugin</id>
+            <goals>
+              <goal>helpmojo</goal>
+              <goal>descriptor</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -308,6 +392,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>dev/resolvent/graaljs/**</exclude>
+                    <exclude>dev/resolvent/maven/**</exclude>
                     <exclude>com/caoccao/javet/sanitizer/**</exclude>
                     <exclude>com/caoccao/javet/swc4j/compiler/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>

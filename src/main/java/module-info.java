@@ -7,6 +7,7 @@ module dev.resolvent {
   requires static info.picocli;
   requires static org.graalvm.polyglot;
   requires static org.jspecify;
+  requires static java.xml;
 
   exports dev.resolvent.bare;
   exports dev.resolvent.bundler;

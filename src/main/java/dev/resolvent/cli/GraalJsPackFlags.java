@@ -8,7 +8,8 @@ import java.util.List;
 
 /** Turns the flags of {@code pack --for graaljs} into a call of the library. */
 final class GraalJsPackFlags {
-  static final List<Flag> FLAGS = List.of(Flag.INCLUDE, Flag.CONDITIONS, Flag.TSCONFIG, Flag.PNP);
+  static final List<Flag> FLAGS =
+      List.of(Flag.INCLUDE, Flag.CONDITIONS, Flag.BUILTINS, Flag.TSCONFIG, Flag.PNP);
 
   private GraalJsPackFlags() {}
 
@@ -16,6 +17,7 @@ final class GraalJsPackFlags {
     return GraalJsPack.of(project)
         .include(invocation.values(Flag.INCLUDE).toArray(String[]::new))
         .conditions(Requests.items(invocation.values(Flag.CONDITIONS)).toArray(String[]::new))
+        .builtins(Requests.items(invocation.values(Flag.BUILTINS)).toArray(String[]::new))
         .writeTo(out);
   }
 }

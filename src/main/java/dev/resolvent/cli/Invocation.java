@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +21,12 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
 
   List<String> values(Flag flag) {
     return flags.getOrDefault(flag, List.of());
+  }
+
+  Invocation without(Flag flag) {
+    Map<Flag, List<String>> others = new LinkedHashMap<>(flags);
+    others.remove(flag);
+    return new Invocation(command, operands, others);
   }
 
   boolean has(Flag flag) {

@@ -12,7 +12,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.PackException;
 import dev.resolvent.pack.PackResult;
-import dev.resolvent.pack.output.Sizes;
+import dev.resolvent.pack.report.PackSummary;
 import dev.resolvent.project.Problem;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.files.PathNames;
@@ -43,7 +43,13 @@ final class PackCommand {
     this.names = new PathNames(workingDirectory);
     this.target = targetOf(invocation);
     String algorithm = target == PackTarget.BARE ? Dialect.BARE.id() : ProjectFlags.OWN_RULES;
-    this.flags = new ProjectFlags(invocation, algorithm, requests, session);
+    this.flags =
+        new ProjectFlags(
+            // A bundler's rules have no such option, and GraalJS's pack reads it itself.
+            target == PackTarget.GRAALJS ? invocation.without(Flag.BUILTINS) : invocation,
+            algorithm,
+            requests,
+            session);
     String out = invocation.value(Flag.OUT, "");
     if (out.isEmpty()) throw usage("pack needs --out, with the path to write");
     this.output = requests.place(out);
@@ -91,24 +97,16 @@ final class PackCommand {
     Output out = Output.forErrors(terminal);
     TextReport report = new TextReport(project.host(), names, out);
     for (Problem problem : problems) report.print(problem);
-    out.text(Style.BAD, Output.count(problems.size(), "error")).raw(", so nothing was written.\n");
+    out.text(Style.BAD, Text.count(problems.size(), "error")).raw(", so nothing was written.\n");
     out.flush();
   }
 
   private void print(PackResult result) {
     new Printer(terminal, workingDirectory).warnings(result.warnings());
     Output out = new Output(terminal);
-    for (PackResult.Part part : result.parts()) {
-      String files = Output.count(part.files(), "file");
-      out.raw(String.format(Locale.ROOT, "%9s %11s  ", Sizes.inWords(part.bytes()), files));
-      if (part.name().isEmpty()) out.text(Style.FAINT, "(no package)");
-      else out.text(part.name());
-      out.raw("\n");
-    }
-    out.text(Style.GOOD, "Wrote " + names.of(output))
-        .raw(": " + Output.count(result.files(), "file"))
-        .raw(" of " + Sizes.inWords(result.bytes()) + " in all.\n")
-        .flush();
+    for (String line : PackSummary.parts(result)) out.raw(line + "\n");
+    out.text(Style.GOOD, "Wrote " + names.of(output)).raw(": " + PackSummary.total(result) + "\n");
+    out.flush();
   }
 
   private static ResolveException usage(String message) {

@@ -4,6 +4,7 @@ import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
 import dev.resolvent.bare.runtime.BareExtensions;
+import dev.resolvent.batch.BundlerFlags;
 import dev.resolvent.batch.Dialect;
 import dev.resolvent.batch.SubpathRequests;
 import dev.resolvent.host.Host;

@@ -40,7 +40,7 @@ class ArchitectureTest {
           List.of("project"),
           List.of("pack"),
           List.of("batch"),
-          List.of("graaljs", "conformance", "cli"));
+          List.of("graaljs", "conformance", "cli", "maven"));
 
   private static final int ROWS_WITHOUT_IO = 5;
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");

@@ -5,6 +5,7 @@ import dev.resolvent.project.CheckResult;
 import dev.resolvent.project.Problem;
 import dev.resolvent.project.Unchecked;
 import dev.resolvent.project.files.PathNames;
+import dev.resolvent.project.report.CheckSummary;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ record Annotation(Url file, int line, int column, String level, String code, Str
               source.column(),
               "note",
               "UNVERIFIED",
-              TextReport.describe(unchecked)));
+              CheckSummary.describe(unchecked)));
     }
     for (Unchecked file : result.passedOver())
       all.add(new Annotation(file.file(), 1, 1, "note", "PASSED_OVER", file.reason()));

@@ -3,16 +3,15 @@ package dev.resolvent.cli.check;
 import dev.resolvent.cli.terminal.Output;
 import dev.resolvent.cli.terminal.Terminal.Style;
 import dev.resolvent.host.Host;
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.CheckResult;
 import dev.resolvent.project.Problem;
 import dev.resolvent.project.Problem.Severity;
 import dev.resolvent.project.Unchecked;
 import dev.resolvent.project.files.PathNames;
+import dev.resolvent.project.report.CheckSummary;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.url.Url;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the result of a check for people. */
@@ -69,35 +68,15 @@ public final class TextReport {
       ScannedImport source = unchecked.source().orElse(null);
       out.text(names.of(unchecked.file()))
           .raw(source == null ? ": " : ":" + source.line() + ":" + source.column() + ": ");
-      out.text(Style.FAINT, label).raw(": ").text(describe(unchecked)).raw("\n");
+      out.text(Style.FAINT, label).raw(": ").text(CheckSummary.describe(unchecked)).raw("\n");
     }
     if (!all.isEmpty()) out.raw("\n");
   }
 
-  static String describe(Unchecked unchecked) {
-    return unchecked.source().map(source -> Text.quoted(source.specifier()) + ". ").orElse("")
-        + unchecked.reason();
-  }
-
   static void printSummary(CheckResult result, boolean hasListed, Output out) {
-    int errors = result.count(Severity.ERROR);
-    int warnings = result.count(Severity.WARNING);
-    out.text(
-        errors > 0 ? Style.BAD : Style.GOOD,
-        errors > 0 ? Output.count(errors, "error") : "No errors");
-    if (warnings > 0) out.raw(" and ").text(Style.CAUTION, Output.count(warnings, "warning"));
-    out.raw(" in " + Output.count(result.imports(), "import"));
-    if (result.references() > 0) out.raw(" and " + Output.count(result.references(), "reference"));
-    out.raw(" of " + Output.count(result.files(), "file") + ".");
-    StringJoiner gaps =
-        new StringJoiner(", and ", " ", hasListed ? "." : "; --unverified says why.")
-            .setEmptyValue("");
-    if (!result.unverified().isEmpty())
-      gaps.add(Output.count(result.unverified().size(), "import") + " could not be verified");
-    int passedOver = result.passedOver().size();
-    if (passedOver > 0)
-      gaps.add(
-          Output.count(passedOver, "file") + (passedOver == 1 ? " was" : " were") + " passed over");
-    out.raw(gaps + "\n");
+    CheckSummary summary = CheckSummary.of(result, hasListed);
+    out.text(result.count(Severity.ERROR) > 0 ? Style.BAD : Style.GOOD, summary.errors());
+    if (!summary.warnings().isEmpty()) out.raw(" and ").text(Style.CAUTION, summary.warnings());
+    out.raw(summary.scope() + "\n");
   }
 }

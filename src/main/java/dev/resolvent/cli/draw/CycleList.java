@@ -3,6 +3,7 @@ package dev.resolvent.cli.draw;
 import dev.resolvent.cli.draw.Diagram.Box;
 import dev.resolvent.cli.terminal.Output;
 import dev.resolvent.cli.terminal.Terminal.Style;
+import dev.resolvent.manifest.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,12 +29,12 @@ public final class CycleList {
       if (!others.isEmpty())
         out.text(
                 Style.FAINT,
-                "  In cycles with these, " + Output.count(others.size(), "more " + noun) + ":")
+                "  In cycles with these, " + Text.count(others.size(), "more " + noun) + ":")
             .raw("\n");
       for (Box box : others) out.raw("    ").text(box.label).raw("\n");
       out.raw("\n");
     }
-    out.raw(diagram.tangles.isEmpty() ? "No cycles" : Output.count(diagram.tangles.size(), "cycle"))
+    out.raw(diagram.tangles.isEmpty() ? "No cycles" : Text.count(diagram.tangles.size(), "cycle"))
         .raw(".\n");
   }
 }

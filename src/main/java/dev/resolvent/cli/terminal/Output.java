@@ -69,11 +69,6 @@ public final class Output {
     pending.setLength(0);
   }
 
-  /** A number with its noun, as in "1 file" and "2 files". */
-  public static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   /** A constant as the output spells it. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);

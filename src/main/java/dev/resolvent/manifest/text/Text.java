@@ -120,4 +120,9 @@ public final class Text {
         + printable(text.length() <= longest ? text : text.substring(0, longest) + "...")
         + "'";
   }
+
+  /** A number with its noun, as in "1 file" and "2 files". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

@@ -1,4 +1,4 @@
-package dev.resolvent.cli;
+package dev.resolvent.batch;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * Turns the flags of the bundler rules, and the JSON file that one of them names, into batch
  * options.
  */
-final class BundlerFlags {
+public final class BundlerFlags {
   private BundlerFlags() {}
 
   /**
    * Lays the flags over the file's options, and those over the preset for browsers. A file's
    * relative paths start from its own directory, and a flag's from the working directory.
    */
-  static JsonObject merge(
+  public static JsonObject merge(
       Map<String, JsonValue> flags, Url workingDirectory, JsonObject file, Url fileDirectory) {
     Map<String, JsonValue> options = anchored(file.toMap(), fileDirectory);
     options.putIfAbsent("preset", new JsonString("browser"));
@@ -52,7 +52,7 @@ final class BundlerFlags {
   /**
    * On the command line, "false" is the empty module, and a key that is given again adds a target.
    */
-  static JsonValue aliases(List<String> pairs) {
+  public static JsonValue aliases(List<String> pairs) {
     Map<String, List<JsonValue>> aliases = new LinkedHashMap<>();
     for (String pair : pairs) {
       int equals = pair.indexOf('=');
