@@ -81,7 +81,7 @@ final class AddonDirectoryFrame extends Routine {
         linked -> tryWebAssembly(addon, directory, prebuilt.and(linked)));
   }
 
-  /** As in Bare, native candidates that were all missing leave no mark on the status. */
+  /** As in Bare, the status does not say YIELDED for native candidates that were all missing. */
   private Move tryWebAssembly(Addon addon, Url directory, Status asNative) {
     if (asNative == Status.RESOLVED && unserved.isEmpty()) return finish(asNative);
     return call(

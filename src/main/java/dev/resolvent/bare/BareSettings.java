@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The options that stay the same through a resolution; {@link Bare.Builder} describes them.
  *
  * @param suffixes "" and then the extensions
- * @param unwrappedProtocol that of the URLs which stand for the specifier in their path. It is the
- *     deferred protocol, or null where a deferred URL is a candidate like any other.
+ * @param unwrappedProtocol a URL with this protocol is replaced by the specifier in its path, which
+ *     is then resolved. For modules it is the deferred protocol. For addons it is null, because
+ *     they have to see a deferred URL as a candidate.
  */
 record BareSettings(
     List<String> suffixes,

@@ -64,7 +64,10 @@ final class Branches {
       return finish(soFar);
     }
 
-    /** As in Bare, the condition stays if {@link ScopeFrame} drops the branch halfway. */
+    /**
+     * {@link ScopeFrame} may abandon a branch before it gets here. Its condition then stays in the
+     * list and appears on later candidates, just as it does in Bare.
+     */
     private Move leaveBranch(Status status) {
       matchedConditions().remove(matchedConditions().size() - 1);
       return followNextList(status);

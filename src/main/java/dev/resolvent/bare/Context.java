@@ -17,33 +17,33 @@ import org.jspecify.annotations.Nullable;
  * @param conditions the lists of conditions still in play; below a conditional target there is one
  * @param openTargets the targets being followed. Every routine below the first target shares this
  *     list.
- * @param narrowed preresolved maps that stand in for those of the options
+ * @param overrides preresolved maps that take the place of those in the options, the latest first
  */
 record Context(
     BareSettings options,
     List<Set<String>> conditions,
     @Nullable List<String> openTargets,
-    @Nullable Narrowed narrowed) {
-  record Narrowed(Url parent, JsonObject imports, @Nullable Narrowed outer) {}
+    @Nullable PreresolvedOverride overrides) {
+  record PreresolvedOverride(Url parent, JsonObject imports, @Nullable PreresolvedOverride outer) {}
 
   Context under(Set<String> matched) {
     return conditions.size() == 1
         ? this
-        : new Context(options, List.of(matched), openTargets, narrowed);
+        : new Context(options, List.of(matched), openTargets, overrides);
   }
 
   Context keepingDeferredUrls() {
-    return new Context(options.keepingDeferredUrls(), conditions, openTargets, narrowed);
+    return new Context(options.keepingDeferredUrls(), conditions, openTargets, overrides);
   }
 
   Context withOpenTargets(List<String> targets) {
-    return openTargets != null ? this : new Context(options, conditions, targets, narrowed);
+    return openTargets != null ? this : new Context(options, conditions, targets, overrides);
   }
 
   /** The imports that were resolved ahead of time for a module, or null. */
   @Nullable JsonObject preresolved(Url parent) {
     if (options.resolutions().size() == 0) return null;
-    for (Narrowed entry = narrowed; entry != null; entry = entry.outer()) {
+    for (PreresolvedOverride entry = overrides; entry != null; entry = entry.outer()) {
       if (entry.parent().equals(parent)) return entry.imports();
     }
     return asMap(options.resolutions().get(parent.toString()));
@@ -59,7 +59,10 @@ record Context(
     Map<String, JsonValue> members = imports.toMap();
     members.put(specifier, JsonLiteral.NULL);
     return new Context(
-        options, conditions, openTargets, new Narrowed(parent, JsonObject.of(members), narrowed));
+        options,
+        conditions,
+        openTargets,
+        new PreresolvedOverride(parent, JsonObject.of(members), overrides));
   }
 
   /** A value as JavaScript would index it: an array has its positions for keys. */

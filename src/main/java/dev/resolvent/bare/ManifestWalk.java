@@ -28,13 +28,7 @@ abstract class ManifestWalk extends NearestManifest {
 
   /** The nearest manifest of a package in node_modules. */
   static ManifestWalk installedPackage(String name, Url parent) {
-    String path = "node_modules/".concat(name).concat("/");
-    return new ManifestWalk(directoryOf(parent)) {
-      @Override
-      protected Move read(Url directory, State<Optional<PackageFile>> next) {
-        return super.read(directory.resolve(path), next);
-      }
-    };
+    return new InNodeModules(name, parent);
   }
 
   /**
@@ -42,14 +36,8 @@ abstract class ManifestWalk extends NearestManifest {
    * leave its drive, so that step asks about the root a second time.
    */
   static ManifestWalk installedAddon(String name, Url parent) {
-    String path = "node_modules/".concat(name).concat("/");
-    return new ManifestWalk(directoryOf(parent)) {
+    return new InNodeModules(name, parent) {
       private boolean isPastDrive;
-
-      @Override
-      protected Move read(Url directory, State<Optional<PackageFile>> next) {
-        return super.read(directory.resolve(path), next);
-      }
 
       @Override
       protected @Nullable Url above(Url directory) {
@@ -58,6 +46,20 @@ abstract class ManifestWalk extends NearestManifest {
         return isPastDrive ? directory.resolve("../") : super.above(directory);
       }
     };
+  }
+
+  private static class InNodeModules extends ManifestWalk {
+    private final String path;
+
+    InNodeModules(String name, Url parent) {
+      super(directoryOf(parent));
+      this.path = "node_modules/".concat(name).concat("/");
+    }
+
+    @Override
+    protected Move read(Url directory, State<Optional<PackageFile>> next) {
+      return super.read(directory.resolve(path), next);
+    }
   }
 
   /** The manifest at one URL, with no walk. */

@@ -19,7 +19,10 @@ final class PackageTargetFrame extends Routine implements Branches.Follower {
   private final boolean isImports;
   private final Context context;
 
-  /** As in Bare, a target stays open if {@link ScopeFrame} drops its routine halfway. */
+  /**
+   * The targets being followed, which reveal a cycle. As in Bare, a target stays in the list if
+   * {@link ScopeFrame} abandons its routine.
+   */
   private final List<String> openTargets;
 
   PackageTargetFrame(

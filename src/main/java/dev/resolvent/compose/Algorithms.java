@@ -101,7 +101,7 @@ public final class Algorithms {
         List.of(otherwise));
   }
 
-  /** An algorithm that tells importers apart no more than its parts do. */
+  /** Importers share cached results if all the parts agree on their cache key. */
   private record Composed(Algorithm rules, List<Algorithm> parts) implements Algorithm {
     @Override
     public Machine start(String specifier, Url parent) {

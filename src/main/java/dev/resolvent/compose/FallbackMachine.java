@@ -20,7 +20,7 @@ final class FallbackMachine extends ForwardingMachine {
   private final Machine first;
   private final Algorithm fallback;
   private Machine current;
-  private Done firstEnding = new Done(Done.Status.UNRESOLVED, false);
+  private Done firstDone = new Done(Done.Status.UNRESOLVED, false);
 
   FallbackMachine(String specifier, Url parent, Algorithm first, Algorithm fallback) {
     this.specifier = specifier;
@@ -43,7 +43,7 @@ final class FallbackMachine extends ForwardingMachine {
   protected Step advance(Function<Machine, Step> call) {
     Step step = call.apply(current);
     if (step instanceof Done done && !hasFallenBack() && first.found() == null) {
-      firstEnding = done;
+      firstDone = done;
       current = fallback.start(specifier, parent);
       shareWith(current);
       step = current.step();
@@ -51,7 +51,7 @@ final class FallbackMachine extends ForwardingMachine {
     // If only the first algorithm had candidates, the whole has still had some.
     boolean addsNothing =
         hasFallenBack() && step instanceof Done done && done.status() == Done.Status.UNRESOLVED;
-    return addsNothing ? firstEnding : step;
+    return addsNothing ? firstDone : step;
   }
 
   @Override

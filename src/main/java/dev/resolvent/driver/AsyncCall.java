@@ -13,9 +13,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of an async driver, from its first question to the caller's future. The futures in
- * between are the driver's own, so their callbacks may run on whichever thread has completed an
- * answer.
+ * One call of an async driver. The caller gets only the future from {@link #deliver}, whose
+ * callbacks run on an executor. The other futures here have no callbacks but the driver's, which
+ * never block, and so may run on whichever thread has completed an answer.
  *
  * @param <T> the type of the result
  */
@@ -52,14 +52,14 @@ final class AsyncCall<T> {
   /**
    * Completes with the step that the machine stands at. It stops asking once the caller cancels.
    */
-  CompletableFuture<Step> drive(Machine machine, Until until, @Nullable Ledger ledger) {
-    return new AsyncRun(machine, questions, until, ledger, delivery).start();
+  CompletableFuture<Step> drive(Machine machine, StopAt stopAt, @Nullable Ledger ledger) {
+    return new AsyncRun(machine, questions, stopAt, ledger, delivery).start();
   }
 
   /** Like {@link #drive}, but a coded error is part of the trace rather than a failure. */
-  CompletableFuture<Trace> trace(Machine machine, Until until) {
+  CompletableFuture<Trace> trace(Machine machine, StopAt stopAt) {
     RecordingMachine recording = new RecordingMachine(machine);
-    return drive(recording, until, null)
+    return drive(recording, stopAt, null)
         .handle(
             (last, thrown) -> {
               if (thrown == null) return recording.toTrace(null);
@@ -69,7 +69,10 @@ final class AsyncCall<T> {
             });
   }
 
-  /** The caller's future for an outcome. If that is ready, the caller can have no callback yet. */
+  /**
+   * The future that the caller gets. An outcome that is ready is passed on without the executor,
+   * since the caller cannot have added a callback yet.
+   */
   CompletableFuture<T> deliver(CompletableFuture<T> outcome) {
     Executor callbacks = executor != null ? executor : work -> newThread(work).start();
     var unused =

@@ -56,7 +56,7 @@ public final class AsyncCandidates {
       AsyncCall<Optional<Candidate>> call = new AsyncCall<>(questions, null);
       last =
           call.deliver(
-              call.drive(cursor.passLast(), Until.CANDIDATE, null)
+              call.drive(cursor.skipLastCandidate(), StopAt.CANDIDATE, null)
                   .thenApply(step -> Optional.ofNullable(cursor.take(step))));
     } catch (ResolveException e) {
       last = CompletableFuture.failedFuture(e);

@@ -72,7 +72,7 @@ public final class AsyncResolver {
   /** Runs a task, such as loading a tsconfig, to its result. */
   public static <T> CompletableFuture<T> run(Task<T> task, AsyncHost host) {
     AsyncCall<T> call = new AsyncCall<>(new SharedQuestions(host), null);
-    return call.deliver(call.drive(task, Until.END, null).thenApply(done -> task.result()));
+    return call.deliver(call.drive(task, StopAt.END, null).thenApply(done -> task.result()));
   }
 
   /** A new resolver for which an answer that takes longer than this is an {@code IO_FAILURE}. */
@@ -114,10 +114,10 @@ public final class AsyncResolver {
 
   private CompletableFuture<Trace> trace(
       AsyncCall<Trace> call, String specifier, Url parent, int run) {
-    return call.trace(algorithm.start(specifier, parent), Until.RESULT)
+    return call.trace(algorithm.start(specifier, parent), StopAt.RESULT)
         .thenCompose(
             trace -> {
-              if (trace.error().filter(Recheck::couldMend).isEmpty())
+              if (trace.error().filter(Recheck::mayBeDueToMissingFile).isEmpty())
                 return CompletableFuture.completedFuture(trace);
               return runsAgain(run, trace.missing())
                   .thenCompose(
@@ -157,7 +157,7 @@ public final class AsyncResolver {
     Ledger ledger = results.newLedger(host.generation());
     Machine machine = ledger.start(algorithm, specifier, parent);
     CompletableFuture<Machine> ended =
-        call.drive(machine, Until.RESULT, ledger).thenApply(last -> machine);
+        call.drive(machine, StopAt.RESULT, ledger).thenApply(last -> machine);
     return ended
         .handle(
             (unused, thrown) -> {
@@ -165,7 +165,7 @@ public final class AsyncResolver {
               if (found != null) ledger.keepResult(specifier, parent, found);
               if (thrown == null) return found == null;
               return HostFailures.unwrapped(thrown) instanceof ResolveException coded
-                  && Recheck.couldMend(coded);
+                  && Recheck.mayBeDueToMissingFile(coded);
             })
         .thenCompose(mayBeStale -> runsAgain(run, mayBeStale ? ledger.missing() : List.of()))
         .thenCompose(again -> again ? findAfresh(call, specifier, parent, run + 1) : ended);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class AsyncRun {
   private final Machine machine;
   private final SharedQuestions questions;
-  private final Until until;
+  private final StopAt stopAt;
   private final @Nullable Ledger ledger;
   private final Future<?> caller;
   private final CompletableFuture<Step> last = new CompletableFuture<>();
@@ -24,12 +24,12 @@ final class AsyncRun {
   AsyncRun(
       Machine machine,
       SharedQuestions questions,
-      Until until,
+      StopAt stopAt,
       @Nullable Ledger ledger,
       Future<?> caller) {
     this.machine = machine;
     this.questions = questions;
-    this.until = until;
+    this.stopAt = stopAt;
     this.ledger = ledger;
     this.caller = caller;
   }
@@ -43,7 +43,7 @@ final class AsyncRun {
     try {
       for (HostReply reply = awaited; !caller.isDone(); ) {
         Step step = reply == null ? machine.step() : give(reply);
-        if (until.isReached(machine, step)) {
+        if (stopAt.isReached(machine, step)) {
           last.complete(step);
           return;
         }
@@ -52,28 +52,28 @@ final class AsyncRun {
         reply = next.join();
       }
     } catch (Throwable e) {
-      // Anything that escaped here, a checked exception too, would leave the caller waiting.
-
+      // This may run in a callback, where a throw would be lost and leave the caller waiting.
       last.completeExceptionally(e);
     }
   }
 
   private Step give(HostReply reply) {
     if (ledger != null) ledger.note(machine.step(), reply);
-    return until.give(machine, reply);
+    return stopAt.give(machine, reply);
   }
 
   /**
-   * The answer may arrive before this method returns. Whichever thread finishes last resumes the
-   * machine, and this returns false if that is the calling one.
+   * Arranges for the thread that completes the answer to resume the machine. If the answer arrives
+   * while this is being arranged, resuming from its callback would make the stack grow. Then this
+   * returns false, and the calling loop goes on instead.
    */
   private boolean handOver(CompletableFuture<HostReply> next) {
-    AtomicBoolean oneArrived = new AtomicBoolean();
+    AtomicBoolean isOtherSideReady = new AtomicBoolean();
     var unused =
         next.thenAccept(
             reply -> {
-              if (oneArrived.getAndSet(true)) resume(reply);
+              if (isOtherSideReady.getAndSet(true)) resume(reply);
             });
-    return !oneArrived.getAndSet(true);
+    return !isOtherSideReady.getAndSet(true);
   }
 }

@@ -17,7 +17,7 @@ final class CandidateCursor {
     this.machine = machine;
   }
 
-  Machine passLast() {
+  Machine skipLastCandidate() {
     if (awaitsAnswer) {
       awaitsAnswer = false;
       machine.answer(false);

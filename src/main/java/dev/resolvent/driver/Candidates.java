@@ -60,7 +60,7 @@ public final class Candidates implements Iterable<Candidate> {
       @Override
       public boolean hasNext() {
         if (ready == null) {
-          ready = cursor.take(SyncRun.drive(cursor.passLast(), host, Until.CANDIDATE));
+          ready = cursor.take(SyncRun.drive(cursor.skipLastCandidate(), host, StopAt.CANDIDATE));
         }
         return ready != null;
       }

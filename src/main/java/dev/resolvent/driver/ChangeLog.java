@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The changes that a host has reported to one resolver, each with the generation that brought it.
- * No cached result is touched when a change comes in. Each is held against this log when it is next
- * used.
+ * No cached result is touched when a change comes in. Instead, each result is checked against this
+ * log when it is next used.
  */
 final class ChangeLog {
   private static final int MOST_CHANGES = 16_384;
@@ -22,7 +22,8 @@ final class ChangeLog {
   /** Nothing is known of the changes up to this generation. */
   private final long first;
 
-  // A writer sets the generation last and a reader reads it first, which publishes the rest.
+  // Only the generation is volatile. It is written last and read first, so a thread that sees a
+  // generation also sees all the changes up to it.
   private long lastChange;
   private long lastDirectoryChange;
   private volatile long generation;
@@ -32,7 +33,10 @@ final class ChangeLog {
     this.generation = generation;
   }
 
-  /** One of 64 bits, which is the same for all the spellings of a file. */
+  /**
+   * Hashes a URL to one bit of a long, as a Bloom filter does. All the spellings of a file get the
+   * same bit.
+   */
   static long bitOf(Url url) {
     return 1L << ((FilePaths.canonical(url).hashCode() * 0x9E3779B1) >>> 26);
   }

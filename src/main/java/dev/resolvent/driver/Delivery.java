@@ -31,27 +31,31 @@ final class Delivery<T> extends CompletableFuture<T> {
     else completeExceptionally(HostFailures.unwrapped(thrown));
   }
 
-  /** Completing the future runs its callbacks, so with any of those it is left to the executor. */
-  private void catchUp() {
+  /**
+   * Completes this future for a caller who polls, if the executor has not yet done so. A future
+   * with callbacks is left to the executor, because completing it would run them on the polling
+   * thread.
+   */
+  private void completeIfReady() {
     Runnable waiting = completion;
     if (waiting != null && !super.isDone() && getNumberOfDependents() == 0) waiting.run();
   }
 
   @Override
   public boolean isDone() {
-    catchUp();
+    completeIfReady();
     return super.isDone();
   }
 
   @Override
   public boolean isCompletedExceptionally() {
-    catchUp();
+    completeIfReady();
     return super.isCompletedExceptionally();
   }
 
   @Override
   public T getNow(T valueIfAbsent) {
-    catchUp();
+    completeIfReady();
     return super.getNow(valueIfAbsent);
   }
 }

@@ -13,12 +13,12 @@ import dev.resolvent.url.login.Logins;
 public record Exchange(Step question, Answer answer, String reason) {
   /** The kind of question in one word, which is also its key in the batch format. */
   public String kind() {
-    return Topic.of(question).kind();
+    return Questions.kindOf(question);
   }
 
   /** What the question is about: a URL, or "name@range". */
   public String subject() {
-    return Topic.of(question).subject();
+    return Questions.subjectOf(question);
   }
 
   @Override

@@ -23,7 +23,6 @@ interface HostReply {
   HostReply YES = machine -> machine.answer(true);
   HostReply NO = machine -> machine.answer(false);
   HostReply NO_MANIFEST = machine -> machine.answer(null);
-
   HostReply NO_TEXT = machine -> machine.answerText(null);
 
   /** Whether the host has said that nothing is there. */
@@ -77,21 +76,22 @@ interface HostReply {
         throw error;
       };
     }
-    ResolveException error = coded(Topic.of(question), thrown);
+    ResolveException error = coded(question, thrown);
     return machine -> machine.reject(error);
   }
 
-  static ResolveException coded(Topic topic, Throwable thrown) {
+  static ResolveException coded(Step question, Throwable thrown) {
     Throwable cause = HostFailures.unwrapped(thrown);
     if (cause instanceof ResolveException coded) return coded;
-    if (cause instanceof JsonException malformed && topic.url() != null) {
-      return ResolveException.unreadable(topic.url(), malformed);
+    Url url = Questions.urlOf(question);
+    if (cause instanceof JsonException malformed && url != null) {
+      return ResolveException.unreadable(url, malformed);
     }
     String why =
         cause instanceof TimeoutException
             ? "timed out"
             : "failed with " + Text.printable(cause.toString());
     return new ResolveException(
-        IO_FAILURE, "The host, asked about " + topic.subject() + ", " + why, cause);
+        IO_FAILURE, "The host, asked about " + Questions.subjectOf(question) + ", " + why, cause);
   }
 }

@@ -16,21 +16,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notes what one run of a machine has asked about. That decides when its result becomes stale, and
- * what has to be checked again before it may fail. It is also the run's view of its resolver's
- * memo.
+ * Notes the URLs that one run of a machine asks about. If the run succeeds, they tell when its
+ * cached result becomes stale. If it fails, they tell the host what to look for again.
+ *
+ * <p>The machine also reaches the resolver's cache of routines through this class. Each such
+ * routine gets a list of inputs of its own, because later runs use its result without asking its
+ * questions.
  */
 final class Ledger implements Memo {
-  /** The notes of a caller, which are set aside while a routine that is to be remembered runs. */
-  private record Caller(@Nullable Basis basis, int noted, long bits, @Nullable Caller outer) {}
+  /** A caller's inputs, which are set aside while it waits for a routine that will be cached. */
+  private record Caller(
+      @Nullable CacheInput lastInput, int inputCount, long urlBits, @Nullable Caller outer) {}
 
   private final ResultCache cache;
   private final long generation;
 
-  // The notes of the run, or of the innermost routine that is to be remembered.
-  private @Nullable Basis basis;
-  private int noted;
-  private long bits;
+  // The inputs of the run, or of the innermost routine in it that will be cached.
+  private @Nullable CacheInput lastInput;
+  private int inputCount;
+  private long urlBits;
 
   private @Nullable Caller caller;
 
@@ -47,70 +51,75 @@ final class Ledger implements Memo {
   }
 
   void note(Step question, HostReply reply) {
-    Url url = Topic.urlOf(question);
-    if (url == null || noted >= Kept.MOST_NOTED) return;
-    // A file that has been found is next asked for its real path.
-    if (!reply.isAbsence() && basis instanceof Basis.Asked last && last.url().equals(url)) return;
-    basis = new Basis.Asked(url, reply.isAbsence(), basis);
-    noted++;
-    bits |= ChangeLog.bitOf(url);
+    Url url = Questions.urlOf(question);
+    if (url == null || inputCount >= CacheEntry.MOST_INPUTS) return;
+    // A file that exists is next asked for its real path, and one input is enough for both.
+    if (!reply.isAbsence()
+        && lastInput instanceof CacheInput.HostAnswer last
+        && last.url().equals(url)) return;
+    lastInput = new CacheInput.HostAnswer(url, reply.isAbsence(), lastInput);
+    inputCount++;
+    urlBits |= ChangeLog.bitOf(url);
   }
 
-  private void use(Kept<?> routine) {
-    basis = new Basis.Used(routine, basis);
-    noted++;
-    bits |= routine.bits;
+  private void use(CacheEntry<?> routine) {
+    lastInput = new CacheInput.RoutineResult(routine, lastInput);
+    inputCount++;
+    urlBits |= routine.urlBits;
   }
 
   /** All that the host has called absent, in this run or in a remembered routine that it used. */
   List<Url> missing() {
     Deque<Url> missing = new ArrayDeque<>();
-    addMissing(basis, missing);
-    for (Caller open = caller; open != null; open = open.outer()) addMissing(open.basis(), missing);
+    addMissing(lastInput, missing);
+    for (Caller open = caller; open != null; open = open.outer())
+      addMissing(open.lastInput(), missing);
     return List.copyOf(new LinkedHashSet<>(missing));
   }
 
-  /** Remembered routines nest only a few deep. */
-  private static void addMissing(@Nullable Basis last, Deque<Url> missing) {
-    for (Basis part = last; part != null; part = part.earlier()) {
-      if (part instanceof Basis.Asked asked && asked.wasAbsent()) missing.addFirst(asked.url());
-      if (part instanceof Basis.Used used) addMissing(used.routine().basis, missing);
+  /** This recursion is safe, because cached routines call each other only a few levels deep. */
+  private static void addMissing(@Nullable CacheInput last, Deque<Url> missing) {
+    for (CacheInput input = last; input != null; input = input.earlier()) {
+      if (input instanceof CacheInput.HostAnswer asked && asked.wasAbsent())
+        missing.addFirst(asked.url());
+      if (input instanceof CacheInput.RoutineResult used)
+        addMissing(used.routine().lastInput, missing);
     }
   }
 
   void keepResult(String specifier, Url parent, Resolution result) {
-    if (generation != Host.UNCACHEABLE) cache.put(specifier, parent, kept(result));
+    if (generation != Host.UNCACHEABLE) cache.put(specifier, parent, entryOf(result));
   }
 
   @Override
   public <T> @Nullable T recall(Routine<T> routine, Url subject) {
-    Kept<T> kept = cache.recall(routine, subject);
-    if (kept == null) return null;
-    use(kept);
-    return kept.value;
+    CacheEntry<T> entry = cache.recall(routine, subject);
+    if (entry == null) return null;
+    use(entry);
+    return entry.value;
   }
 
   @Override
   public void begin() {
-    caller = new Caller(basis, noted, bits, caller);
-    basis = null;
-    noted = 0;
-    bits = 0;
+    caller = new Caller(lastInput, inputCount, urlBits, caller);
+    lastInput = null;
+    inputCount = 0;
+    urlBits = 0;
   }
 
   @Override
   public <T> void keep(Routine<T> routine, Url subject, T result) {
-    Kept<T> kept = kept(result);
+    CacheEntry<T> entry = entryOf(result);
     Caller resumed = requireNonNull(caller);
-    basis = resumed.basis();
-    noted = resumed.noted();
-    bits = resumed.bits();
+    lastInput = resumed.lastInput();
+    inputCount = resumed.inputCount();
+    urlBits = resumed.urlBits();
     caller = resumed.outer();
-    use(kept);
-    cache.remember(routine, subject, kept);
+    use(entry);
+    cache.remember(routine, subject, entry);
   }
 
-  private <T> Kept<T> kept(T value) {
-    return new Kept<>(value, basis, noted, bits, generation);
+  private <T> CacheEntry<T> entryOf(T value) {
+    return new CacheEntry<>(value, lastInput, inputCount, urlBits, generation);
   }
 }

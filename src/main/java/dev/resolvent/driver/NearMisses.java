@@ -146,8 +146,8 @@ final class NearMisses {
   private boolean resolves(String guess) {
     Machine machine = algorithm.start(guess, parent);
     try {
-      for (Step step = machine.step(); !Until.RESULT.isReached(machine, step); ) {
-        Url url = Topic.urlOf(step);
+      for (Step step = machine.step(); !StopAt.RESULT.isReached(machine, step); ) {
+        Url url = Questions.urlOf(step);
         boolean isNear = url != null && url.scheme().equals(parent.scheme());
         step = isNear ? SyncRun.ask(host, step).giveTo(machine) : machine.answerByDefault();
       }

@@ -15,9 +15,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Makes "not found" true when it is reported. A host may remember that a file was missing, and the
- * file may have been created since. So before a run fails, the host looks again for all that it has
- * called absent, and if anything has appeared, the run starts over.
+ * Keeps a resolver from reporting a file as missing that exists by now. A host may remember that a
+ * file was missing, and the file may have been created since. So before a run fails, the host looks
+ * again for all that it has called absent, and if anything has appeared, the run starts over. Files
+ * that did exist are not read again, so an edit to a manifest or a tsconfig still has to be
+ * reported to the host.
  */
 final class Recheck {
   /** Files that keep appearing must not keep a resolution from ending. */
@@ -25,8 +27,7 @@ final class Recheck {
 
   private Recheck() {}
 
-  /** Whether a missing file could be the cause of an error. */
-  static boolean couldMend(ResolveException error) {
+  static boolean mayBeDueToMissingFile(ResolveException error) {
     return error.code() != IO_FAILURE && error.code() != LIMIT_EXCEEDED;
   }
 
@@ -51,6 +52,6 @@ final class Recheck {
   }
 
   private static ResolveException coded(List<Url> missing, Throwable thrown) {
-    return HostReply.coded(Topic.of(new FileRequest(missing.get(0))), thrown);
+    return HostReply.coded(new FileRequest(missing.get(0)), thrown);
   }
 }

@@ -60,7 +60,7 @@ public final class Resolver {
    * @throws ResolveException if the task or the host fails
    */
   public static <T> T run(Task<T> task, Host host) {
-    SyncRun.drive(task, host, Until.END);
+    SyncRun.drive(task, host, StopAt.END);
     return task.result();
   }
 
@@ -85,11 +85,11 @@ public final class Resolver {
   /** Resolves afresh, and records each question, its answer, and the result or error. */
   public Trace trace(String specifier, Url parent) {
     for (int run = 1; ; run++) {
-      Trace trace = SyncRun.trace(algorithm.start(specifier, parent), host, Until.RESULT);
+      Trace trace = SyncRun.trace(algorithm.start(specifier, parent), host, StopAt.RESULT);
       ResolveException error = trace.error().orElse(null);
       if (error == null) return trace;
       try {
-        if (!Recheck.couldMend(error) || !runsAgain(run, trace.missing())) {
+        if (!Recheck.mayBeDueToMissingFile(error) || !runsAgain(run, trace.missing())) {
           return trace.failingWith(withSuggestion(error, specifier, parent));
         }
       } catch (ResolveException cannotTell) {
@@ -110,7 +110,7 @@ public final class Resolver {
       try {
         SyncRun.resolve(machine, host, ledger);
       } catch (ResolveException e) {
-        if (Recheck.couldMend(e) && runsAgain(run, ledger.missing())) continue;
+        if (Recheck.mayBeDueToMissingFile(e) && runsAgain(run, ledger.missing())) continue;
         throw e;
       }
       Resolution found = machine.found();

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ResultCache {
   private final Algorithm algorithm;
   private final Function<Long, Optional<List<Url>>> changesSince;
-  private final BoundedCache<Url, Kept<Resolution>> results =
+  private final BoundedCache<Url, CacheEntry<Resolution>> results =
       new BoundedCache<>(HeapShares.onePartIn(32));
-  private final BoundedCache<MemoKey, Kept<?>> routines =
+  private final BoundedCache<MemoKey, CacheEntry<?>> routines =
       new BoundedCache<>(HeapShares.onePartIn(16));
   private volatile ChangeLog changes = new ChangeLog(Host.UNCACHEABLE);
 
@@ -56,8 +56,8 @@ final class ResultCache {
     if (generation == Host.UNCACHEABLE) return null;
     ChangeLog log = logAt(generation);
     if (log.generation() != generation) return null;
-    Kept<Resolution> kept = results.get(algorithm.cacheKey(parent), specifier);
-    return kept != null && kept.holds(log) ? kept.value : null;
+    CacheEntry<Resolution> entry = results.get(algorithm.cacheKey(parent), specifier);
+    return entry != null && entry.isValid(log) ? entry.value : null;
   }
 
   /** Starts the notes of a run. {@code generation} is the host's, read just now. */
@@ -85,9 +85,10 @@ final class ResultCache {
     return changes;
   }
 
-  void put(String specifier, Url parent, Kept<Resolution> result) {
-    // A run that was overtaken by a change must not push out the result of a later one.
-    if (!result.holds(changes)) return;
+  void put(String specifier, Url parent, CacheEntry<Resolution> result) {
+    // If a file changed while this run was under way, its result may be stale already, and must
+    // not replace that of a run which started after the change.
+    if (!result.isValid(changes)) return;
     Url origin = algorithm.cacheKey(parent);
     long weight =
         result.weight() + specifier.length() + origin.length() + result.value.url().length();
@@ -95,12 +96,12 @@ final class ResultCache {
   }
 
   @SuppressWarnings("unchecked") // What is kept under a routine is always that routine's result.
-  <T> @Nullable Kept<T> recall(Memo.Routine<T> routine, Url subject) {
-    Kept<?> kept = routines.get(new MemoKey(routine, subject));
-    return kept != null && kept.holds(changes) ? (Kept<T>) kept : null;
+  <T> @Nullable CacheEntry<T> recall(Memo.Routine<T> routine, Url subject) {
+    CacheEntry<?> entry = routines.get(new MemoKey(routine, subject));
+    return entry != null && entry.isValid(changes) ? (CacheEntry<T>) entry : null;
   }
 
-  <T> void remember(Memo.Routine<T> routine, Url subject, Kept<T> result) {
+  <T> void remember(Memo.Routine<T> routine, Url subject, CacheEntry<T> result) {
     routines.put(
         new MemoKey(routine, subject),
         result,

@@ -52,15 +52,14 @@ final class SharedQuestions {
         .orTimeout(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS)
         .exceptionally(
             timedOut -> {
-              // Those who wait go on waiting, but a later resolution asks the host afresh.
+              // Other askers wait until their own deadlines, but a new one asks the host again.
               underWay.remove(key, shared);
               return HostReply.failure(question, timedOut);
             });
   }
 
   private void send(Step question, Key key, CompletableFuture<HostReply> shared) {
-    // Composing also catches whatever the host throws at once, which would leave the question under
-    // way.
+    // The host is called within a stage, so that even one which throws at once gives a reply.
     var unused =
         CompletableFuture.completedFuture(question)
             .thenCompose(this::askHost)

@@ -18,25 +18,25 @@ final class SyncRun {
   private SyncRun() {}
 
   /** Returns the step that the machine stands at. */
-  static Step drive(Machine machine, Host host, Until until) {
+  static Step drive(Machine machine, Host host, StopAt stopAt) {
     Step step = machine.step();
-    while (!until.isReached(machine, step)) step = until.give(machine, ask(host, step));
+    while (!stopAt.isReached(machine, step)) step = stopAt.give(machine, ask(host, step));
     return step;
   }
 
   /** Runs a machine to its result, and notes what it asks. */
   static void resolve(Machine machine, Host host, Ledger ledger) {
-    for (Step step = machine.step(); !Until.RESULT.isReached(machine, step); ) {
+    for (Step step = machine.step(); !StopAt.RESULT.isReached(machine, step); ) {
       HostReply reply = ask(host, step);
       ledger.note(step, reply);
-      step = Until.RESULT.give(machine, reply);
+      step = StopAt.RESULT.give(machine, reply);
     }
   }
 
-  static Trace trace(Machine machine, Host host, Until until) {
+  static Trace trace(Machine machine, Host host, StopAt stopAt) {
     RecordingMachine recording = new RecordingMachine(machine);
     try {
-      drive(recording, host, until);
+      drive(recording, host, stopAt);
     } catch (ResolveException e) {
       return recording.toTrace(e);
     }

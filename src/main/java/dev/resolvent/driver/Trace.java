@@ -46,13 +46,13 @@ public final class Trace {
 
   /** Runs a machine to its very end, where a resolver would stop at the first result. */
   public static Trace of(Machine machine, Host host) {
-    return SyncRun.trace(machine, host, Until.END);
+    return SyncRun.trace(machine, host, StopAt.END);
   }
 
   /** Like {@link #of}, with an async host. */
   public static CompletableFuture<Trace> ofAsync(Machine machine, AsyncHost host) {
     AsyncCall<Trace> call = new AsyncCall<>(new SharedQuestions(host), null);
-    return call.deliver(call.trace(machine, Until.END));
+    return call.deliver(call.trace(machine, StopAt.END));
   }
 
   Trace failingWith(ResolveException other) {
@@ -71,7 +71,7 @@ public final class Trace {
   public List<Url> files() {
     Set<Url> files = new LinkedHashSet<>();
     for (Exchange exchange : exchanges) {
-      Url url = Topic.urlOf(exchange.question());
+      Url url = Questions.urlOf(exchange.question());
       if (url == null || !url.hasRootedPath() || url.isDirectory() || isAbsence(exchange.answer()))
         continue;
       files.add(url.withoutQueryAndFragment());
@@ -88,7 +88,7 @@ public final class Trace {
   public List<Url> missing() {
     Set<Url> missing = new LinkedHashSet<>();
     for (Exchange exchange : exchanges) {
-      Url url = Topic.urlOf(exchange.question());
+      Url url = Questions.urlOf(exchange.question());
       if (url != null && isAbsence(exchange.answer())) missing.add(url.withoutQueryAndFragment());
     }
     return List.copyOf(missing);

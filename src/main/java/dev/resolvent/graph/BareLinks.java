@@ -38,7 +38,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the edges that leave one file under Bare's rules, and what arrives by them. */
+/** Works out the edges that leave one file under Bare's rules, and the files to visit next. */
 final class BareLinks {
   static final String PACKAGE_KEY = "#package";
 
@@ -80,7 +80,7 @@ final class BareLinks {
     this.preresolved = requireNonNullElse(runtime.preresolved(module), JsonObject.EMPTY);
   }
 
-  /** A manifest has an edge only if the graph has something to show for it. */
+  /** Adds the module's manifest. It gets an edge only if that explains its assets or its error. */
   void addManifest(Url manifest, boolean hasEdge) {
     resolutions.add(PACKAGE_KEY, new ConditionalUrl(List.of(), manifest));
     arrivals.add(new Arrival(manifest, Role.MANIFEST, null, search));
@@ -133,9 +133,9 @@ final class BareLinks {
     String folder = module.name().substring(0, module.name().lastIndexOf('.')) + "/";
     Use use = Use.implied(Kind.ADDON, "./" + folder, BareCondition.ADDON);
     for (Url file : assets.at(FilePaths.sibling(module, folder))) {
-      Url known = known(file);
-      addons.add(known);
-      reach(use, List.of(), new Arrival(known, Role.FILE, null, search));
+      Url library = identityOf(file);
+      addons.add(library);
+      reach(use, List.of(), new Arrival(library, Role.FILE, null, search));
     }
   }
 
@@ -157,7 +157,7 @@ final class BareLinks {
             ScannedReference.implied(Kind.IMPORTS_MAP, map, source.line(), source.column()),
             BareCondition.DEFAULT);
     try {
-      BareSearch below = search.withImportsIn(known(find(use).get(0).url()));
+      BareSearch below = search.withImportsIn(identityOf(find(use).get(0).url()));
       follow(use, search);
       return below;
     } catch (Exception e) {
@@ -217,7 +217,7 @@ final class BareLinks {
       for (Url file : files) reachAsset(use, found.conditions(), file);
       if (!files.contains(url)) url = url.asDirectory();
     } else {
-      url = known(url);
+      url = identityOf(url);
       reach(use, found.conditions(), arrivalAt(url, use, condition, below));
     }
     if (condition == BareCondition.ADDON) addons.add(url);
@@ -237,16 +237,17 @@ final class BareLinks {
   }
 
   private void reachAsset(Use use, List<String> conditions, Url file) {
-    reach(use, conditions, new Arrival(known(file), Role.ASSET, null, search));
+    reach(use, conditions, new Arrival(identityOf(file), Role.ASSET, null, search));
   }
 
   private void reach(Use use, List<String> conditions, Arrival arrival) {
     addEdge(use, conditions, arrival.url(), true);
-    // A file arrives once for each host, and its last arrival decides when it is read.
+    // A file is queued again for each host, even without a new edge. The walk takes the latest
+    // arrival first, so leaving one out would change the order from Bare's.
     arrivals.add(arrival);
   }
 
-  private Url known(Url file) {
+  private Url identityOf(Url file) {
     Url plain = ModuleUrls.identity(file);
     return runtime.followsSymlinks() && plain.hasRootedPath() && !runtime.supplies(plain)
         ? host.realPath(plain)

@@ -54,7 +54,10 @@ final class BareWalk {
 
   private final Deque<Arrival> modules = new ArrayDeque<>();
 
-  /** What only the linker's edges lead to must not decide how Bare reads a file. */
+  /**
+   * The files that the linker's edges lead to. Bare does not follow those edges, so they wait until
+   * every import has had the chance to give a file its type.
+   */
   private final Deque<Arrival> referenced = new ArrayDeque<>();
 
   private final Deque<Arrival> assets = new ArrayDeque<>();
@@ -201,7 +204,7 @@ final class BareWalk {
     return arrival.role() == Role.MODULE || DataModule.isOne(url) || frontier.hasReader(url);
   }
 
-  /** An import has shown that every other file exists. */
+  /** Only an entry can be missing, since resolving an import has shown that its file exists. */
   private void checkIfEntry(Url url) {
     if (frontier.entries().contains(url) && !DataModule.isOne(url) && !host.exists(url)) {
       throw new ResolveException(
@@ -220,7 +223,10 @@ final class BareWalk {
             .thenComparingInt(edge -> edge.source().column()));
   }
 
-  /** The manifest has had its visit, as a manifest or as a module, and gains the edges now. */
+  /**
+   * Adds the edges from a manifest to its assets. The manifest has been visited already, perhaps as
+   * an imported module, so that visit is replaced.
+   */
   private void addAssetsOf(Arrival manifest) {
     Url url = manifest.url();
     Scope scope = requireNonNull(scopes.at(url));

@@ -46,7 +46,7 @@ record Roots(@Nullable Url script, List<Url> images) {
       Url alone = Url.parse("jk://root/" + directory.toString().substring(root.length()));
       joined = root.resolve("." + FilePaths.resolve(alone, "./".concat(path)).path());
     }
-    // Where no root is known, the importing module may be the script, and its directory the root.
+    // Without a script directory, the importer's directory or any above it might be the root.
     boolean mayBeRoot = root != null ? joined.equals(root) : directory.isWithin(joined);
     return mayBeRoot ? joined : FilePaths.asFile(joined);
   }

@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The version that each range has led to. It is no cache: to forget an entry could put two versions
- * of a package into one program, so it refuses to grow past its limit instead.
+ * The version that each range has led to. Unlike a cache, it never forgets an entry. That could put
+ * two versions of a package into one program, so passing the limit is an error instead.
  */
 final class Choices {
   private static final int MOST = 100_000;
@@ -22,7 +22,7 @@ final class Choices {
     return versions.get(wanted);
   }
 
-  /** Returns the version that stands, which is another if a concurrent resolution came first. */
+  /** Records a choice. If another thread has chosen first, this returns its version instead. */
   String settle(Dependency.Published wanted, String version, Url declarer) {
     if (versions.size() >= MOST && !versions.containsKey(wanted)) {
       throw new ResolveException(

@@ -116,7 +116,7 @@ final class ChooseVersion extends Frame<Url> {
 
   /** Without the password that a registry's URL may hold. */
   private static String shown(Url url) {
-    return url.scheme() + "://" + url.host() + url.path();
+    return url.withLoginHidden().withoutQueryAndFragment().toString();
   }
 
   private @Nullable String best(List<String> versions) {

@@ -21,12 +21,8 @@ record DirectoryKey(String request, KeyMatch match) {
   static @Nullable DirectoryKey find(@Nullable JsonValue field, String request) {
     if (!(field instanceof JsonObject map) || map.get(request) != null) return null;
     KeyIndex keys = KeyIndex.of(map);
-    KeyMatch directory = keys.isMixed() ? null : keys.longestDirectory(request);
-    if (directory == null) return null;
-    KeyMatch pattern = keys.bestPattern(request);
-    return pattern != null && pattern.key().indexOf('*') >= directory.key().length()
-        ? null
-        : new DirectoryKey(request, directory);
+    KeyMatch best = keys.isMixed() ? null : keys.bestPatternOrDirectory(request);
+    return best != null && best.isDirectoryMapping() ? new DirectoryKey(request, best) : null;
   }
 
   /** A map that leads the request to the directory, so that Node.js's rules can pick the branch. */

@@ -84,7 +84,7 @@ record Service(KnownCdn kind, String files, String lookUps, String fullLists, bo
     for (String each : series) {
       urls.add(Url.parse(lookUps + "npm:" + name + (each.isEmpty() ? "" : "@" + each)));
     }
-    int beforeList = parsed == null ? 1 : parsed.seriesUntilDoubt();
+    int beforeList = parsed == null ? 1 : parsed.seriesBeforeFullList();
     urls.add(beforeList, Url.parse(fullLists + name));
     return List.copyOf(urls);
   }

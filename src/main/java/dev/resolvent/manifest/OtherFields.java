@@ -14,7 +14,8 @@ final class OtherFields {
   private final List<String> names;
   private final String json;
 
-  // Threads that race here parse equal values, and at worst one of them is parsed again.
+  // Two threads that add a field at once may overwrite each other's map. That needs no lock,
+  // because the field that was lost is just parsed again.
   private volatile Map<String, JsonValue> parsed;
 
   private OtherFields(List<String> names, String json, Map<String, JsonValue> parsed) {

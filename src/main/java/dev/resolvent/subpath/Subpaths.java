@@ -131,11 +131,7 @@ public final class Subpaths {
 
   private static @Nullable KeyMatch bestMatch(KeyIndex keys, String entry) {
     KeyMatch exact = keys.exact(entry);
-    if (exact != null) return exact;
-    KeyMatch pattern = keys.bestPattern(entry);
-    KeyMatch directory = keys.longestDirectory(entry);
-    if (pattern == null || directory == null) return pattern != null ? pattern : directory;
-    return pattern.key().indexOf('*') >= directory.key().length() ? pattern : directory;
+    return exact != null ? exact : keys.bestPatternOrDirectory(entry);
   }
 
   /** An array falls back to its next item; an object commits to its first matching condition. */

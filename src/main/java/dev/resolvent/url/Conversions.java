@@ -24,7 +24,9 @@ final class Conversions {
     if (!url.isFile()) throw new InvalidUrlException(url + " is not a file: URL");
     boolean windows = isWindows(fileSystem);
     String path = url.path();
-    if (PercentEncoding.hasEncodedSeparator(windows ? path : path.replace("%5C", ""))) {
+    if (windows
+        ? PercentEncoding.hasEncodedSeparator(path)
+        : path.contains("%2F") || path.contains("%2f")) {
       throw new InvalidUrlException(url + " has an encoded separator in a file name");
     }
     path = PercentEncoding.decode(path);

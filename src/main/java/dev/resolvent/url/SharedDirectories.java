@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * a directory then share its ancestors, and comparing two of those is comparing references.
  *
  * <p>This is the project's only static state. The table is small, forgets freely, and says nothing
- * about any file. Threads may race on it, which is safe because a URL is immutable. It takes no
- * other scheme, since such a URL may hold a password, which must not outlive its user's reference.
+ * about any file. It has no lock: a thread may miss or overwrite another's entry, and then only
+ * makes a second, equal URL. It takes no other scheme, since such a URL may hold a password, which
+ * must not outlive its user's reference.
  */
 final class SharedDirectories {
   private static final int SLOTS = 1 << 14;

@@ -51,7 +51,8 @@ public final class Url {
   /** The URL that this one was made from by hiding its login. */
   private final @Nullable Url withLogin;
 
-  // These fields are computed on demand. Threads that race here compute equal values.
+  // These fields are computed on demand, without a lock. Two threads may both compute one, which
+  // is harmless because they get equal values.
   private @Nullable String text;
   private @Nullable Url container;
   private @Nullable Url manifest;
@@ -187,7 +188,10 @@ public final class Url {
         && DriveLetters.isInUrl(toString(), pathStart + 1);
   }
 
-  /** A URL with a base knows its directory already, so this one's spelling is its full text. */
+  /**
+   * The directory that ends with the last slash at or before an index. A URL with a base never gets
+   * here, so the spelling is the full text.
+   */
   private Url cutAtSlash(int last) {
     Url directory = PlainPaths.ancestor(this, spelling, spelling.lastIndexOf('/', last) + 1);
     if (spelling.length() <= LONGEST_TO_KEEP_ITS_DIRECTORY) container = directory;

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A map that keeps within a {@link Budget}. Threads may share it, and reading takes no lock.
  *
- * <p>A key may come with a second part, a string. Results are looked up by an importer and a
- * specifier, and making one object of the two would be most of what a hit costs.
+ * <p>A key may have a second part, the {@code detail}. A resolver looks results up by importer and
+ * specifier, and joining the two in one object would take longer than the look-up itself.
  *
  * @param <K> the keys
  * @param <V> the values
@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class BoundedCache<K, V> {
   private static final int FIRST_SLOTS = 16;
 
-  /** Keys that were made to collide are left out, so that they cannot slow every look-up. */
+  /**
+   * A key that finds no slot within this many is not cached. So keys that were made to collide
+   * cannot slow every look-up.
+   */
   private static final int MOST_PROBES = 64;
 
   private record Entry<K, V>(K key, String detail, V value) {}
 
-  /** Entries are immutable, so a reader that races with a writer at worst misses a new one. */
+  /**
+   * An open-addressed hash table. Readers take no lock, so one may see a new slot's hash before its
+   * entry. It then misses that entry, but never sees half of one, because entries are immutable.
+   */
   private static final class Table<K, V> {
     final int[] hashes;
     final @Nullable Entry<K, V>[] entries;
@@ -35,7 +41,7 @@ public final class BoundedCache<K, V> {
     int slotOf(int hash, K key, String detail) {
       for (int probe = 0; probe < MOST_PROBES; probe++) {
         int slot = (hash + probe) & (hashes.length - 1);
-        if (hashes[slot] == 0 || (hashes[slot] == hash && at(slot, key, detail) != null))
+        if (hashes[slot] == 0 || (hashes[slot] == hash && valueAt(slot, key, detail) != null))
           return slot;
       }
       return -1;
@@ -45,20 +51,20 @@ public final class BoundedCache<K, V> {
       for (int probe = 0; probe < MOST_PROBES; probe++) {
         int slot = (hash + probe) & (hashes.length - 1);
         if (hashes[slot] == 0) break;
-        V value = hashes[slot] == hash ? at(slot, key, detail) : null;
+        V value = hashes[slot] == hash ? valueAt(slot, key, detail) : null;
         if (value != null) return value;
       }
       return null;
     }
 
-    private @Nullable V at(int slot, K key, String detail) {
+    private @Nullable V valueAt(int slot, K key, String detail) {
       Entry<K, V> entry = entries[slot];
       return entry != null && entry.key().equals(key) && entry.detail().equals(detail)
           ? entry.value()
           : null;
     }
 
-    /** Growing looks at no entry, since none equals another. */
+    /** A table of four times the size. All keys differ, so placing them needs only their hashes. */
     Table<K, V> grown() {
       Table<K, V> larger = new Table<>(4 * hashes.length);
       for (int from = 0; from < hashes.length; from++) {

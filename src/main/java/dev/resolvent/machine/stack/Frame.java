@@ -218,7 +218,10 @@ public abstract class Frame<R> extends Move {
     return this;
   }
 
-  /** A frame is a move twice: first it is to start, and once it has a result it is to return. */
+  /**
+   * The machine calls this twice: first to start the frame, and then, once the frame has finished,
+   * to pass its result to the caller.
+   */
   final Move advance() {
     R finished = result;
     return finished == null ? start() : returnTo.resume(finished);

@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spares a large file its parsing. It holds no answers, since a result serves only while the host
- * gives the same text. Threads may share it.
+ * Remembers what a large file was last parsed into. It never needs invalidating, because the result
+ * is used again only if the host gives the same text. Threads may share it.
  *
  * @param <T> the type of what the text is parsed into
  */
@@ -26,7 +26,7 @@ public final class LastParsed<T> {
   /** The lock keeps threads from each holding a copy of a large result. */
   public synchronized @Nullable T of(Url asked, String given) {
     if (!asked.equals(file) || !given.equals(text)) parse(asked, given);
-    // A host hands out one string for as long as it can, and that compares with itself at once.
+    // A host tends to return the same string object again, and comparing that takes no time.
     text = given;
     if (fault != null) throw new ResolveException(fault.code(), String.valueOf(fault.getMessage()));
     return result;

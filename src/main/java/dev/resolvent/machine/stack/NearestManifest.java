@@ -20,7 +20,7 @@ public class NearestManifest extends Frame<Optional<PackageFile>> {
     this.directory = firstDirectory;
   }
 
-  /** Lets a resolver search once for each directory, where nearly every import would search. */
+  /** Lets a resolver cache a search for each directory, since nearly every import needs it. */
   protected static Memo.Routine<Optional<PackageFile>> remembered(
       Function<Url, NearestManifest> searchFrom) {
     return new Memo.Routine<>() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A step for the driver, together with the state that waits for its answer. */
 public abstract sealed class Question extends Move {
   private final Frame<?> asker;
-  private boolean isCleared;
+  private boolean skipsInterceptor;
 
   private Question(Frame<?> asker) {
     this.asker = asker;
@@ -40,14 +40,14 @@ public abstract sealed class Question extends Move {
 
   /** The interceptor that has yet to see this question, or null if it may go to the driver. */
   final @Nullable Interceptor takeInterceptor() {
-    if (isCleared) return null;
-    isCleared = true;
+    if (skipsInterceptor) return null;
+    skipsInterceptor = true;
     return asker.environment().interceptor();
   }
 
   /** Marks a question that an interceptor has made, so that it does not come back to it. */
-  final Question cleared() {
-    isCleared = true;
+  final Question skippingInterceptor() {
+    skipsInterceptor = true;
     return this;
   }
 
@@ -86,7 +86,7 @@ public abstract sealed class Question extends Move {
     /** The same question, with its answer going to other states first. */
     public Question redirected(
         State<Optional<PackageFile>> ifRead, State<ResolveException> ifUnreadable) {
-      return new ForManifest(asker(), step, ifRead, ifUnreadable).cleared();
+      return new ForManifest(asker(), step, ifRead, ifUnreadable).skippingInterceptor();
     }
 
     Move reject(ResolveException failure) {
@@ -123,7 +123,7 @@ public abstract sealed class Question extends Move {
 
     /** The same question, put as a {@link FileRequest}. */
     public Question aboutFile(Url file) {
-      return new YesOrNo(asker(), new FileRequest(file), next).cleared();
+      return new YesOrNo(asker(), new FileRequest(file), next).skippingInterceptor();
     }
 
     @Override

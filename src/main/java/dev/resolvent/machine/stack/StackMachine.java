@@ -58,11 +58,14 @@ public sealed class StackMachine implements Machine, Memo.User, Installation.Use
     return machine;
   }
 
-  /** A machine whose frames {@code settle} its result. {@code ending} words the last step. */
+  /**
+   * A machine whose frames {@code settle} its result. {@code toDone} makes the last step from what
+   * the root frame returns.
+   */
   public static <R> Machine of(
-      String specifier, Url parent, Frame<R> root, Function<R, Done> ending) {
+      String specifier, Url parent, Frame<R> root, Function<R, Done> toDone) {
     StackMachine machine = new StackMachine(specifier, parent);
-    machine.load(root, new ArrayList<>(), result -> machine.end(ending.apply(result)));
+    machine.load(root, new ArrayList<>(), result -> machine.end(toDone.apply(result)));
     return machine;
   }
 

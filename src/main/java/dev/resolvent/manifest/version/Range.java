@@ -93,10 +93,12 @@ public final class Range {
   }
 
   /**
-   * Counts the {@link #topSeries} up to and including the first whose newest release cannot prove
-   * that its alternative has no match. For "^3 || <1.2.3 || ^0.5", those are "3" and "1.2".
+   * How many of the {@link #topSeries} are worth asking for their newest release before the full
+   * list of versions is needed. If the newest 3.x does not match "^3", no 3.x does, so the next
+   * series may be asked. But if the newest 1.2.x does not match "&lt;1.2.3", an older one still
+   * might. So for "^3 || &lt;1.2.3 || ^0.5", the count is 2.
    */
-  public int seriesUntilDoubt() {
+  public int seriesBeforeFullList() {
     Set<String> series = new HashSet<>();
     for (Interval alternative : highestFirst()) {
       series.add(alternative.topSeries());

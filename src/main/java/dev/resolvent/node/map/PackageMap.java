@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A package map, as the frames that find packages see it. It has the last word: no node_modules is
  * searched, and an importer outside its packages can import none. Threads may share it.
  */
-public final class PackageMap implements Installation {
+public final class PackageMap {
   private final Url file;
   private final @Nullable JsonValue given;
   private final boolean followsLinks;
@@ -78,39 +78,22 @@ public final class PackageMap implements Installation {
     return new Finder<>() {
       @Override
       protected Move start() {
-        return call(
-            reachOf(directory),
-            reach ->
-                finishWith(
-                    new LocatedPackage<>(reach.orElseThrow(), name, true, inPackage)
-                        .evenIfMissing()));
+        return callOnce(load, file, this::enter);
+      }
+
+      private Move enter(PackageMapTable table) {
+        Installation.Reach reach = reachIn(table, directory.directory());
+        return finishWith(new LocatedPackage<>(reach, name, true, inPackage).evenIfMissing());
       }
 
       @Override
       protected String rule() {
-        return ruleName();
+        return "package map";
       }
     };
   }
 
-  @Override
-  public String ruleName() {
-    return "package map";
-  }
-
-  /** The result is never empty. For an importer that the map does not cover, the frame throws. */
-  @Override
-  public Frame<Optional<Reach>> reachOf(Url importer) {
-    Url directory = importer.directory();
-    return new Frame<>() {
-      @Override
-      protected Move start() {
-        return callOnce(load, file, table -> finish(Optional.of(reachIn(table, directory))));
-      }
-    };
-  }
-
-  private static Reach reachIn(PackageMapTable table, Url directory) {
+  private static Installation.Reach reachIn(PackageMapTable table, Url directory) {
     PackageMapTable.Entry owner = table.ownerOf(FilePaths.canonical(directory));
     if (owner != null) return new MappedReach(table, owner);
     throw new ResolveException(

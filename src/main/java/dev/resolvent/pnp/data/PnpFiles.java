@@ -1,7 +1,6 @@
 package dev.resolvent.pnp.data;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
-import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
@@ -20,13 +19,6 @@ public final class PnpFiles {
     if (!url.hasRootedPath() || url.isDirectory()) return false;
     String name = url.name();
     return name.equals(SCRIPT) || name.equals(DATA);
-  }
-
-  static void checkSize(Url file, long bytes) {
-    if (bytes > MOST_BYTES) {
-      throw new ResolveException(
-          LIMIT_EXCEEDED, "Cannot read " + file + ": it is larger than the limit of 128 MiB");
-    }
   }
 
   static ResolveException broken(Url file, String why) {

@@ -153,7 +153,7 @@ final class PnpTableReader {
       }
     }
     if (listed.location == null) throw fault(listed.label() + " has no \"packageLocation\"");
-    // Of two in one location the later wins, which puts the root workspace before the top level.
+    // The root workspace shares its location with the top level. It is listed later, and wins.
     if (ownsItsFiles) owners.put(listed.location, listed);
     if (listed.name != null && LENDERS.contains(listed.name)) lenders.add(listed);
   }

@@ -147,6 +147,14 @@ public final class KeyIndex {
     return null;
   }
 
+  /** The better of these two kinds of key. A pattern wins if its base is at least as long. */
+  public @Nullable KeyMatch bestPatternOrDirectory(String request) {
+    KeyMatch pattern = bestPattern(request);
+    KeyMatch directory = longestDirectory(request);
+    if (pattern == null || directory == null) return pattern != null ? pattern : directory;
+    return pattern.key().indexOf('*') >= directory.key().length() ? pattern : directory;
+  }
+
   /** The longest key that ends in "/", has no "*", and that the request starts with. */
   public @Nullable KeyMatch longestDirectory(String request) {
     for (long length : directoryLengths) {

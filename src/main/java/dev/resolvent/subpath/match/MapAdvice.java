@@ -73,7 +73,8 @@ public final class MapAdvice {
   }
 
   /**
-   * For each way to a file, what it lacks. Those that lack least come first, and hide the others.
+   * The inactive conditions under which a target would lead to a file. Only the branches that need
+   * the fewest of them are listed.
    */
   private static List<String> lackingConditions(JsonValue target, Collection<String> active) {
     List<List<String>> ways = new ArrayList<>();

@@ -6,15 +6,19 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.Step;
 
-/** How far a driver takes a machine. */
-enum Until {
-  /** To its result, which Bare can have before it is done. */
+/** Where a driver stops running a machine. It always stops once the machine is done. */
+enum StopAt {
+  /** At the first result. Bare can have one and still go on, for further conditions or hosts. */
   RESULT,
-  /** To its next candidate, which the driver's caller is to see. */
+  /** At the next candidate, which the driver hands to its caller instead of asking the host. */
   CANDIDATE,
+  /** Only when the machine has no more questions. */
   END;
 
-  /** Gives an answer. Bare may fail on its way past a result, which then still stands. */
+  /**
+   * Gives an answer. One answer can make Bare find its result, go on, and then fail. A driver that
+   * only wants the result ignores that failure.
+   */
   Step give(Machine machine, HostReply reply) {
     try {
       return reply.giveTo(machine);
