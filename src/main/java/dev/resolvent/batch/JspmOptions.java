@@ -39,7 +39,8 @@ final class JspmOptions {
     if (map != null) jspm.importMap(map);
     Host host = servers.host();
     if (!files.isSealed()) return new Setup(jspm.build(), host);
-    // Fixed files give the same versions anyway, and so each run also has the same events.
+    // Rules that are shared remember the versions they have chosen, and would not ask for them
+    // again. New rules for each run make a case give the same events on every driver.
     return new Setup((specifier, parent) -> jspm.build().start(specifier, parent), host);
   }
 

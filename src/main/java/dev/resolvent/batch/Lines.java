@@ -3,20 +3,14 @@ package dev.resolvent.batch;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.resolvent.host.size.SpooledBytes;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
-import java.io.ByteArrayOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines {
   private static final long LONGEST = 256L << 20;
-  private static final int LONGEST_IN_MEMORY = 8 << 20;
 
   private final InputStream in;
   private final Flushable beforeWaiting;
@@ -34,8 +27,7 @@ final class Lines {
   private int end;
   private @Nullable Charset charset;
 
-  private ByteArrayOutputStream line = new ByteArrayOutputStream();
-  private @Nullable SeekableByteChannel overflow;
+  private final SpooledBytes line = new SpooledBytes(8 << 20);
   private long length;
 
   Lines(InputStream in, Flushable beforeWaiting) {
@@ -66,9 +58,10 @@ final class Lines {
         throw new ResolveException(
             LIMIT_EXCEEDED, "it passes the limit of half the heap; raise it with java -Xmx");
       }
-      return Text.decode(kept(), charset);
+      return Text.decode(line.toArray(), charset);
     } finally {
-      forgetLine();
+      line.clear();
+      length = 0;
     }
   }
 
@@ -82,33 +75,7 @@ final class Lines {
     int from = start;
     start = stop;
     length += stop - from;
-    if (length > LONGEST) return;
-    if (length > LONGEST_IN_MEMORY && overflow == null) {
-      overflow =
-          Files.newByteChannel(
-              Files.createTempFile("resolvent", ".line"), READ, WRITE, DELETE_ON_CLOSE);
-      line.writeTo(Channels.newOutputStream(overflow));
-      line = new ByteArrayOutputStream();
-    }
-    (overflow == null ? line : Channels.newOutputStream(overflow)).write(buffer, from, stop - from);
-  }
-
-  private byte[] kept() throws IOException {
-    if (overflow == null) return line.toByteArray();
-    byte[] bytes = new byte[(int) length];
-    InputStream stored = Channels.newInputStream(overflow.position(0));
-    // In pieces, since a channel copies each read through native memory.
-    for (int read = 0; read < bytes.length; read += buffer.length) {
-      stored.readNBytes(bytes, read, Math.min(buffer.length, bytes.length - read));
-    }
-    return bytes;
-  }
-
-  private void forgetLine() throws IOException {
-    line.reset();
-    length = 0;
-    if (overflow != null) overflow.close();
-    overflow = null;
+    if (length <= LONGEST) line.write(buffer, from, stop - from);
   }
 
   /** Returns false if the stream ends before that many bytes are buffered. */

@@ -84,7 +84,7 @@ public final class Responses {
 
   private static JsonObject event(Exchange exchange, boolean questionOnly) {
     Map<String, JsonValue> event = new LinkedHashMap<>();
-    // A program may follow the bare questions, while people read those with answers.
+    // A program may need the whole URL of a question. With answers, it is for people to read.
     event.put(
         exchange.kind(),
         new JsonString(questionOnly ? exchange.subject() : Logins.hiddenIn(exchange.subject())));

@@ -27,7 +27,7 @@ final class ScanRequests {
 
   static JsonObject respond(Fields request, Host host) {
     Url file = request.url("parent").withoutQueryAndFragment();
-    new Fields(request.object("options"), "options.").refuseOthers();
+    request.within("options").refuseOthers();
     byte[] contents = host.read(file, SizeLimit.SOURCE);
     if (contents == null) {
       throw new ResolveException(
@@ -39,7 +39,7 @@ final class ScanRequests {
     response.put("computed", list(result.computedImports(), "expression"));
     if (!result.references().isEmpty()) response.put("references", references(result.references()));
     if (!result.unreadLanguages().isEmpty())
-      response.put("unread", strings(result.unreadLanguages()));
+      response.put("unread", JsonValue.of(result.unreadLanguages()));
     response.put("moduleSyntax", JsonValue.of(result.hasModuleSyntax()));
     response.put("commonJsSigns", JsonValue.of(result.hasCommonJsSigns()));
     return JsonObject.of(response);
@@ -93,7 +93,7 @@ final class ScanRequests {
         .glob()
         .ifPresent(
             glob -> {
-              item.put("patterns", strings(glob.patterns()));
+              item.put("patterns", JsonValue.of(glob.patterns()));
               if (!glob.base().isEmpty()) item.put("base", JsonValue.of(glob.base()));
             });
     found
@@ -104,9 +104,5 @@ final class ScanRequests {
               item.put("filter", JsonValue.of("/" + context.expression() + "/" + context.flags()));
             });
     return item;
-  }
-
-  private static JsonValue strings(List<String> texts) {
-    return new JsonArray(texts.stream().<JsonValue>map(JsonValue::of).toList());
   }
 }

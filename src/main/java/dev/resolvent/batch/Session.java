@@ -33,19 +33,19 @@ public final class Session implements AutoCloseable {
   private static final int MOST_SETUPS = 16;
   private static final int MOST_PROJECTS = 8;
 
-  private record Ready(Setup setup, Resolver resolver) {}
+  private record Prepared(Setup setup, Resolver resolver) {}
 
   private final ProcessContext process;
   private final DiskHost disk = DiskHost.create();
   private final Host files;
   private final YarnProjects yarn;
-  private final Map<String, Ready> recent = new LinkedHashMap<>(32, 0.75f, true);
+  private final Map<String, Prepared> recent = new LinkedHashMap<>(32, 0.75f, true);
 
   public Session(ProcessContext process) {
     this(process, UnaryOperator.identity());
   }
 
-  /** {@code view} makes the host that requests see out of the disk. */
+  /** {@code view} wraps the disk in the host that requests see, such as one for a lockfile. */
   public Session(ProcessContext process, UnaryOperator<Host> view) {
     this.process = process;
     this.files = view.apply(disk);
@@ -153,11 +153,12 @@ public final class Session implements AutoCloseable {
     Url parent = request.url("parent");
     invalidate(request);
     JsonObject options = request.object("options");
-    Ready ready =
+    Prepared prepared =
         request.has("files")
             ? inMemory(dialect, options, parent, memoryHost(request))
             : onDisk(dialect, options, parent);
-    return new Job(ready.setup(), ready.resolver(), specifier, parent, request.flag("events"));
+    return new Job(
+        prepared.setup(), prepared.resolver(), specifier, parent, request.flag("events"));
   }
 
   private void invalidate(Fields request) {
@@ -175,7 +176,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private Ready inMemory(Dialect dialect, JsonObject options, Url parent, Host files) {
+  private Prepared inMemory(Dialect dialect, JsonObject options, Url parent, Host files) {
     YarnProjects projects = new YarnProjects(files, null, MOST_PROJECTS);
     Url project = projectOf(dialect, options, parent, projects);
     return setUp(dialect, options, new FileSource(files, true, process), projects, project);
@@ -199,20 +200,20 @@ public final class Session implements AutoCloseable {
                 + Text.printable(given.toString()));
   }
 
-  private Ready onDisk(Dialect dialect, JsonObject options, Url parent) {
+  private Prepared onDisk(Dialect dialect, JsonObject options, Url parent) {
     Url project = projectOf(dialect, options, parent, yarn);
     if (project != null) yarn.touch(project);
     String key = dialect.id() + options + (project == null ? "" : project);
-    Ready ready = recent.get(key);
-    if (ready == null) {
-      ready = setUp(dialect, options, new FileSource(files, false, process), yarn, project);
+    Prepared prepared = recent.get(key);
+    if (prepared == null) {
+      prepared = setUp(dialect, options, new FileSource(files, false, process), yarn, project);
       if (recent.size() == MOST_SETUPS) recent.remove(recent.keySet().iterator().next());
-      recent.put(key, ready);
+      recent.put(key, prepared);
     }
-    return ready;
+    return prepared;
   }
 
-  private static Ready setUp(
+  private static Prepared setUp(
       Dialect dialect,
       JsonObject options,
       FileSource files,
@@ -221,7 +222,7 @@ public final class Session implements AutoCloseable {
     Setup setup = setUp(dialect, options, files);
     if (project != null)
       setup = new Setup(projects.installation(project).applyTo(setup.algorithm()), projects.host());
-    return new Ready(setup, Resolver.of(setup.algorithm(), setup.host()));
+    return new Prepared(setup, Resolver.of(setup.algorithm(), setup.host()));
   }
 
   private static Setup setUp(Dialect dialect, JsonObject options, FileSource files) {

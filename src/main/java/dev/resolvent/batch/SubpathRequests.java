@@ -25,7 +25,7 @@ public final class SubpathRequests {
     String entry = request.string("specifier");
     if (!request.has("manifest")) throw request.invalid("manifest", "is missing");
     Manifest manifest = Manifest.of(request.object("manifest").toMap());
-    Fields options = new Fields(request.object("options"), "options.");
+    Fields options = request.within("options");
     Subpaths subpaths =
         Subpaths.builder()
             .require(options.flag("require"))

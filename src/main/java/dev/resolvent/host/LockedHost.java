@@ -87,10 +87,13 @@ public final class LockedHost implements Host {
    * for a package that the cache has never held.
    */
   public AsyncHost async(Executor executor) {
-    return new Later(executor);
+    return new AsyncView(executor);
   }
 
-  /** Asks the host or the package that has a file. In a folder or in no package, there is none. */
+  /**
+   * Asks the project's host or the package that a file lies in. Anywhere else in node_modules, it
+   * is null.
+   */
   private <T> @Nullable T ofFile(
       Url url,
       Function<Url, @Nullable T> outside,
@@ -196,8 +199,8 @@ public final class LockedHost implements Host {
       InstalledFolder named = tree.packageFor(PackageSpecifier.split(specifier).name(), importer);
       if (named == null) return;
       var unused = packages.prepare(named);
-    } catch (ResolveException reportedByTheQuestion) {
-      // So is a download that fails.
+    } catch (ResolveException onlyAHint) {
+      // The import itself will meet this fault, or a failed download, and report it.
     }
   }
 
@@ -235,7 +238,7 @@ public final class LockedHost implements Host {
     return !outside.isEmpty() && files.recheck(outside);
   }
 
-  /** What npm's own settings do not say. It can open any number of hosts. */
+  /** The options beyond npm's own settings. One builder can open any number of hosts. */
   public static final class Builder {
     private static final int MOST_SETTINGS_BYTES = 4 << 20;
 
@@ -333,10 +336,10 @@ public final class LockedHost implements Host {
   }
 
   /** Asks each question once the package that it leads into is in the cache. */
-  private final class Later implements AsyncHost {
+  private final class AsyncView implements AsyncHost {
     private final Executor executor;
 
-    Later(Executor executor) {
+    AsyncView(Executor executor) {
       this.executor = requireNonNull(executor, "executor");
     }
 

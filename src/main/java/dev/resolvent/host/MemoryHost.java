@@ -2,7 +2,7 @@ package dev.resolvent.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.resolvent.host.cache.Directories;
+import dev.resolvent.host.cache.SortedPaths;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonException;
@@ -85,7 +85,7 @@ public final class MemoryHost implements Host {
   @Override
   public Optional<List<String>> list(Url directory) {
     if (!directory.hasRootedPath() || !isDirectory(directory, false)) return Optional.empty();
-    List<String> names = Directories.namesIn(key(directory.asDirectory()), files::ceilingKey);
+    List<String> names = SortedPaths.namesIn(key(directory.asDirectory()), files::ceilingKey);
     return Optional.of(names.stream().map(PercentEncoding::decode).distinct().toList());
   }
 

@@ -2,9 +2,9 @@ package dev.resolvent.host.archive;
 
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 
-import dev.resolvent.host.cache.Directories;
 import dev.resolvent.host.cache.HeapShares;
 import dev.resolvent.host.cache.ParsedManifests;
+import dev.resolvent.host.cache.SortedPaths;
 import dev.resolvent.host.disk.DiskErrors;
 import dev.resolvent.host.size.SizeLimit;
 import dev.resolvent.machine.ResolveException;
@@ -80,7 +80,7 @@ public final class ArchiveFiles {
     if (!isDirectory(url)) return Optional.empty();
     Url directory = url.withoutQueryAndFragment().asDirectory();
     String name = nameOf(directory);
-    if (name != null) return Optional.of(Directories.namesIn(name, this::firstFrom));
+    if (name != null) return Optional.of(SortedPaths.namesIn(name, this::firstFrom));
     String wayToRoot = root.path().substring(directory.path().length());
     return Optional.of(
         List.of(PercentEncoding.decode(wayToRoot.substring(0, wayToRoot.indexOf('/')))));
@@ -100,7 +100,8 @@ public final class ArchiveFiles {
     byte[] bytes = read(url, name, JsonFiles.MOST_BYTES);
     try {
       Manifest manifest = Manifest.parse(bytes);
-      // The entry keeps this whole object alive, even once the archive has been replaced.
+      // The cache's key is this object, so the manifest keeps the archive in memory even after the
+      // file has been replaced. Its weight has to include that.
       manifests.put(
           this, name, manifest, ParsedManifests.weightOf(bytes.length) + contents.weight());
       return manifest;

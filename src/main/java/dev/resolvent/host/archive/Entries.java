@@ -49,7 +49,8 @@ public final class Entries {
     if (entry.getSize() > most) return null;
     try (InputStream in = archive.getInputStream(entry)) {
       byte[] bytes = in.readNBytes((int) Math.max(0, entry.getSize()));
-      // ZipFile checks no sums, and Yarn stores most entries without compression to fail on.
+      // ZipFile checks no sums. Yarn does not compress most entries, so no inflater would notice
+      // damage either.
       CRC32 sum = new CRC32();
       sum.update(bytes);
       if (sum.getValue() != entry.getCrc())

@@ -17,7 +17,10 @@ public final class OpenZips {
   /** The eldest comes first. A file that is in use is not in here, so nobody else closes it. */
   private final Map<Path, ZipFile> idle = new LinkedHashMap<>();
 
-  /** Counts the calls that close files, so that one which was in use meanwhile is not kept. */
+  /**
+   * Counts the requests to close files. A file that was being read during one is closed once the
+   * read ends.
+   */
   private long closings;
 
   public OpenZips(int mostIdle) {

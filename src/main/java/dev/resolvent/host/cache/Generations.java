@@ -31,14 +31,15 @@ public final class Generations {
   }
 
   /**
-   * Threads that race can see two pairs with one sum. The earlier of each part then stands for
-   * both.
+   * A thread reads the two generations one after the other, so while both hosts change, one thread
+   * may see 1 and 2, and another 2 and 1. Both get the sum 3. This keeps the older generation of
+   * each host, so that neither thread's resolver misses a change.
    */
   private synchronized void remember(long one, long other) {
-    Parts twin = requireNonNullElse(recent.get(one + other), new Parts(one, other));
+    Parts withSameSum = requireNonNullElse(recent.get(one + other), new Parts(one, other));
     recent.put(
         one + other,
-        new Parts(Math.min(one, twin.one()), Math.min(other, twin.other())),
+        new Parts(Math.min(one, withSameSum.one()), Math.min(other, withSameSum.other())),
         BYTES_PER_SUM);
     last = new Parts(one, other);
   }

@@ -8,7 +8,7 @@ import dev.resolvent.url.Url;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Parses each manifest of an archive or an image once, while there is room to keep it. */
+/** Parses each manifest of an image once, while there is room to keep it. */
 public final class ParsedManifests {
   private final BoundedCache<Url, Manifest> kept = new BoundedCache<>(HeapShares.onePartIn(16));
 

@@ -43,7 +43,10 @@ public final class SharedFetches<V extends Weighed> {
     return mine.copy();
   }
 
-  /** Another fetch may have ended between the first look and the claim on the URL. */
+  /**
+   * Looks into the cache again, because another thread's fetch may have ended just before this one
+   * began.
+   */
   private CompletionStage<V> knownOrFetched(Url url) {
     V known = answers.get(url);
     return known != null ? CompletableFuture.completedFuture(known) : fetch.apply(url);

@@ -19,8 +19,8 @@ public final class ChangeHistory {
 
   private final Deque<Change> changes = new ArrayDeque<>();
 
-  /** The changes up to this generation are not known. */
-  private long first;
+  /** The oldest generation since which every change is still listed. */
+  private long oldestKnown;
 
   private volatile long generation;
 
@@ -33,17 +33,17 @@ public final class ChangeHistory {
     long next = generation + 1;
     if (affected.isEmpty()) {
       changes.clear();
-      first = next;
+      oldestKnown = next;
     }
     for (Url url : affected.orElse(List.of())) {
       changes.add(new Change(next, url));
-      if (changes.size() > MOST_URLS) first = changes.remove().generation();
+      if (changes.size() > MOST_URLS) oldestKnown = changes.remove().generation();
     }
     generation = next;
   }
 
   public synchronized Optional<List<Url>> since(long earlier) {
-    if (earlier < first) return Optional.empty();
+    if (earlier < oldestKnown) return Optional.empty();
     List<Url> urls = new ArrayList<>();
     for (Iterator<Change> newestFirst = changes.descendingIterator(); newestFirst.hasNext(); ) {
       Change change = newestFirst.next();

@@ -9,29 +9,30 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells one state of a directory from any later one, since adding a name changes its time. One look
- * at the stamp then vouches for every missing name, each of which would cost an exception.
+ * A directory's identity and time of change. Adding a name changes that time, so while the stamp
+ * stays the same, every name that was missing still is. That spares a look-up for each of them.
  *
  * @param inode what tells this directory from one that has been moved into its place
  * @param modified when a name was last added or removed
  */
 record DirectoryStamp(Object inode, FileTime modified) {
-  /** Two changes in quick succession can get the same time. */
+  /** A newer time proves nothing, because the next change could still get the same one. */
   private static final long YOUNGEST_MILLIS = 2_000;
 
   /** Returns null if the attributes could stay the same through a change. */
   static @Nullable DirectoryStamp of(BasicFileAttributes attributes) {
     FileTime modified = attributes.lastModifiedTime();
     // Whole seconds come from a coarse file system, or from a tool that gives all files one time.
-    boolean isTelling =
+    boolean isReliable =
         modified.to(TimeUnit.MICROSECONDS) % 1_000_000 != 0
             && modified.toMillis() < System.currentTimeMillis() - YOUNGEST_MILLIS;
     Object inode = attributes.fileKey();
-    return isTelling && inode != null ? new DirectoryStamp(inode, modified) : null;
+    return isReliable && inode != null ? new DirectoryStamp(inode, modified) : null;
   }
 
   /**
-   * Also returns null if the directory cannot be looked at. The names in it then tell the cause.
+   * Also returns null if the directory cannot be read. The caller then looks up each name, which
+   * reports why.
    */
   static @Nullable DirectoryStamp of(Path directory) {
     try {

@@ -34,7 +34,10 @@ public final class DiskDirectory extends DiskNode {
   // The rest is guarded by this directory's lock.
   private int count;
 
-  /** Names that were made to collide. A tree keeps them from slowing the others. */
+  /**
+   * The names for which the table had no free slot near their hash, as when someone makes them
+   * collide.
+   */
   private @Nullable Map<String, DiskNode> overflow;
 
   /** The other URLs that have led here, through links. */
@@ -42,7 +45,7 @@ public final class DiskDirectory extends DiskNode {
 
   final ListingPolicy listing;
 
-  /** The state in which the listing and the absent names were true, if that is known. */
+  /** The directory's stamp from before any name was found absent, or null if it is not known. */
   @Nullable DirectoryStamp stamp;
 
   /** Whether the stamp has been looked for. A native listing finds a directory without it. */
@@ -88,7 +91,7 @@ public final class DiskDirectory extends DiskNode {
     return known != null ? known : prober.lookUp.run(this, childName);
   }
 
-  /** Like {@link #child}, for a name that a URL goes on beneath. */
+  /** Like {@link #child}, for a name that a URL uses as a directory. */
   synchronized DiskNode enter(String childName, Prober prober) throws IOException {
     DiskNode node = child(childName, prober);
     node.wasEntered = true;
@@ -112,20 +115,20 @@ public final class DiskDirectory extends DiskNode {
     if (node != null) return node;
     node = prober.find(this, childName, childHash);
     if (2 * ++count > table.length) table = tableOf(table, 4 * table.length);
-    enter(node, table);
+    insert(node, table);
     return node;
   }
 
   private @Nullable DiskNode[] tableOf(@Nullable DiskNode[] nodes, int length) {
     DiskNode[] slots = new DiskNode[length];
     for (DiskNode node : nodes) {
-      if (node != null) enter(node, slots);
+      if (node != null) insert(node, slots);
     }
     return slots;
   }
 
   /** A reader sees either no node or a whole one, since all that it reads of a node is final. */
-  private void enter(DiskNode node, @Nullable DiskNode[] slots) {
+  private void insert(DiskNode node, @Nullable DiskNode[] slots) {
     int first = FileNames.slotOf(node.hash, slots.length);
     for (int probe = 0; probe < MOST_PROBES; probe++) {
       int slot = (first + probe) & (slots.length - 1);
@@ -178,7 +181,7 @@ public final class DiskDirectory extends DiskNode {
     for (slot = (slot + 1) & mask; slots[slot] != null; slot = (slot + 1) & mask) {
       DiskNode moved = slots[slot];
       slots[slot] = null;
-      enter(moved, slots);
+      insert(moved, slots);
     }
     return true;
   }

@@ -19,10 +19,13 @@ public abstract sealed class DiskNode
   final String name;
   final int hash;
 
-  /** The links whose way leads through this name, or ends here. The tree's lock guards it. */
+  /**
+   * The links whose destination has this name in it, and so changes when this entry does. The
+   * tree's lock guards it.
+   */
   List<Link> linksInto = List.of();
 
-  /** Whether a URL has gone on beneath this name. It is set under the lock of the holder. */
+  /** Whether a URL has used this name as a directory. It is set under the lock of the holder. */
   boolean wasEntered;
 
   DiskNode(@Nullable DiskDirectory holder, String name, int hash) {
@@ -33,7 +36,9 @@ public abstract sealed class DiskNode
 
   abstract EntryKind kind();
 
-  /** The entry that made a look-up end here. */
+  /**
+   * The entry that has to change for a look-up to end otherwise. For "a.js/b", it is the file a.js.
+   */
   DiskNode cause() {
     return this;
   }
@@ -100,12 +105,12 @@ public abstract sealed class DiskNode
     }
   }
 
-  /** A name that nothing has, or a way that cannot be gone. */
+  /** A missing name, or a path that goes on beneath something that is no directory. */
   public static final class Absent extends DiskNode {
     /** For a URL that can name nothing on this file system, whatever changes. */
-    static final Absent FOR_GOOD = new Absent(null, "", 0);
+    static final Absent IMPOSSIBLE = new Absent(null, "", 0);
 
-    /** What stood where the way needed a directory; null if the name itself is missing. */
+    /** What stood where the path needed a directory; null if the name itself is missing. */
     private final @Nullable DiskNode obstacle;
 
     Absent(@Nullable DiskDirectory holder, String name, int hash) {

@@ -36,7 +36,10 @@ import java.util.concurrent.ConcurrentHashMap;
  * <p>The tree's lock is held to follow a link for the first time, and to forget anything.
  */
 public final class DiskTree {
-  /** As in Linux. It also bounds the recursion of following a link whose way has links in it. */
+  /**
+   * As in Linux. It also bounds the recursion of following a link whose destination has links in
+   * it.
+   */
   private static final int MOST_LINKS = 40;
 
   /** Up to this length of URL, a walk up through every ancestor is cheap. */
@@ -71,7 +74,7 @@ public final class DiskTree {
 
   /** What a URL names, with links followed. A URL that ends in a slash names only a directory. */
   public DiskNode find(Url url) {
-    if (!url.isFile()) return DiskNode.Absent.FOR_GOOD;
+    if (!url.isFile()) return DiskNode.Absent.IMPOSSIBLE;
     try {
       DiskNode above = directoryAt(url.directory());
       if (url.isDirectory() || !(above instanceof DiskDirectory directory)) return above;
@@ -83,7 +86,8 @@ public final class DiskTree {
   }
 
   private DiskNode directoryAt(Url url) throws IOException {
-    // Read first, so that a walk through entries that are being forgotten is not kept for later.
+    // An invalidation replaces the shortcuts. A walk that overlaps it writes into the old ones,
+    // which nobody reads again.
     BoundedCache<Url, DiskNode> known = shortcuts;
     DiskNode node = known.get(url);
     return node != null ? node : walkTo.run(url, known);
@@ -154,7 +158,7 @@ public final class DiskTree {
       return roots.computeIfAbsent(
           url, unused -> new DiskDirectory(null, "", 0, url, path, attributes));
     } catch (IllegalArgumentException | NoSuchFileException noSuchRoot) {
-      return DiskNode.Absent.FOR_GOOD;
+      return DiskNode.Absent.IMPOSSIBLE;
     }
   }
 
@@ -166,7 +170,7 @@ public final class DiskTree {
     }
   }
 
-  /** {@code open} has the links that are being followed, each in the way of the one before. */
+  /** {@code open} has the links that are being followed. Meeting one of them again is a loop. */
   private DiskNode follow(DiskNode.Link link, Set<DiskNode.Link> open) throws IOException {
     DiskNode known = link.target;
     if (known != null) return known;

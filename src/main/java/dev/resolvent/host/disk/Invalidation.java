@@ -71,16 +71,19 @@ public final class Invalidation {
     for (DiskDirectory holder : holders) forgetName(holder, names.get(names.size() - 1));
   }
 
-  /** A change beneath a name shows that it is a directory now, whatever the tree says. */
+  /**
+   * Goes down one name of a changed path. If the tree takes it for a file or for missing, that is
+   * checked.
+   */
   private void enter(DiskDirectory holder, String name, Set<DiskDirectory> entered)
       throws IOException {
     for (DiskNode node : holder.entriesLike(name)) {
       if (node instanceof DiskDirectory directory) entered.add(directory);
-      else if (!isStillSo(node)) forget(node, false);
+      else if (!agreesWithDisk(node)) forget(node, false);
       else if (node instanceof DiskNode.Link link && link.target instanceof DiskDirectory target)
         entered.add(target);
     }
-    // A name that the tree does not know may still be a link into what it does.
+    // A name that the tree has not seen may be a link to a directory that it has.
     if (holder.entriesLike(name).isEmpty()) holder.forgetListing();
     DiskNode node = holder.child(name, tree.prober);
     if (node instanceof DiskNode.Link link) node = tree.targetOf(link);
@@ -109,7 +112,7 @@ public final class Invalidation {
     }
   }
 
-  private boolean isStillSo(DiskNode node) throws IOException {
+  private boolean agreesWithDisk(DiskNode node) throws IOException {
     if (node instanceof DiskNode.Link link
         && link.target instanceof DiskNode.Absent missing
         && !tree.prober.confirms(missing.cause())) {

@@ -32,7 +32,7 @@ final class Prober {
   private static final int BYTES_PER_NAME = 120;
   private static final int BYTES_PER_DIRECTORY = 400;
 
-  /** Windows gives files second names, so there a listing cannot prove a name absent. */
+  /** Windows also gives each file a short name, so there a listing cannot prove a name absent. */
   private final boolean mayList;
 
   private final Budget budget;
@@ -173,13 +173,14 @@ final class Prober {
       }
       directory.wasStamped = true;
       DirectoryStamp now = DirectoryStamp.of(directory.path());
-      if (now == null || !listsAgainWithoutNews(directory)) return false;
+      if (now == null || !stillLacksAbsentNames(directory)) return false;
       directory.stamp = now;
       return true;
     }
   }
 
-  private boolean listsAgainWithoutNews(DiskDirectory directory) {
+  /** Lists a directory again, and tells whether each name that was absent surely still is. */
+  private boolean stillLacksAbsentNames(DiskDirectory directory) {
     NativeLister lister = nativeLister;
     DirectoryListing listing =
         lister == null ? null : lister.list(directory.path(), MOST_BYTES_TO_LIST_AGAIN);

@@ -3,6 +3,7 @@ package dev.resolvent.host.http;
 import static dev.resolvent.machine.ErrorCode.INVALID_PACKAGE_CONFIGURATION;
 
 import dev.resolvent.host.cache.HeapShares;
+import dev.resolvent.host.cache.ParsedManifests;
 import dev.resolvent.host.cache.SharedFetches;
 import dev.resolvent.host.cache.Weighed;
 import dev.resolvent.host.size.SizeLimit;
@@ -26,12 +27,9 @@ public final class HttpContents {
 
   private static final int OVERHEAD = 300;
 
-  /** A parsed manifest takes at most about this many times the memory of its text. */
-  private static final int GROWTH = 5;
-
-  /** A cached answer. Its {@code value} is null if the server has nothing at the URL. */
-  private record Kept<T>(@Nullable T value, long weight) implements Weighed {
-    Kept(Url url, @Nullable T value, long size) {
+  /** What a server has said. Its {@code value} is null if the server has nothing at the URL. */
+  private record CachedReply<T>(@Nullable T value, long weight) implements Weighed {
+    CachedReply(Url url, @Nullable T value, long size) {
       this(value, OVERHEAD + 2L * url.toString().length() + size);
     }
   }
@@ -39,11 +37,11 @@ public final class HttpContents {
   private final Client client;
   private final long generation;
   private final Set<String> originsWithoutHead = ConcurrentHashMap.newKeySet();
-  private final SharedFetches<Kept<Url>> locations =
+  private final SharedFetches<CachedReply<Url>> locations =
       new SharedFetches<>(HeapShares.onePartIn(32), this::fetchLocation);
-  private final SharedFetches<Kept<Manifest>> manifests =
+  private final SharedFetches<CachedReply<Manifest>> manifests =
       new SharedFetches<>(HeapShares.onePartIn(8), this::fetchManifest);
-  private final SharedFetches<Kept<String>> texts =
+  private final SharedFetches<CachedReply<String>> texts =
       new SharedFetches<>(HeapShares.onePartIn(16), this::fetchText);
 
   public HttpContents(Client client, long generation) {
@@ -57,22 +55,23 @@ public final class HttpContents {
 
   /** Where a URL's redirects end, or null if nothing is there. */
   public CompletionStage<@Nullable Url> location(Url url) {
-    CompletionStage<Kept<Url>> asWritten = locations.get(withoutFragment(url));
-    if (url.query() == null) return asWritten.thenApply(Kept::value);
+    CompletionStage<CachedReply<Url>> asWritten = locations.get(withoutFragment(url));
+    if (url.query() == null) return asWritten.thenApply(CachedReply::value);
     // Some servers need the query, so it is sent first. If that finds nothing, the URL is tried
     // without it.
     return asWritten
         .thenCompose(
-            kept -> kept.value() != null ? asWritten : locations.get(url.withoutQueryAndFragment()))
-        .thenApply(Kept::value);
+            cached ->
+                cached.value() != null ? asWritten : locations.get(url.withoutQueryAndFragment()))
+        .thenApply(CachedReply::value);
   }
 
   public CompletionStage<@Nullable Manifest> manifest(Url url) {
-    return manifests.get(withoutFragment(url)).thenApply(Kept::value);
+    return manifests.get(withoutFragment(url)).thenApply(CachedReply::value);
   }
 
   public CompletionStage<@Nullable String> text(Url url) {
-    return texts.get(withoutFragment(url)).thenApply(Kept::value);
+    return texts.get(withoutFragment(url)).thenApply(CachedReply::value);
   }
 
   public CompletionStage<byte @Nullable []> read(Url url, int mostBytes) {
@@ -81,7 +80,7 @@ public final class HttpContents {
         .thenApply(reply -> isPresent(reply) ? reply.body() : null);
   }
 
-  private CompletionStage<Kept<Url>> fetchLocation(Url url) {
+  private CompletionStage<CachedReply<Url>> fetchLocation(Url url) {
     CompletionStage<Reply> reply =
         originsWithoutHead.contains(url.host())
             ? client.probe(Request.get(url))
@@ -103,23 +102,25 @@ public final class HttpContents {
         : CompletableFuture.completedFuture(head);
   }
 
-  private static Kept<Url> locationIn(Url url, Reply reply) {
+  private static CachedReply<Url> locationIn(Url url, Reply reply) {
     // A file server redirects "lib" to "lib/", and lists the directory there.
     boolean isDirectory =
         !url.isDirectory() && reply.url().withoutQueryAndFragment().equals(url.asDirectory());
     Url location = !isDirectory && isPresent(reply) ? reply.url() : null;
-    return new Kept<>(url, location, reply.url().toString().length());
+    return new CachedReply<>(url, location, reply.url().toString().length());
   }
 
-  private CompletionStage<Kept<Manifest>> fetchManifest(Url url) {
+  private CompletionStage<CachedReply<Manifest>> fetchManifest(Url url) {
     return client
         .fetch(Request.get(url).with("Accept", "application/json, */*;q=0.8"), JsonFiles.MOST_BYTES)
         .thenApply(
             reply -> {
               Manifest manifest = isPresent(reply) ? parse(url, reply.body()) : null;
               locations.learn(url, locationIn(url, reply));
-              return new Kept<>(
-                  url, manifest, manifest == null ? 0 : (long) GROWTH * reply.body().length);
+              return new CachedReply<>(
+                  url,
+                  manifest,
+                  manifest == null ? 0 : ParsedManifests.weightOf(reply.body().length));
             });
   }
 
@@ -131,17 +132,17 @@ public final class HttpContents {
     }
   }
 
-  private CompletionStage<Kept<String>> fetchText(Url url) {
+  private CompletionStage<CachedReply<String>> fetchText(Url url) {
     return client
         .fetch(Request.get(url).with("Accept", TEXT_TYPES), SizeLimit.FILE)
         .thenApply(
             reply -> {
               String text = isPresent(reply) ? decode(url, reply.body()) : null;
-              return new Kept<>(url, text, text == null ? 0 : 2L * text.length());
+              return new CachedReply<>(url, text, text == null ? 0 : 2L * text.length());
             });
   }
 
-  /** Fails on a sign-in or error page, so that it is not kept in place of the file. */
+  /** Fails on a sign-in or error page, so that it is not cached in place of the file. */
   private static String decode(Url url, byte[] body) {
     String text = Text.decode(body);
     String start = text.substring(0, Math.min(text.length(), 256)).stripLeading();

@@ -38,12 +38,12 @@ final class Receiver
   private final CompletableFuture<Boolean> arrival = new CompletableFuture<>();
   private byte[] body = {};
   private HttpResponse.@Nullable ResponseInfo head;
-  private CompletableFuture<Boolean> watch = new CompletableFuture<>();
+  private CompletableFuture<Boolean> timer = new CompletableFuture<>();
   private Flow.@Nullable Subscription subscription;
   private @Nullable Future<?> exchange;
   private @Nullable Opener opener;
   private @Nullable Sink sink;
-  private long sinceWatch;
+  private long bytesSinceRestart;
   private boolean isOver;
   private @Nullable Throwable fault;
 
@@ -55,7 +55,7 @@ final class Receiver
   /** Starts the clock on a request that has been sent. */
   synchronized void watch(Future<?> sent) {
     exchange = sent;
-    if (!isOver) restartWatch();
+    if (!isOver) restartTimer();
   }
 
   @Override
@@ -86,7 +86,7 @@ final class Receiver
     }
     try {
       sink = requireNonNull(opener).open(requireNonNull(head));
-      restartWatch();
+      restartTimer();
       subscription.request(1);
     } catch (IOException | RuntimeException e) {
       abort(e);
@@ -100,14 +100,14 @@ final class Receiver
       for (ByteBuffer buffer : buffers) {
         byte[] bytes = new byte[buffer.remaining()];
         buffer.get(bytes);
-        sinceWatch += bytes.length;
+        bytesSinceRestart += bytes.length;
         if (!requireNonNull(sink).write(bytes)) {
           onComplete();
           requireNonNull(subscription).cancel();
           return;
         }
       }
-      if (sinceWatch >= LEAST_PROGRESS) restartWatch();
+      if (bytesSinceRestart >= LEAST_PROGRESS) restartTimer();
       requireNonNull(subscription).request(1);
     } catch (IOException | RuntimeException e) {
       abort(e);
@@ -159,17 +159,17 @@ final class Receiver
   private void end() {
     isOver = true;
     opener = null;
-    watch.complete(false);
+    timer.complete(false);
   }
 
-  private void restartWatch() {
-    watch.complete(false);
-    sinceWatch = 0;
-    watch =
+  private void restartTimer() {
+    timer.complete(false);
+    bytesSinceRestart = 0;
+    timer =
         new CompletableFuture<Boolean>()
             .completeOnTimeout(true, timeout.toMillis(), TimeUnit.MILLISECONDS);
     var unused =
-        watch.thenAccept(
+        timer.thenAccept(
             hasStalled -> {
               if (hasStalled) abort(new HttpTimeoutException("the server fell silent"));
             });

@@ -40,7 +40,10 @@ public final class FileCache<T> {
   private final BoundedCache<String, Loaded<T>> entries =
       new BoundedCache<>(HeapShares.onePartIn(6));
 
-  /** {@code load} returns null if there is no such file, which is left to the host to remember. */
+  /**
+   * {@code load} returns null if there is no such file. That is not cached, since the other host
+   * remembers it.
+   */
   public FileCache(
       LongSupplier generation,
       LongFunction<Optional<List<Url>>> changesSince,
@@ -56,7 +59,7 @@ public final class FileCache<T> {
   public @Nullable T get(String url) {
     long now = generation.getAsLong();
     Loaded<T> known = entries.get(url);
-    if (known != null && holds(known, now)) return known.value;
+    if (known != null && isCurrent(known, now)) return known.value;
     Url file = Url.parse(url);
     T value = load.apply(file);
     if (value != null && now != UNCACHEABLE) {
@@ -66,7 +69,7 @@ public final class FileCache<T> {
     return value;
   }
 
-  private boolean holds(Loaded<T> entry, long now) {
+  private boolean isCurrent(Loaded<T> entry, long now) {
     long since = entry.validAt;
     if (now == UNCACHEABLE) return false;
     if (since >= now) return true;

@@ -22,7 +22,8 @@ public final class VirtualAliases {
   /** Notes a URL that passes through a virtual folder. */
   public void note(Url virtual) {
     String directory = virtual.directory().toString();
-    // A mount often shows the whole project, so the zip file within it makes a narrower alias.
+    // A virtual folder often shows the whole project, and every change would then be reported
+    // under it. If the URL leads on into a zip file, only that file is noted.
     int mountEnd = PnpPaths.endOfMounts(directory);
     int zipEnd = PnpPaths.endOfZipName(directory, mountEnd);
     String alias = directory.substring(0, zipEnd < 0 ? mountEnd : zipEnd + 1);
@@ -30,7 +31,7 @@ public final class VirtualAliases {
       targets.put(alias, FilePaths.canonical(PnpPaths.physical(Url.parse(alias))));
   }
 
-  /** The changes with the other URLs that they bear on, or empty if those are too many to tell. */
+  /** Adds the virtual URLs of the changed files. It is empty if there are too many to list. */
   public Optional<List<Url>> widen(List<Url> changes) {
     if (!changes.isEmpty() && targets.size() >= MOST_ALIASES) return Optional.empty();
     List<Url> widened = new ArrayList<>();

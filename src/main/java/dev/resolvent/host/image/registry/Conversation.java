@@ -161,7 +161,7 @@ final class Conversation {
       return new UnavailableException(message, null);
     }
     if ((status == 401 || status == 403) && login != null) {
-      message += ": " + login.account();
+      message += ": " + login.explanation();
     }
     if (status == 400 && reply.url().scheme().equals("http")) {
       message += "; if it speaks TLS, start the reference with https://";

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * The credentials to present to a registry.
  *
  * @param authorization the value of a basic {@code Authorization} header, or null to stay anonymous
- * @param account text for error messages that says where the login came from, or why there is none
+ * @param explanation text for error messages that says where the login came from, or why there is
+ *     none
  */
-public record Login(@Nullable String authorization, String account) {
+public record Login(@Nullable String authorization, String explanation) {
   public static Login of(String user, String password, String source) {
     return new Login(
         Origins.basic(user, password),
@@ -24,6 +25,6 @@ public record Login(@Nullable String authorization, String account) {
   /** Leaves out the password. */
   @Override
   public String toString() {
-    return account;
+    return explanation;
   }
 }

@@ -31,9 +31,9 @@ public final class LayerStack {
     final Map<String, Slot> slots = new HashMap<>(2);
 
     /**
-     * Everything in this directory that comes from a layer below this one is hidden, at any depth.
+     * The last layer that has hidden all that lower ones had here, so that it does so only once.
      */
-    int floor;
+    int lastHiddenBy;
 
     @Override
     public @Nullable Inode child(String name) {
@@ -77,7 +77,7 @@ public final class LayerStack {
   public void push(Blob archive, @Nullable MessageDigest hash) throws IOException {
     checkDependency();
     layer++;
-    Tars.index(archive, limits.layerBytes(), hash, this);
+    LayerIndexer.index(archive, limits.layerBytes(), hash, this);
   }
 
   /** The tree, which threads may share once the last layer is on. */
@@ -102,9 +102,9 @@ public final class LayerStack {
    * left absent.
    */
   void addHardLink(String path, String target) throws IOException {
-    Place place = Place.of(charged(target));
+    EntryPath place = EntryPath.of(counted(target));
     Walk.Found parent =
-        Walk.find(root, place.directory(), (directory, name) -> charged(directory.child(name)));
+        Walk.find(root, place.directory(), (directory, name) -> counted(directory.child(name)));
     Inode linked =
         parent != null && parent.inode() instanceof Folder folder
             ? folder.child(place.name())
@@ -114,7 +114,7 @@ public final class LayerStack {
 
   void add(String path, @Nullable Inode inode) throws IOException {
     countEntry();
-    Place place = Place.of(charged(path));
+    EntryPath place = EntryPath.of(counted(path));
     String name = place.name();
     if (name.isEmpty()) return;
     Walk.Found parent = Walk.find(root, place.directory(), this::enter);
@@ -128,14 +128,14 @@ public final class LayerStack {
     } else {
       boolean merges = inode instanceof Folder && folder.child(name) instanceof Folder;
       folder.slots.put(
-          name, new Slot(requireNonNull(merges ? folder.child(name) : charged(inode)), layer));
+          name, new Slot(requireNonNull(merges ? folder.child(name) : counted(inode)), layer));
     }
   }
 
   /** Goes down on the way to an entry, and makes each directory that the layer leaves implied. */
   private Inode enter(Inode.Directory directory, String name) throws IOException {
     Folder folder = (Folder) directory;
-    Inode child = charged(folder.child(name));
+    Inode child = counted(folder.child(name));
     if (child instanceof Inode.Link) return child;
     if (!(child instanceof Folder)) {
       countEntry();
@@ -156,8 +156,8 @@ public final class LayerStack {
     Deque<Folder> pending = new ArrayDeque<>(List.of(top));
     while (!pending.isEmpty()) {
       Folder folder = pending.pop();
-      if (folder.floor == layer) continue;
-      folder.floor = layer;
+      if (folder.lastHiddenBy == layer) continue;
+      folder.lastHiddenBy = layer;
       folder.slots.values().removeIf(slot -> slot.layer() < layer);
       for (Slot slot : folder.slots.values()) {
         if (slot.inode() instanceof Folder below) pending.push(below);
@@ -171,12 +171,13 @@ public final class LayerStack {
     }
   }
 
-  private @Nullable Inode charged(@Nullable Inode inode) throws LimitException {
-    if (inode instanceof Inode.Link link) charged(link.target());
+  private @Nullable Inode counted(@Nullable Inode inode) throws LimitException {
+    if (inode instanceof Inode.Link link) counted(link.target());
     return inode;
   }
 
-  private String charged(String path) throws LimitException {
+  /** Counts a path against the limits, and returns it. */
+  private String counted(String path) throws LimitException {
     if (path.length() > ImageLimits.PATH_CHARACTERS) {
       throw new LimitException(
           "the path " + Text.quoted(path) + " is longer than",

@@ -149,7 +149,10 @@ public final class InstallPlan {
     return entry.isInNodeModules() && !entry.is("inBundle");
   }
 
-  /** What the project itself bundles is marked in the same way, but is fetched like any package. */
+  /**
+   * Whether an entry is bundled with a package. What the project itself bundles is "inBundle" too,
+   * but has to be fetched.
+   */
   private boolean isInTarballOfAnother(LockEntry entry) {
     if (!entry.is("inBundle")) return false;
     for (LockEntry at = lock.packageAround(entry); at != null; at = lock.packageAround(at)) {

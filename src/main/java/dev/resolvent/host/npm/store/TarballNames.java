@@ -38,7 +38,8 @@ final class TarballNames {
   }
 
   /**
-   * The first name, which is "package" by custom, goes. So does whatever makes the rest absolute.
+   * Drops the first folder, which is "package" by custom, and any slash or drive that would make
+   * the rest absolute.
    */
   private static @Nullable String withinPackage(String written) {
     int slash = written.indexOf('/');

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Sees directories in a sorted table of file paths. */
-public final class Directories {
+/** Lists a directory of a host that has nothing but a sorted table of the paths of its files. */
+public final class SortedPaths {
   /** An archive may have an entry such as "../a.js", which no URL can reach. */
   private static final Set<String> NO_NAMES = Set.of("", ".", "..");
 
-  private Directories() {}
+  private SortedPaths() {}
 
   /**
    * The names directly beneath a path that is empty or ends in a slash.
@@ -24,7 +24,7 @@ public final class Directories {
     for (String path = firstFrom.apply(directory); path != null && path.startsWith(directory); ) {
       int slash = path.indexOf('/', directory.length());
       names.add(path.substring(directory.length(), slash < 0 ? path.length() : slash));
-      // "0" follows "/", so this skips all that lies in a subdirectory.
+      // "0" is the character after "/", so "lib0" sorts just behind all that starts with "lib/".
       path = firstFrom.apply(slash < 0 ? path + '\0' : path.substring(0, slash) + "0");
     }
     names.removeAll(NO_NAMES);

@@ -14,7 +14,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a layer once, and notes where each file lies. */
-final class Tars {
+final class LayerIndexer {
   private static final int BUFFER = 64 << 10;
   private static final String GZIP = "1f8b";
   private static final Map<String, String> UNSUPPORTED =
@@ -76,7 +76,7 @@ final class Tars {
     }
   }
 
-  private Tars() {}
+  private LayerIndexer() {}
 
   /** Hands each entry to {@code layers}, and the unpacked stream to {@code hash}. */
   static void index(Blob archive, long mostBytes, @Nullable MessageDigest hash, LayerStack layers)

@@ -9,15 +9,15 @@ import java.util.Deque;
  * @param directory a path from the root
  * @param name empty for the root itself
  */
-record Place(String directory, String name) {
+record EntryPath(String directory, String name) {
   /** Drops ".", and applies ".." without ever rising above the root. */
-  static Place of(String path) {
+  static EntryPath of(String path) {
     Deque<String> names = new ArrayDeque<>();
     for (String name : path.split("/", -1)) {
       if (name.equals("..")) names.pollLast();
       else if (!name.isEmpty() && !name.equals(".")) names.addLast(name);
     }
     String name = names.isEmpty() ? "" : names.removeLast();
-    return new Place(String.join("/", names), name);
+    return new EntryPath(String.join("/", names), name);
   }
 }
