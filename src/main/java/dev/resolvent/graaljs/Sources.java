@@ -3,12 +3,12 @@ package dev.resolvent.graaljs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.graph.names.ImportedNames;
 import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.pack.adapter.Builtin;
 import dev.resolvent.pack.adapter.Located;
 import dev.resolvent.pack.compile.CompiledModule;
+import dev.resolvent.scan.script.ImportedNames;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.util.ArrayDeque;

@@ -140,6 +140,7 @@ final class AsyncWalk {
   }
 
   private CompletableFuture<Optional<GraphPackage>> ownerOf(Url module) {
+    if (!module.hasRootedPath()) return completedFuture(Optional.empty());
     return owners.computeIfAbsent(
         PackageSearch.startFor(module), start -> finish(new PackageSearch(start)));
   }

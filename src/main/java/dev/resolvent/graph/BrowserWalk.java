@@ -92,8 +92,8 @@ final class BrowserWalk {
     ResolveException error = module.error().orElse(null);
     if (error != null) {
       // A host for the disk cannot read from a server, though a browser can.
-      boolean isElsewhere = error.code() == MODULE_NOT_FOUND && module.url().isHttp();
-      if (isElsewhere) warnings.notFollowed(module);
+      boolean isOnServer = error.code() == MODULE_NOT_FOUND && module.url().isHttp();
+      if (isOnServer) warnings.notFollowed(module);
       else fault(load.isRequired(), error.code(), String.valueOf(error.getMessage()));
     }
     warnings.checkComputedImports(module);
@@ -109,7 +109,8 @@ final class BrowserWalk {
 
   private void follow(Load from, ImportEdge edge) {
     ScannedImport source = edge.source();
-    // Packages call import() for what only Node.js has, once they have found that they run there.
+    // A package's import() is not required, since it often loads what only Node.js has, behind
+    // a test of the platform.
     boolean isRequired =
         from.isRequired()
             && !source.isOptional()
@@ -140,8 +141,8 @@ final class BrowserWalk {
   /** Notes that an import must lead to a target. Returns why no map can do that, or else null. */
   private @Nullable String use(Load from, ImportEdge edge, Url target) {
     String start = edge.source().fixedStart().orElse(null);
-    // No map applies to a script's "src". The files of a computed import share the key of their
-    // folder.
+    // No map applies to a script's "src". A computed import has edges to a folder and to the
+    // files in it, and only the folder needs a key.
     if (edge.reference().isPresent() || (start != null && !target.isDirectory())) return null;
     String specifier =
         start == null ? edge.source().specifier() : start.substring(0, start.lastIndexOf('/') + 1);

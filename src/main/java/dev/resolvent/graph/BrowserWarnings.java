@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class BrowserWarnings {
   private static final Set<String> JAVASCRIPT = Set.of(".js", ".mjs", ".cjs");
 
-  /** Each warning lies under its subject, so that none is given twice. */
+  /**
+   * Each warning is kept under what it is about, such as a module or an extension, so that none is
+   * given twice.
+   */
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
   static String place(ImportEdge edge) {

@@ -1,9 +1,9 @@
 package dev.resolvent.graph;
 
-import dev.resolvent.graph.names.ImportedNames;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.script.ImportedNames;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import java.util.HashSet;

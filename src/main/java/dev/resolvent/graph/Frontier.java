@@ -98,7 +98,7 @@ final class Frontier {
 
   /** Keeps a visit, and makes the modules that it is the first to reach wait for theirs. */
   synchronized void add(Visit visit) {
-    // Bare visits manifests, to which no edge need lead.
+    // A walk for Bare also visits manifests, which no edge may have reached.
     if (!reached.containsKey(visit.url())) reach(visit.url(), visit.url());
     reached.put(visit.url(), visit);
     for (ImportEdge edge : visit.edges()) {

@@ -30,24 +30,6 @@ public final class ImportEdge {
       @Nullable Resolution resolution,
       @Nullable ResolveException error,
       @Nullable ScannedReference reference,
-      @Nullable String whyUnverified) {
-    this(
-        importer,
-        source,
-        resolution,
-        error,
-        reference,
-        whyUnverified,
-        List.of(),
-        resolution != null && resolution.url().hasRootedPath());
-  }
-
-  private ImportEdge(
-      Url importer,
-      ScannedImport source,
-      @Nullable Resolution resolution,
-      @Nullable ResolveException error,
-      @Nullable ScannedReference reference,
       @Nullable String whyUnverified,
       List<String> conditions,
       boolean hasFile) {
@@ -63,22 +45,27 @@ public final class ImportEdge {
 
   /** An import that resolves, for a {@link Linker} to return. */
   public static ImportEdge resolved(Url importer, ScannedImport source, Resolution resolution) {
-    return new ImportEdge(importer, source, requireNonNull(resolution), null, null, null);
+    return matched(importer, source, resolution, List.of(), resolution.url().hasRootedPath());
   }
 
   /** An import that is taken to lead somewhere, with a sentence on why that cannot be checked. */
   public static ImportEdge unverified(
       Url importer, ScannedImport source, Resolution assumed, String why) {
+    boolean hasFile = assumed.url().hasRootedPath();
     return new ImportEdge(
-        importer, source, requireNonNull(assumed), null, null, requireNonNull(why));
+        importer, source, assumed, null, null, requireNonNull(why), List.of(), hasFile);
   }
 
   /** An import that fails, for a {@link Linker} to return. */
   public static ImportEdge broken(Url importer, ScannedImport source, ResolveException error) {
-    return new ImportEdge(importer, source, null, requireNonNull(error), null, null);
+    return new ImportEdge(
+        importer, source, null, requireNonNull(error), null, null, List.of(), false);
   }
 
-  /** One of the results of an import under Bare's rules, for which a data URL is a file too. */
+  /**
+   * An import that resolves under some conditions. The graph lists its target only if it {@code
+   * hasFile}, which for Bare a data URL has too.
+   */
   static ImportEdge matched(
       Url importer,
       ScannedImport source,
@@ -118,7 +105,9 @@ public final class ImportEdge {
 
   /** Whether the module is loaded as by an import: it is one, or a require under another name. */
   public boolean isImport() {
-    return reference == null || reference.kind() == ScannedReference.Kind.CREATED_REQUIRE;
+    return reference == null
+        || reference.kind() == ScannedReference.Kind.CREATED_REQUIRE
+        || reference.kind() == ScannedReference.Kind.MODULE_REQUIRE;
   }
 
   /**

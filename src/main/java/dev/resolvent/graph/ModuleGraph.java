@@ -291,7 +291,10 @@ public final class ModuleGraph {
       return new SyncWalk(options(), requireNonNull(host, "host"), entries, threads).walk();
     }
 
-    /** Like {@link #build}, but never blocks. Cancelling the future ends the walk. */
+    /**
+     * Like {@link #build}, but blocks only where a {@link Linker} does. Cancelling the future ends
+     * the walk.
+     */
     public CompletableFuture<ModuleGraph> buildAsync(AsyncHost host, List<Url> entries) {
       try {
         return new AsyncWalk(options(), requireNonNull(host, "host"), entries).walk();

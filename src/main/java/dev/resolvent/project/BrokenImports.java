@@ -150,6 +150,7 @@ final class BrokenImports {
                           REFERENCE_TYPES,
                           REQUIRE_RESOLVE,
                           CREATED_REQUIRE,
+                          MODULE_REQUIRE,
                           META_RESOLVE,
                           MOCK ->
                           true;

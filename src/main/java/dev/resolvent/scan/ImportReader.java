@@ -45,11 +45,7 @@ final class ImportReader {
       case Token.IMPORT -> readImport();
       case Token.EXPORT -> readExport();
       case Token.REQUIRE -> readRequire(false);
-      case Token.MODULE -> {
-        if (tokens.next() == '.' && isWord(tokens.next()) && tokens.is("exports")) {
-          findings.hasCommonJsSigns = true;
-        }
-      }
+      case Token.MODULE -> readModuleMember();
       case Token.EXPORTS -> {
         if (tokens.next() == '.' || tokens.kind() == '[') findings.hasCommonJsSigns = true;
       }
@@ -184,6 +180,12 @@ final class ImportReader {
     if ((tokens.is("with") || tokens.is("assert")) && tokens.next() == '{') {
       ImportCall.readAttributes(tokens, site);
     }
+  }
+
+  private void readModuleMember() {
+    if (tokens.next() != '.' || !isWord(tokens.next())) return;
+    if (tokens.is("exports")) findings.hasCommonJsSigns = true;
+    else if (tokens.is("require")) references.readModuleRequire();
   }
 
   private void readRequire(boolean isTypeOnly) {

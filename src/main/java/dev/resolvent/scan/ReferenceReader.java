@@ -89,6 +89,12 @@ final class ReferenceReader {
     created.noteClosingBrace();
   }
 
+  /** Reads from the "require" of {@code module.require}. */
+  void readModuleRequire() {
+    if (tokens.next() == '.' && !tokens.isFollowedBy("(")) readRequireMember();
+    else open(Kind.MODULE_REQUIRE, REQUIRE, false);
+  }
+
   /** Reads from the dot after {@code require}. */
   void readRequireMember() {
     String member = takeName();

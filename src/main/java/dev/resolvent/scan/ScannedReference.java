@@ -33,6 +33,8 @@ public final class ScannedReference {
     REQUIRE_CONTEXT,
     /** A call of what {@code createRequire} has returned, under another name than "require". */
     CREATED_REQUIRE,
+    /** {@code module.require("x")}. */
+    MODULE_REQUIRE,
     /** {@code jest.mock("x")}, {@code vi.mock("x")} and their relatives. */
     MOCK,
     /** An {@code import("x")} in a JSDoc type, or JSDoc's import tag. */

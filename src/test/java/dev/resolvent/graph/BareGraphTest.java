@@ -53,6 +53,12 @@ class BareGraphTest {
   }
 
   @Test
+  void moduleRequireIsFollowedLikeRequire() {
+    BareGraph graph = graph(LINUX, "--- main.js\nmodule.require('./a')\n--- a.js");
+    assertEquals("{./a:a.js}", resolutionsOfMain(graph));
+  }
+
+  @Test
   void eachImportHasItsOwnCondition() {
     BareGraph graph =
         graph(

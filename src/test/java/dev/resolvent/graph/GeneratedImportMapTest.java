@@ -1,6 +1,7 @@
 package dev.resolvent.graph;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static dev.resolvent.testing.Errors.assertContains;
 import static dev.resolvent.testing.Errors.assertFails;
@@ -303,5 +304,64 @@ class GeneratedImportMapTest {
         "final slash");
     assertFails(
         MODULE_NOT_FOUND, builder("main.js", "import 'x';".repeat(25))::build, "and 5 more");
+  }
+
+  @Test
+  void anEmptyModuleHasTheTypeAndTheNamesThatItsImportsAskFor() {
+    assertMap(
+        """
+        {'imports': {'a': 'data:application/json,{}', 'b': 'data:text/css,',
+         'c': 'data:text/javascript,export default {}; let _; export {_ as %22x%23y%22}'}}""",
+        builder(
+            """
+            --- main.js
+            import a from 'a' with { type: 'json' }; import b from 'b' with { type: 'css' }
+            import { 'x#y' as c } from 'c'
+            --- package.json
+            {"browser": {"a": false, "b": false, "c": false}}
+            """));
+  }
+
+  @Test
+  void aBaseMustBeOnTheDisk() {
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> builder("main.js", "").base(Url.parse("https://example.com/")));
+  }
+
+  @Test
+  void aModuleOnAServerThatWasNotReadHasNoHash() {
+    GeneratedImportMap map =
+        builder("main.js", "import 'https://example.com/a.js'").integrity().build();
+    assertEquals(
+        List.of(
+            "https://example.com/a.js was not read, so the map has no entries for its imports.",
+            "https://example.com/a.js was not read, so the map has no hash for it."),
+        map.warnings());
+  }
+
+  @Test
+  void aModuleBeyondTheBoundaryOfTheGraphIsAWarning() {
+    Host host = Trees.app("main.js", "import './a.js'", "a.js", "import 'b'");
+    ModuleGraph graph =
+        ModuleGraph.builder(Bundler.browser())
+            .follow(url -> false)
+            .build(host, List.of(APP.resolve("main.js")));
+    assertEquals(
+        List.of("file:///app/a.js was not read, so the map has no entries for its imports."),
+        GeneratedImportMap.builder(graph, host).base(APP).build().warnings());
+  }
+
+  @Test
+  void anEntryThatIsMissingOrThatNoBrowserCanFetchIsAnError() {
+    Host host = Trees.app("main.js", "");
+    ModuleGraph.Builder graphs = ModuleGraph.builder(Bundler.browser());
+    ModuleGraph missing = graphs.build(host, List.of(APP.resolve("gone.js")));
+    assertFails(MODULE_NOT_FOUND, GeneratedImportMap.builder(missing, host)::build, "gone.js");
+    ModuleGraph foreign = graphs.build(host, List.of(Url.parse("bundle://app/a.js")));
+    assertFails(
+        INVALID_REQUEST,
+        GeneratedImportMap.builder(foreign, host)::build,
+        "cannot fetch bundle://app/a.js");
   }
 }

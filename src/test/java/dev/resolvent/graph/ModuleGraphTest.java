@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -342,5 +343,56 @@ class ModuleGraphTest {
     assertEquals(
         expected.toString(),
         build(node().threads(1 + random.nextInt(8)), MemoryHost.of(files)).cycles().toString());
+  }
+
+  @Test
+  void anEntryWithNoPathIsListedInBothWalks() {
+    List<Url> entries = List.of(Url.parse("node:fs"), Url.parse("data:text/javascript,"));
+    Host host = MemoryHost.of(Map.of());
+    assertEquals(
+        describe(node().build(host, entries)),
+        describe(node().buildAsync(AsyncHost.from(host, Runnable::run), entries).join()));
+  }
+
+  @Test
+  void copiesOfAPackageAreEqualOnlyInOnePlaceWithOneNameAndVersion() {
+    Url home = Url.parse("file:///a/");
+    GraphPackage copy = new GraphPackage(home, "a", "1");
+    assertEquals(new GraphPackage(home, "a", "1"), copy);
+    assertNotEquals(new GraphPackage(home.resolve("b/"), "a", "1"), copy);
+    assertNotEquals(new GraphPackage(home, "b", "1"), copy);
+    assertNotEquals(new GraphPackage(home, "a", "2"), copy);
+  }
+
+  @Test
+  void aLinkerDecidesWhichReferencesMakeACycle() {
+    Host host =
+        Trees.app(
+            "main.js",
+            "module.require('./a.js'); jest.mock('./b.js')",
+            "a.js",
+            "createRequire(__filename)('./main.js')",
+            "b.js",
+            "module.require('./main.js')");
+    Linker linker =
+        (module, scan) ->
+            scan.references().stream()
+                .map(
+                    each -> {
+                      Resolution file =
+                          Resolution.of(module.resolve(each.specifier()), Format.COMMONJS, null);
+                      return ImportEdge.resolved(module, each.asImport(), file).withReference(each);
+                    })
+                .toList();
+    ModuleGraph graph = build(ModuleGraph.linkedBy(linker), host);
+    assertEquals("[main.js, a.js, b.js]", brief(graph.modules()));
+    assertEquals("[[main.js, a.js]]", brief(graph.cycles()));
+    assertEquals(List.of(), graph.modules().get(0).imports());
+  }
+
+  @Test
+  void aLimitAndANumberOfThreadsMustBePositive() {
+    assertThrows(IllegalArgumentException.class, () -> node().limit(0));
+    assertThrows(IllegalArgumentException.class, () -> node().threads(0));
   }
 }

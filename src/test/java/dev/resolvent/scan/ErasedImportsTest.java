@@ -52,7 +52,21 @@ class ErasedImportsTest {
         "declare class B<C> extends A<{}> { a: A }",
         "f<<T>(a: A) => T>(b)",
         "export { A } from 'x'",
-        "a = 'A' // A"
+        "a = 'A' // A",
+        "let a: B | A & C, b: (c: D) => A, d: (B | C)[], e: B['c'] | A",
+        "let a: new (b: A) => keyof A",
+        "a = (): (B | A) => b",
+        "let a: B extends C ? D extends E ? F : A : A",
+        "class B<C extends A> extends D<A> implements E<A> {}",
+        "f<A>`b`",
+        "a = b<A>¶c()",
+        "let a: B<<T>(c: A) => T>",
+        "a = { async A() {}, get A() {}, set A(b) {}, c(): A {} }",
+        "class B { a?: A; b = 1¶A() {} }",
+        "function f(A?: B, c?) {}",
+        "let a = b!, c: A",
+        "declare namespace B.C { let a: A }",
+        "export * as A from 'x'"
       })
   void aNameInATypeIsNoUse(String use) {
     assertEquals("a", erased("ts", "import { A } from 'a'¶" + use));
@@ -80,7 +94,23 @@ class ErasedImportsTest {
         "enum B { c = A }",
         "a = <A />",
         "a = <b c={A} />",
-        "a = <A.b>c</A.b>"
+        "a = <A.b>c</A.b>",
+        "a = b as C && A",
+        "a = b as C || A",
+        "let a: B¶[A] = c",
+        "a = b < c + A > d",
+        "a = b < A > c",
+        "a = b ?? A",
+        "a = b++ < A",
+        "a = b << A",
+        "b: { A() }",
+        "switch (a) { default: { A() } }",
+        "let type¶A()",
+        "interface¶A()",
+        "declare¶A()",
+        "class B { @A c }",
+        "a = b ? (c) : A",
+        "as(A)"
       })
   void aNameInAnExpressionIsAUse(String use) {
     assertEquals("", erased("tsx", "import { A } from 'a'¶" + use));

@@ -3,6 +3,7 @@ package dev.resolvent.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -65,6 +66,16 @@ class ImportScannerTest {
       ts :: import a = require('a'); import type b = require('b'); export import c = require('c'); import d = e.f :: a:REQUIRE b:REQUIRE:type c:REQUIRE
       ts :: let a: import('a').A, b: typeof import('b'); import('c').then(f); require<D>('d') :: a:DYNAMIC:type b:DYNAMIC:type c:DYNAMIC d:REQUIRE
       d.ts :: import { a } from 'a'; declare module 'x' { export * from 'b' } :: a:type b:type
+      js :: import '\\9\\477\\618\\xg\\u{}\\u{61' :: 9'718xgu{}u{61
+      js :: import('a', { assert: { type: 'json' } }); import('b', { with: c }); import('c', {}, { with: { type: 'x' } }) :: a:DYNAMIC:json b:DYNAMIC c:DYNAMIC
+      js :: function require(a) {} new require('x'); import.other('x'); import.defer; import { a 'x'; export { b 'x'; import 'a' :: a
+      ts :: import('a').catch(f); import('b').finally(f); f<import('c')>(); export = require('d'); import e = 'x' :: a:DYNAMIC b:DYNAMIC c:DYNAMIC:type d:REQUIRE
+      d.mts :: import 'a'; import('b') :: a:type b:DYNAMIC:type
+      js :: do /'/.test(a); while (b); debugger¶/'/.test(c); for (;;) { continue¶/'/.test(d) } import 'a' :: a
+      js :: a instanceof /'/; delete /'/.b; void /'/; throw /'/; function* c() { yield /'/ } with (d) /'/; import 'a' :: a
+      js :: a = b ?.5 : c; d = /[/'\\]]/; import 'a' :: a
+      tsx :: a = <const T,>(b) => import('a'); c = <T extends>import('x')</T>; d = <T extends/>; import 'b' :: a:DYNAMIC b
+      jsx :: a = <svg:b>(import('x'))</svg:b>; c = <const-d>import('x')</const-d>; e = <T:F,>(g) => import('a') :: a:DYNAMIC
       """)
   void readsEveryFormOfImport(String extension, String source, String expected) {
     assertEquals(expected, imports(extension, source));
@@ -252,5 +263,54 @@ class ImportScannerTest {
         .list()
         .ofMaxSize(20)
         .map(list -> String.join("", list));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\u00a0", "\u2003", "\u3000", "\ufeff", "\u2028"})
+  void aSpaceBeyondAsciiSeparatesWords(String space) {
+    assertEquals("a", imports("js", "import" + space + "é€" + space + "from" + space + "'a'"));
+  }
+
+  /** The two sources of a row differ in one property, and have their specifier in one place. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " :: ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      import('a') :: import('b')
+      import ('a') :: require('a')
+      ;;;import('a') :: ;;¶   import('a')
+      import('a') :: import( 'a')
+      import A      from 'a' :: import type A from 'a'
+      import type { A } from 'a' :: import { type A } from 'a'
+      ;;;{ import('a') } :: try{ import('a') }
+      ;;;;;import('a') :: f => import('a')
+      import(/* vite-ignore  */ 'a') :: import(/* @vite-ignore */ 'a')
+      import 'a' :: import 'a' with { type: 'json' }
+      import 'a' :: import 'a' with { imports: './b' }
+      require.asset('a') :: require.addon('a')
+      require.asset('a') :: require.asset('b')
+      jest.mock('a', f) :: jest.mock('a', f, { virtual: true })
+      import.meta.glob('a') :: import.meta.glob('a', { base: 'b' })
+      require.context('a') :: require.context('a', false)
+      """)
+  void findingsAreEqualOnlyIfAllTheirPropertiesAre(String one, String other) {
+    assertEquals(findings(one), findings(one));
+    assertEquals(findings(one).hashCode(), findings(one).hashCode());
+    assertNotEquals(findings(one), findings(other));
+  }
+
+  private static List<List<?>> findings(String source) {
+    ScanResult result = Scans.scan("ts", source);
+    return List.of(result.imports(), result.references());
+  }
+
+  @Test
+  void aResultPrintsOnlyTheListsThatItHas() {
+    assertEquals("[1:8 import 'a']", Scans.scan("js", "import 'a'").toString());
+    assertEquals(
+        "[], computed [1:8 dynamic 'a'], references [2:11 mock 'b']",
+        Scans.scan("js", "import(a)¶jest.mock('b')").toString());
   }
 }

@@ -29,6 +29,11 @@ class MarkupReadersTest {
       mdx :: Use `{import('x')}` or \\{import('x')}. <img src={require('a')} />¶¶<A b={`¶¶import 'x'¶`} />¶¶{/*¶¶import 'x'¶*/} :: a
       mdx :: $f^{a'}$¶¶```js¶import 'x' }¶```¶¶<!--¶¶import 'x'¶-->¶¶import 'a' :: a
       html :: <SCRIPT TYPE=Module>import 'a'; import '{{ x }}'</SCRIPT><script>import('x')</script><textarea><script type=module>import 'x'</script></textarea> :: a
+      astro :: <!-- a -->¶---¶import 'a'¶---¶<script src="//x/y"></script><script src=""></script>{b[0] < c && d.e < f && import('b')} :: a b
+      mdx :: $$¶¶import 'x'¶$$¶¶```a``` {import('a')}¶¶> ```¶> {import('x')}¶> ``` b¶> {import('x')}¶> ```  ¶¶import 'b'¶¶```¶import 'x' :: a b
+      mdx :: An `open span¶```¶import 'x' `¶```¶¶{import.meta.a} {{ import: import('a') }} { prose¶¶import 'b' :: a b
+      html :: <script type=module>import 'data:text/javascript,{}'; import '<%= x %>'; import(x); import.meta.glob('{a,b}')</script> :: data:text/javascript,{}
+      vue :: <script src=""></script><script src="a"></script><div src="x"></div><script lang="typescript">import 'b'</script> :: a b
       """)
   void findsImports(String extension, String source, String expected) {
     assertEquals(expected, Scans.specifiers(extension, source));
@@ -46,6 +51,9 @@ class MarkupReadersTest {
       html :: <script type="module" src=" a?b&amp;c "></script><script src=x></script><!-- <script type=module src=x> --><script src=/d type=module></script> :: page_script:a?b&c page_script:/d
       html :: <template><script type=module src=x></script></template><%-- <script type=module src=x></script> --%><script type=module src=a%20b%C3%A9></script> :: page_script:a%20b%C3%A9
       html :: <script type=module src="{{ a }}"></script><script type=module src=x th:src="@{/b}"></script><script type=module src="%BASE%/c"></script> :: page_script~{{ a }} page_script~@{/b} page_script~%BASE%/c
+      html :: </template><template/><title/><script type=module src=" "/><script type=module data-th-src="@{/a}"></script><script type=module src=b /> :: page_script~@{/a} page_script:b
+      htm :: <#-- <script type=module src=x></script> --><script type=module src=a></script> :: page_script:a
+      vue :: <template src=""/><style src="" /><custom src="x"/><div><template src="x"/></div><style lang="stylus"></style> :: §§
       """)
   void findsReferences(String extension, String source, String expected) {
     assertEquals(expected, Scans.references(extension, source));

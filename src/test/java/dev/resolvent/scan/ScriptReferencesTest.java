@@ -45,6 +45,25 @@ class ScriptReferencesTest {
       ts :: @Component({ a: { templateUrl: 'x' }, templateUrl: 'a', styleUrls: ['b', C, `d`,], styleUrl: 'e' }) class A {} :: template_url:a style_url:b style_url~C style_url:d style_url:e
       ts :: route({ templateUrl: 'x' }); @Directive({ templateUrl: 'x' }) @core.Component({ 'templateUrl': 'a' + b }) class A {} :: template_url~'a'
       ts :: import.meta.glob<{ a: () => B; c: D }>('a/*'); import.meta.glob([b]); require.context('c', d) :: glob:a/* glob~[b] require_context~'c'
+      js :: module.require('a'); try { module.require('b') } catch {} module.require(c); module.require.resolve('d') :: module_require:a module_require:b? module_require~c require_resolve:d
+      js :: x.module.require('x'); x.require('x'); module.required('x'); f(module.require); module['x']; module.require = g('x') :: §§
+      js :: jest.unstable_mockModule('a', f); vitest.mock('b'); jest.mock('c').fn('x'); vi.fn('x'); jest; jest.('x') :: mock:a mock:b mock:c
+      js :: jest.mock('a', f, { virtual: false }); jest.mock('b', { virtual: true }); jest.mock(c) :: mock:a mock:b mock~c
+      js :: new URL('x', import('y')); new URL('a', __filename); new URL('x', __filename + y); new URL(b, import.meta.url) :: url:a url~b
+      js :: import.meta.resolve(a); import.meta.resolve('x/'); import.meta.resolve('./b'); import.meta.resolve('node:fs') :: meta_resolve~a meta_resolve:./b meta_resolve:node:fs
+      js :: require.asset('a', { with: { type: 'text' } }); require.resolve('b', { with: c }); require.resolve('c', d, { paths }) :: asset:a require_resolve:b require_resolve~'c'
+      js :: const load = createRequire(import.meta.filename); load('a'); load.cache('x'); ({ f: function load(x) {} }) :: created_require:a
+      js :: const load = createRequire(pathToFileURL(__filename)); load('a'); const get = createRequire(import.meta.dirname); get('b') :: created_require:a created_require~'b'
+      js :: const load = createRequire(fileURLToPath); load('a'); const get = createRequire(__filename + x); get('b') :: created_require~'a' created_require~'b'
+      js :: import { createRequire, other } from 'module'; f({ createRequire: g() }); g(__filename)('x'); other(__filename)('x') :: §§
+      js :: const require = createRequire(import.meta.url); require.resolve('a'); const t = createRequire(__filename); function f(t) { t('x') } :: require_resolve:a
+      js :: import.meta.glob('a', { base: b }); import.meta.glob(c); import.meta.glob([]); import.meta.glob(['d'].concat(e)) :: glob~'a' glob~c glob~[] glob~['d'].concat(e)
+      js :: require.context('a', !1, 5); import.meta.webpackContext('b', { recursive: !0, regExp: /c/ }) :: require_context~'a' require_context:b
+      ts :: require.resolve!('a'); jest.requireActual<A<B>>('b'); if (jest.mock < c) d('x'); jest.mock < e; f > ('x') :: require_resolve:a mock:b
+      ts :: /// <reference path="x"¶/// <reference types="a" path="x" resolution-mode="require" />¶/// <reference resolution-mode="import" path="b" /> :: reference_types:a reference_path:b
+      js :: /** a@type {import('x')} `open¶ * @type {import('a')} @param import('x') @type {import.b} @type {import(c)} @type {import('x¶ @type */ :: jsdoc:a
+      js :: /** @import A from b @import from 'x' @import A from 'a' @type {'}' | import('b')} */ :: jsdoc:a jsdoc:b
+      ts :: @Component({ styleUrls: 'a', templateUrl: , styleUrl: `${b}` }) class A {} @Component({ templateUrl: :: style_url:a style_url~`${
       """)
   void findsReferences(String extension, String source, String expected) {
     assertEquals(expected, references(extension, source));

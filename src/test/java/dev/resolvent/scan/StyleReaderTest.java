@@ -25,6 +25,12 @@ class StyleReaderTest {
       sass :: @import a, b/c¶// x¶  @import x¶¶  @import x¶/* x¶  @use 'x'¶@use 'd'¶@import 'e'¶f¶  g: url(h) :: sass_import:a sass_import:b/c sass_use:d sass_import:e style_asset:h
       less :: @import (reference, optional) 'a'; @import url(b); @import 'c.css'; @import (inline) 'd.css'; @import (css) 'e'; :: less_import:a? less_import:b css_import:c.css less_import:d.css css_import:e
       less :: @import '@{a}/b'; @use: 'x'; c { d: url(@e) url(@f/g) data-uri('image/png', 'h') } // url(x) :: less_import~'@{a}/b' style_asset~@e style_asset:@f/g style_asset:h
+      css :: a { b: load-css('x') data-uri('x') url image-set; c: url(a\\0 b) } @import x; @reference "c"; @reference x :: style_asset:a�b css_import:c
+      scss :: @include meta.load-css($a); @include meta.load-css('b' + $c); @include meta.load-css('d'); @include load-css; @import x :: sass_use~'b' sass_use:d
+      scss :: @import 'a' (min-width: 1px); b { c: url(d + e) } @use 'unclosed¶ :: css_import:a style_asset~d + e
+      less :: @import x; @import (less) 'a.css'; @import 'https://x'; b { c: data-uri(@d) data-uri('e') data-uri('x' 1) data-uri } :: less_import:a.css style_asset:e
+      sass :: @import a;¶@import b :: sass_import:a sass_import:b
+      pcss :: @import 'a'; b { c: url(d + e) } :: css_import:a style_asset:d + e
       """)
   void findsReferences(String extension, String source, String expected) {
     assertEquals(expected, Scans.references(extension, source));

@@ -121,6 +121,10 @@ class StyleRulesTest {
       STYLE_ASSET | @/img/a b.png | src/img/a%20b.png
       STYLE_ASSET | /logo.svg#icon | public/logo.svg
       STYLE_ASSET | ~kit/font.woff | node_modules/kit/font.woff
+      SASS_USE | theme/ | src/theme/_index.scss
+      SASS_USE | ../shared/tokens | shared/_tokens.scss
+      LESS_IMPORT | mixins.less | src/mixins.less
+      LESS_IMPORT | plain.css | src/plain.css
       """)
   void findsAFile(Kind kind, String specifier, String path) {
     assertEquals("file:///app/" + path, resolve(kind, specifier).url().toString());

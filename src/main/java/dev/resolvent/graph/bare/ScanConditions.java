@@ -23,7 +23,7 @@ public final class ScanConditions {
     return switch (reference.kind()) {
       case ADDON -> BareCondition.ADDON;
       case ASSET -> BareCondition.ASSET;
-      case REQUIRE_RESOLVE, META_RESOLVE -> of(reference.asImport());
+      case MODULE_REQUIRE, REQUIRE_RESOLVE, META_RESOLVE -> of(reference.asImport());
       default -> null;
     };
   }

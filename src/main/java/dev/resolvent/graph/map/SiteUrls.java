@@ -113,7 +113,8 @@ public final class SiteUrls {
   public List<Url> scopesOf(Url module) {
     List<Url> scopes = new ArrayList<>(List.of(module));
     for (Url directory = module.directory(); directory != null; directory = directory.parent()) {
-      // On the real site, "/" holds the page, and "./" may hold any directory that is served.
+      // Where the page and the served directories lie relative to each other is unknown. So a scope
+      // such as "/" or "./" might also catch modules that it is not meant for, and is left out.
       boolean mayHoldOthers = page.isWithin(directory) || directory.toString().equals(ROOT_ORIGIN);
       if (served.isEmpty() || !mayHoldOthers) scopes.add(directory);
       // The made-up folders further out hold the same modules as this one.

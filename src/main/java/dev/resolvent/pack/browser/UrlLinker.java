@@ -51,7 +51,7 @@ final class UrlLinker {
       case GLOB -> new GlobLinker(script).link(reference, at);
       case REQUIRE_CONTEXT ->
           throw OpenScript.unsupported("require.context needs webpack. Use import.meta.glob.");
-      case REQUIRE_RESOLVE, CREATED_REQUIRE, ADDON, ASSET ->
+      case REQUIRE_RESOLVE, CREATED_REQUIRE, MODULE_REQUIRE, ADDON, ASSET ->
           warnOf(reference, "A browser has no path for the file ");
       default -> {}
     }

@@ -132,7 +132,7 @@ final class PackWalk {
     }
     for (ScannedReference each : script.scan().references()) {
       switch (each.kind()) {
-        case CREATED_REQUIRE, REQUIRE_RESOLVE, META_RESOLVE -> {
+        case CREATED_REQUIRE, MODULE_REQUIRE, REQUIRE_RESOLVE, META_RESOLVE -> {
           if (each.isComputed()) computed.add(new Computed(file, script.inSource(each.asImport())));
           else followImport(file, script, each.asImport(), each, isWanted);
         }
@@ -155,7 +155,9 @@ final class PackWalk {
     // GraalJS reads such a URL itself.
     if (source.specifier().startsWith("data:")) return;
     boolean isLoaded =
-        reference == null || reference.kind() == ScannedReference.Kind.CREATED_REQUIRE;
+        reference == null
+            || reference.kind() == ScannedReference.Kind.CREATED_REQUIRE
+            || reference.kind() == ScannedReference.Kind.MODULE_REQUIRE;
     try {
       Located found =
           finder.find(source.specifier(), file, source.kind() != ScannedImport.Kind.REQUIRE);

@@ -32,7 +32,13 @@ enum Purpose {
     return switch (reference.kind()) {
       case WORKER, URL, REFERENCE_PATH, PAGE_SCRIPT, ASSET, ADDON -> FILE;
       case IMPORTS_MAP, MANIFEST, PRERESOLVED -> FILE;
-      case META_RESOLVE, GLOB, REQUIRE_RESOLVE, REQUIRE_CONTEXT, CREATED_REQUIRE, MOCK ->
+      case META_RESOLVE,
+          GLOB,
+          REQUIRE_RESOLVE,
+          REQUIRE_CONTEXT,
+          CREATED_REQUIRE,
+          MODULE_REQUIRE,
+          MOCK ->
           of(reference.asImport(), false);
       case JSDOC, REFERENCE_TYPES -> COMMENT;
       case CSS_IMPORT -> CSS_IMPORT;

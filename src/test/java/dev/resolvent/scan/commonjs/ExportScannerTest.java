@@ -31,6 +31,8 @@ class ExportScannerTest {
       `exports.x = ${{ y: `${exports.a = 1}` }} exports.z = 1`; exports.b = 1 -> a b
       x = /["`/]\\//; exports.a = 1; if (x) /'/.test(x); exports.b = 1 -> a b
       x = (1) / 2; exports.a = y++ / 2; exports.b = z.in / 2; exports.c = 1 -> a b c
+      module.exports = exports = { a, async * b() {}, get 'c'() {}, *d() {}, set() {} } -> a b c d set
+      exports['a'] == 1; exports['b'] = 1; Object.assign(exports, other, { c }); f(exports, { d }) -> b
       """)
   void findsNames(String source, String names) {
     assertEquals(names, String.join(" ", ExportScanner.scan(source).names()));

@@ -1,4 +1,4 @@
-package dev.resolvent.graph.names;
+package dev.resolvent.scan.script;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
