@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,7 +69,41 @@ public final class Chromium {
         </script>
         """
             .formatted(map, entry);
-    server.on(page, Served.ok(html, "Content-Type: text/html"));
+    return outputOf(server, page, html, profile, "--virtual-time-budget=20000");
+  }
+
+  /**
+   * Opens a page, and returns the value of an expression that may await, or "failed: " and why.
+   * Time is real here, since workers take no part in virtual time. A picture that does not arrive
+   * keeps the page from being taken until then.
+   */
+  public static String evaluate(
+      LoopbackServer server, String page, String markup, String expression, Path profile) {
+    CountDownLatch finished = new CountDownLatch(1);
+    server.on("/pending", Served.after(finished, Served.status(404)));
+    server.on(
+        "/finished",
+        (request, socket) -> {
+          finished.countDown();
+          Served.ok("").handle(request, socket);
+        });
+    String html =
+        """
+        %s<output></output><img src="/pending">
+        <script type="module">
+          const late = new Promise((_, fail) => setTimeout(fail, 30000, "no result in 30 seconds"));
+          const result = await Promise.race([late, (async () => %s)()]).catch(error => "failed: " + error);
+          document.querySelector("output").textContent = result;
+          fetch("/finished");
+        </script>
+        """
+            .formatted(markup, expression);
+    return outputOf(server, page, html, profile, "--timeout=50000");
+  }
+
+  private static String outputOf(
+      LoopbackServer server, String page, String html, Path profile, String patience) {
+    server.on(page, Served.ok(html, "Content-Type: text/html; charset=utf-8"));
     String dom =
         Processes.succeed(
             profile,
@@ -84,10 +119,10 @@ public final class Chromium {
             "--no-proxy-server",
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
             "--user-data-dir=" + profile,
-            "--virtual-time-budget=20000",
+            patience,
             "--dump-dom",
             server.url(page).toString());
-    Matcher output = Pattern.compile("<output>(.*)</output>").matcher(dom);
+    Matcher output = Pattern.compile("(?s)<output>(.*)</output>").matcher(dom);
     assertTrue(output.find(), dom);
     return output.group(1);
   }

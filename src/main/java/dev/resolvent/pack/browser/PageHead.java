@@ -46,7 +46,8 @@ final class PageHead {
         graph.reach(
             entries, (from, link) -> from.role() != Role.WORKER && from.role() != Role.SHEET)) {
       map.add(null, base + layout.keyOf(unit), urlOf(unit));
-      if (unit.role() != Role.ASSET && unit.role() != Role.WORKER)
+      // Chromium 156 crashes on importing a style sheet that has a hash in the map.
+      if (unit.role() != Role.ASSET && unit.role() != Role.WORKER && unit.role() != Role.SHEET)
         map.addHash(List.of(urlOf(unit)), files.integrityOf(unit));
     }
     return map.toJson();

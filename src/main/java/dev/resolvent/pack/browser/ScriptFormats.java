@@ -5,6 +5,7 @@ import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.scan.script.Declarations;
@@ -45,7 +46,8 @@ final class ScriptFormats {
     if (ImportScanner.scan("script.js", source).hasModuleSyntax()) return false;
     ScriptTokens tokens = ScriptTokens.of(file.toString(), source);
     if (awaitsAtTop(tokens)) return false;
-    return uses(tokens, "module", "exports", "require") || !isInModulePackage(file);
+    return uses(tokens, "module", "exports", "require")
+        || !(Compilation.isNeededFor(file) || isInModulePackage(file));
   }
 
   /**

@@ -71,7 +71,7 @@ final class ScriptLinker {
       if (tokens.matches(i, "import", ".", "meta", ".", "env")) giveEnvironment(i);
       boolean isMarkup =
           tokens.kind(i) == '<'
-              && tokens.isAny(i - 1, "(", "=", "=>", "return", "?", ":", ",", "[");
+              && tokens.isAny(i - 1, "(", "=", "=>", "return", "default", "?", ":", ",", "[");
       if (isMarkup && !tokens.is(i - 2, ".") && !tokens.is(i + 1, "!"))
         throw new ResolveException(
             INVALID_REQUEST,
