@@ -231,8 +231,17 @@ class BrowserPackTest {
           """)
   void whatNoBrowserCanLoadIsAnError(String source, String message) {
     String files =
-        "--- a.scss\n--- a.module.css\n--- a.wasm\n--- a.css\n--- bad.json\n{\n"
-            + "--- loop.css\n@import 'loop.css';\n--- main.js\n";
+        """
+        --- a.scss
+        --- a.module.css
+        --- a.wasm
+        --- a.css
+        --- bad.json
+        {
+        --- loop.css
+        @import 'loop.css';
+        --- main.js
+        """;
     assertContains(
         assertThrows(ResolveException.class, () -> pack(files + source)).getMessage(), message);
   }
@@ -264,6 +273,22 @@ class BrowserPackTest {
             .warnings();
     assertEquals(1, warnings.size(), warnings.toString());
     assertContains(warnings.get(0), message);
+  }
+
+  @Test
+  void aComputedImportOfAnyNeighbourPublishesNone() throws IOException {
+    PackResult result = pack(SHOP.replace("import('./later.js')", "import(`./${name}.js`)"));
+    assertContains(result.warnings().toString(), "main.js:1: The pack holds nothing");
+    assertFalse(names().toString().contains("server"));
+  }
+
+  @Test
+  void packagesComeFromYarnsTableToo() throws IOException {
+    try (Project project =
+        Project.builder(Path.of("spec/examples/yarn-app")).entries("main.js").open()) {
+      BrowserPack.of(project).writeTo(out);
+    }
+    assertContains(names().toString(), "vendor/greeter/hello-#.js");
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.resolvent.project.files.ProjectFiles;
 import dev.resolvent.project.rules.Folders;
 import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.typescript.path.Extensions;
+import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +43,10 @@ final class FileChoices {
    */
   Map<String, Url> matching(Url importer, String start, String rest, String end) {
     String prefix = start.substring(0, start.lastIndexOf('/') + 1);
-    // "./" alone could be any file of the project.
-    boolean isVague = start.chars().allMatch(c -> c == '.' || c == '/') && rest.isEmpty();
+    // "./" and an extension could be any file of the project, those of its server too.
+    boolean isVague =
+        start.matches("[./]*")
+            && (rest.isEmpty() || (rest.matches("\\.\\w+") && !Paths.isInNodeModules(importer)));
     Url folder =
         isVague || prefix.isEmpty() ? null : Folders.find(files, project::trace, prefix, importer);
     Map<String, Url> level = folder == null ? Map.of() : Map.of(prefix, folder);

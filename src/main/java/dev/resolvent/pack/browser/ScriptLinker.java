@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 /** Makes an ES module of one script. What it adds stands on the first line and after the last. */
 final class ScriptLinker {
   private static final String PARAMETERS = "exports, require, module, __filename, __dirname";
-  private static final Pattern SOURCE_MAP = Pattern.compile("//[#@] sourceMappingURL=\\S*");
+  private static final Pattern SOURCE_MAP = Pattern.compile("//[#@] sourceMappingURL=[^\\s*]*");
 
   private final OpenScript script;
   private final ScriptTokens tokens;
