@@ -1,5 +1,7 @@
 package dev.resolvent.compose;
 
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
+
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Done;
 import dev.resolvent.machine.Machine;
@@ -12,6 +14,7 @@ import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one algorithm, and then a second if the first finds nothing. */
 final class FallbackMachine extends ForwardingMachine {
@@ -21,6 +24,9 @@ final class FallbackMachine extends ForwardingMachine {
   private final Algorithm fallback;
   private Machine current;
   private Done firstDone = new Done(Done.Status.UNRESOLVED, false);
+
+  /** Set if the first algorithm has thrown MODULE_NOT_FOUND instead of ending without a result. */
+  private @Nullable ResolveException firstError;
 
   FallbackMachine(String specifier, Url parent, Algorithm first, Algorithm fallback) {
     this.specifier = specifier;
@@ -41,12 +47,12 @@ final class FallbackMachine extends ForwardingMachine {
 
   @Override
   protected Step advance(Function<Machine, Step> call) {
-    Step step = call.apply(current);
+    Step step = onCurrent(call);
     if (step instanceof Done done && !hasFallenBack() && first.found() == null) {
       firstDone = done;
       current = fallback.start(specifier, parent);
       shareWith(current);
-      step = current.step();
+      step = onCurrent(Machine::step);
     }
     // If only the first algorithm had candidates, the whole has still had some.
     boolean addsNothing =
@@ -54,11 +60,24 @@ final class FallbackMachine extends ForwardingMachine {
     return addsNothing ? firstDone : step;
   }
 
+  private Step onCurrent(Function<Machine, Step> call) {
+    try {
+      return call.apply(current);
+    } catch (ResolveException e) {
+      if (e.code() != MODULE_NOT_FOUND) throw e;
+      if (hasFallenBack()) throw togetherWithFirst(e);
+      firstError = e;
+      return new Done(Done.Status.YIELDED, false);
+    }
+  }
+
   @Override
   public ResolveException notFound() {
-    ResolveException earlier = first.notFound();
-    if (!hasFallenBack()) return earlier;
-    ResolveException later = current.notFound();
+    return hasFallenBack() ? togetherWithFirst(current.notFound()) : first.notFound();
+  }
+
+  private ResolveException togetherWithFirst(ResolveException later) {
+    ResolveException earlier = firstError != null ? firstError : first.notFound();
     return new NotFoundException(
         () ->
             FailedSearch.of(earlier, specifier, parent)

@@ -1,5 +1,6 @@
 package dev.resolvent.driver;
 
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.AsyncHost;
@@ -19,7 +20,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 
 /**
  * Resolves imports with one algorithm and one async host, and never blocks. Threads may share it.
@@ -92,18 +92,35 @@ public final class AsyncResolver {
 
   /** The first candidate that exists. */
   public CompletableFuture<Resolution> resolve(String specifier, Url parent) {
-    return find(
-        specifier,
-        parent,
-        found -> found,
-        machine -> {
-          throw machine.notFound();
-        });
+    Resolution cached = results.get(host.generation(), specifier, parent);
+    if (cached != null) return CompletableFuture.completedFuture(cached);
+    AsyncCall<Resolution> call = new AsyncCall<>(questions, executor);
+    return call.deliver(findAfresh(call, specifier, parent, 1).thenApply(AsyncResolver::resultOf));
+  }
+
+  private static Resolution resultOf(Machine ended) {
+    Resolution found = ended.found();
+    if (found == null) throw ended.notFound();
+    return found;
   }
 
   /** Like {@link #resolve}, but "not found" is an empty result. */
   public CompletableFuture<Optional<Resolution>> tryResolve(String specifier, Url parent) {
-    return find(specifier, parent, Optional::of, machine -> Optional.empty());
+    Resolution cached = results.get(host.generation(), specifier, parent);
+    if (cached != null) return CompletableFuture.completedFuture(Optional.of(cached));
+    AsyncCall<Optional<Resolution>> call = new AsyncCall<>(questions, executor);
+    return call.deliver(
+        findAfresh(call, specifier, parent, 1)
+            .thenApply(ended -> Optional.ofNullable(ended.found()))
+            .exceptionally(AsyncResolver::emptyIfNotFound));
+  }
+
+  /** Rules that know why a module is missing may throw that, instead of ending without a result. */
+  private static Optional<Resolution> emptyIfNotFound(Throwable thrown) {
+    Throwable cause = HostFailures.unwrapped(thrown);
+    if (cause instanceof ResolveException coded && coded.code() == MODULE_NOT_FOUND)
+      return Optional.empty();
+    throw new CompletionException(cause);
   }
 
   /** Resolves afresh, and records each question, its answer, and the result or error. */
@@ -132,23 +149,6 @@ public final class AsyncResolver {
   private static Trace failed(Trace trace, Throwable thrown) {
     if (thrown instanceof ResolveException cannotTell) return trace.failingWith(cannotTell);
     throw new CompletionException(thrown);
-  }
-
-  private <T> CompletableFuture<T> find(
-      String specifier,
-      Url parent,
-      Function<Resolution, T> ifFound,
-      Function<Machine, T> otherwise) {
-    Resolution cached = results.get(host.generation(), specifier, parent);
-    if (cached != null) return CompletableFuture.completedFuture(ifFound.apply(cached));
-    AsyncCall<T> call = new AsyncCall<>(questions, executor);
-    return call.deliver(
-        findAfresh(call, specifier, parent, 1)
-            .thenApply(
-                machine -> {
-                  Resolution found = machine.found();
-                  return found != null ? ifFound.apply(found) : otherwise.apply(machine);
-                }));
   }
 
   /** Completes with the machine of the last run. */

@@ -1,5 +1,6 @@
 package dev.resolvent.driver;
 
+import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.util.Objects.requireNonNull;
 
 import dev.resolvent.host.Host;
@@ -111,6 +112,7 @@ public final class Resolver {
         SyncRun.resolve(machine, host, ledger);
       } catch (ResolveException e) {
         if (Recheck.mayBeDueToMissingFile(e) && runsAgain(run, ledger.missing())) continue;
+        if (!required && e.code() == MODULE_NOT_FOUND) return null;
         throw e;
       }
       Resolution found = machine.found();

@@ -9,7 +9,6 @@ import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.url.Url;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One set of {@link ImportRules}, joined to a host. */
@@ -35,21 +34,12 @@ final class Resolvers implements ImportSearch {
       return (isImport ? imports : requires).resolve(specifier, parent);
     } catch (ResolveException e) {
       if (!isAbsence(e) || !isImport || looseImports == null) throw e;
-      return tryLoosely(looseImports, specifier, parent).orElseThrow(() -> e);
+      // The error of the strict rules explains a missing file better.
+      return looseImports.tryResolve(specifier, parent).orElseThrow(() -> e);
     }
   }
 
   static boolean isAbsence(ResolveException e) {
     return e.code() == MODULE_NOT_FOUND || e.code() == UNSUPPORTED_DIR_IMPORT;
-  }
-
-  private static Optional<Resolution> tryLoosely(Resolver loose, String specifier, Url parent) {
-    try {
-      return loose.tryResolve(specifier, parent);
-    } catch (ResolveException e) {
-      // The error of the strict rules explains a missing file better.
-      if (e.code() == MODULE_NOT_FOUND) return Optional.empty();
-      throw e;
-    }
   }
 }
