@@ -159,7 +159,15 @@ class CheckedExceptionsTest {
 
   @Test
   void graalJsGivesOneFromReadACode() {
-    try (GraalJs js = GraalJs.builder().host(failingIn("read")).directory(APP).build()) {
+    // Building reads too, to find out whether the directory is a pack.
+    AtomicBoolean isBuilt = new AtomicBoolean();
+    Host host =
+        new Failing(
+            name -> {
+              if (isBuilt.get() && name.equals("read")) throwUnchecked(checked);
+            });
+    try (GraalJs js = GraalJs.builder().host(host).directory(APP).build()) {
+      isBuilt.set(true);
       assertFails(IO_FAILURE, () -> js.importModule("./lib/a.js"), "a.js", "worn out");
     }
   }

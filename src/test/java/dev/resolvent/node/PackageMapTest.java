@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the cases in package-map.jsonl cannot show: messages, traces, links and changes. */
 class PackageMapTest {
@@ -86,5 +88,26 @@ class PackageMapTest {
     disk.invalidate(app.resolve("map.json"));
     assertEquals(
         app.resolve("store/two/index.js"), watching.resolve("p", app.resolve("site/")).url());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      []                                            | it has no "packages" object
+      {"packages": {"a": 1}}                        | has no "url"
+      {"packages": {"a": {"url": ""}}}              | has no "url"
+      {"packages": {"a": {"url": "http://["}}}      | is no local path
+      {"packages": {"a": {"url": "node:fs"}}}       | is no local path
+      {"packages": {"a": {"url": "file://far/a"}}}  | is no local path
+      {"packages": {"a": {"url": "./a%2Fb"}}}       | is no local path
+      {"packages": {"a": {"url": "./a%FF"}}}        | is no local path
+      {"packages": {"a": {"url": "./site", "dependencies": {"p": 1}}}} | maps 'p' to 1
+      """)
+  void aFaultyMapNamesItsFault(String map, String fault) {
+    Resolver faulty = underMap(root.resolve("map.json"), Trees.app("map.json", map));
+    assertFails(INVALID_PACKAGE_CONFIGURATION, () -> faulty.resolve("p", main), fault);
   }
 }

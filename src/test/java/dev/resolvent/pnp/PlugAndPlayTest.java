@@ -42,6 +42,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlugAndPlayTest {
   @TempDir Path folder;
@@ -370,5 +372,25 @@ class PlugAndPlayTest {
                 .build()) {
       assertEquals(42, js.importModule("./main.mjs").getMember("default").asInt());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {"packageRegistryData": {}}                     | the packages must be a list
+      {"packageRegistryData": [1]}                    | an entry must be a pair
+      {"packageRegistryData": [["a", [], 1]]}         | an entry must be a pair
+      {"packageRegistryData": [[1, []]]}              | first item must be a string
+      {"packageRegistryData": [["a", [["1", 1]]]]}    | a package must be an object
+      {"packageRegistryData": [["a", [[null, {}]]]]}  | lacks its name or its reference
+      {"packageRegistryData": [[null, [["1", {}]]]]}  | lacks its name or its reference
+      {"fallbackPool": [[null, "1"]]}                 | a dependency must have a name
+      {"enableTopLevelFallback": "yes"}               | must be true or false
+      """)
+  void aTableOfTheWrongShapeNamesItsFault(String table, String fault) {
+    assertFails(INVALID_PACKAGE_CONFIGURATION, () -> resolveWith(table, "m.js"), "line 1: ", fault);
   }
 }

@@ -3,6 +3,9 @@ package dev.resolvent.machine.cache;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -37,5 +40,17 @@ class BoundedCacheTest {
     assertEquals("new", cache.get(1, "a"));
     assertEquals("other", cache.get(1, "b"));
     assertNull(cache.get(1));
+  }
+
+  @Test
+  void keysThatCollideAreNeverMixedUpAndOnlySomeAreKept() {
+    // "Aa" and "BB" have the same hash, and so have all strings of seven such pairs.
+    List<String> keys = new ArrayList<>();
+    for (int i = 128; i < 256; i++)
+      keys.add(Integer.toBinaryString(i).substring(1).replace("0", "Aa").replace("1", "BB"));
+    BoundedCache<String, String> colliding = new BoundedCache<>(1 << 20);
+    for (String key : keys) colliding.put(key, key, 1);
+    assertEquals(
+        keys.subList(0, 64), keys.stream().map(colliding::get).filter(Objects::nonNull).toList());
   }
 }
