@@ -13,7 +13,10 @@ final class AstroReader {
   /** Deeper expressions are read as code alone, so that they cannot fill the heap. */
   private static final int MOST_PAUSED = 1000;
 
-  /** An expression that goes on when an element ends, with the brackets and elements around it. */
+  /**
+   * An expression that an element has interrupted, with the numbers of brackets and elements that
+   * were open around it.
+   */
   private record Paused(int brackets, int elements) {}
 
   private final Findings findings;

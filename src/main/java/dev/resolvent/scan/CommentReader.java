@@ -1,5 +1,6 @@
 package dev.resolvent.scan;
 
+import static dev.resolvent.scan.token.Lexemes.isBlank;
 import static dev.resolvent.scan.token.Lexemes.skipWord;
 import static dev.resolvent.scan.token.Lexemes.startsWith;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -178,9 +179,5 @@ final class CommentReader implements Tokenizer.CommentListener {
 
   private boolean isQuote(int at, int end) {
     return at < end && (source[at] == '"' || source[at] == '\'');
-  }
-
-  private static boolean isBlank(byte c) {
-    return c >= 0 && c <= ' ';
   }
 }

@@ -15,7 +15,7 @@ final class CreatedRequires {
   /** Each name in the source is compared with each variable, so there must be few. */
   private static final int MOST_VARIABLES = 16;
 
-  /** A minifier gives a name this short to other variables in inner functions. */
+  /** Minifiers reuse names this short, so in an inner function one may be another variable. */
   private static final int LONGEST_MINIFIED_NAME = 2;
 
   private static final int LONGEST_ASSIGNMENT = 160;
@@ -36,7 +36,10 @@ final class CreatedRequires {
   private final Tokenizer tokens;
   private final List<Variable> variables = new ArrayList<>();
   private @Nullable String factoryAlias;
+
+  /** Counts down the words from "createRequire" to the name after "as". */
   private int wordsToAlias;
+
   private final byte[] source;
   private final Findings findings;
 
@@ -65,7 +68,7 @@ final class CreatedRequires {
   }
 
   /** Whether "require" itself has been made for some other file. */
-  boolean hasMovedRequire() {
+  boolean isRequireForOtherFile() {
     return variables.stream()
         .anyMatch(each -> each.name().equals("require") && each.value().hasUnknownBase());
   }

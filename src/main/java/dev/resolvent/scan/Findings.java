@@ -89,8 +89,8 @@ final class Findings {
     List<ScannedImport> literal = new ArrayList<>();
     List<ScannedImport> computed = new ArrayList<>();
     List<ScannedReference> references = new ArrayList<>();
-    // A comment is read along with the token after it, which may be before an earlier site is
-    // added.
+    // Sites may be added out of order, since a comment is read while the tokenizer looks ahead.
+    // They are taken from the end of the list, so that each is freed once it is converted.
     sites.sort(Comparator.comparingInt(site -> -site.start));
     while (!sites.isEmpty()) {
       ImportSite site = sites.remove(sites.size() - 1);

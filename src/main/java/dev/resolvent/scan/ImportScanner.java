@@ -26,7 +26,7 @@ public final class ImportScanner {
   private static final int MOST_BYTES = 64 << 20;
 
   /** A file's tokens are all held at once to see how its names are used, which bounds its size. */
-  private static final int MOST_BYTES_WEIGHED = 1 << 20;
+  private static final int MOST_BYTES_FOR_UNUSED_IMPORTS = 1 << 20;
 
   private static final Set<String> EXTENSIONS =
       Set.of("js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte", "astro", "mdx");
@@ -58,11 +58,11 @@ public final class ImportScanner {
   public static List<ScannedImport> erasedImports(String fileName, byte[] contents) {
     byte[] source = toUtf8(fileName, contents);
     String extension = extension(fileName);
-    boolean isWeighed =
+    boolean canFindUnused =
         (isPlainTypeScript(extension) || extension.equals("tsx"))
-            && source.length <= MOST_BYTES_WEIGHED;
+            && source.length <= MOST_BYTES_FOR_UNUSED_IMPORTS;
     Set<Integer> unused =
-        isWeighed
+        canFindUnused
             ? UnusedImports.in(new TokenList(source, start(source), extension.equals("tsx")))
             : Set.of();
     Findings findings = read(fileName, source);

@@ -1,5 +1,6 @@
 package dev.resolvent.scan;
 
+import static dev.resolvent.scan.token.Lexemes.isBlank;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.resolvent.scan.token.Lexemes;
@@ -64,7 +65,7 @@ final class MarkupCursor {
     for (at = find("</"); hasMore(); at = find("</")) {
       int end = Math.min(source.length, at + 2 + element.length());
       boolean endsName =
-          end == source.length || isSpace(source[end]) || source[end] == '>' || source[end] == '/';
+          end == source.length || isBlank(source[end]) || source[end] == '>' || source[end] == '/';
       if (endsName && spells(at + 2, end, element)) return;
       at += 2;
     }
@@ -116,7 +117,7 @@ final class MarkupCursor {
     byte quote = isAt('"') || isAt('\'') || (isAt('`') && expressions != null) ? source[at++] : 0;
     while (hasMore()) {
       byte c = source[at];
-      if (quote == 0 && (c == '>' || isSpace(c) || isAt("/>"))) break;
+      if (quote == 0 && (c == '>' || isBlank(c) || isAt("/>"))) break;
       boolean isExpression = c == '{' && (quote == 0 || (mayInterpolate && interpolatesInQuotes));
       at = isExpression && expressions != null ? expressions.applyAsInt(at) : at + 1;
       if (c == quote && quote != 0)
@@ -127,15 +128,11 @@ final class MarkupCursor {
 
   private String readName() {
     int start = at;
-    while (hasMore() && !isSpace(source[at]) && "=/>{".indexOf(source[at]) < 0) at++;
+    while (hasMore() && !isBlank(source[at]) && "=/>{".indexOf(source[at]) < 0) at++;
     return new String(source, start, at - start, ISO_8859_1);
   }
 
   private void skipSpaces() {
-    while (hasMore() && isSpace(source[at])) at++;
-  }
-
-  private static boolean isSpace(byte c) {
-    return c >= 0 && c <= ' ';
+    while (hasMore() && isBlank(source[at])) at++;
   }
 }

@@ -13,7 +13,7 @@ final class MdxReader {
   private final SourceBlocks blocks;
 
   /** Finds where a piece of code ends, before that piece is read. */
-  private final Tokenizer scout;
+  private final Tokenizer lookahead;
 
   private int at;
   private boolean isInParagraph;
@@ -28,7 +28,7 @@ final class MdxReader {
     this.source = findings.source;
     this.limit = source.length;
     this.blocks = new SourceBlocks(findings);
-    this.scout = new Tokenizer(source, start, limit, true);
+    this.lookahead = new Tokenizer(source, start, limit, true);
     this.at = start;
     findings.hasModuleSyntax = true;
   }
@@ -49,12 +49,13 @@ final class MdxReader {
 
   /** Declarations end at the first blank line that lies outside all brackets. */
   private void readDeclarations() {
-    int depth = scout.depth();
-    scout.moveTo(at);
-    do scout.next();
-    while (scout.kind() != Token.END && (scout.depth() > depth || !isBeforeBlankLine(scout.end())));
-    blocks.readScript("jsx", at, scout.end());
-    at = scout.end();
+    int depth = lookahead.depth();
+    lookahead.moveTo(at);
+    do lookahead.next();
+    while (lookahead.kind() != Token.END
+        && (lookahead.depth() > depth || !isBeforeBlankLine(lookahead.end())));
+    blocks.readScript("jsx", at, lookahead.end());
+    at = lookahead.end();
   }
 
   private boolean isBeforeBlankLine(int from) {
@@ -139,27 +140,27 @@ final class MdxReader {
   }
 
   private void readExpression() {
-    int depth = scout.depth();
-    scout.moveTo(at);
-    do scout.next();
-    while (scout.depth() > depth && !hasLeftExpression());
-    if (scout.depth() > depth) {
-      bracesAreTextUntil = scout.end();
+    int depth = lookahead.depth();
+    lookahead.moveTo(at);
+    do lookahead.next();
+    while (lookahead.depth() > depth && !hasLeftExpression());
+    if (lookahead.depth() > depth) {
+      bracesAreTextUntil = lookahead.end();
       at++;
     } else {
-      blocks.readScript("jsx", at, scout.end());
-      at = scout.end();
+      blocks.readScript("jsx", at, lookahead.end());
+      at = lookahead.end();
     }
   }
 
   /** No expression holds a declaration or a fence, so the brace was part of the prose. */
   private boolean hasLeftExpression() {
-    return scout.kind() == Token.END
-        || startsWith(source, scout.start(), limit, "```")
-        || (scout.kind() == Token.IMPORT
-            && !scout.isFollowedBy("(")
-            && !scout.isFollowedBy(".")
-            && !scout.isFollowedBy(":"));
+    return lookahead.kind() == Token.END
+        || startsWith(source, lookahead.start(), limit, "```")
+        || (lookahead.kind() == Token.IMPORT
+            && !lookahead.isFollowedBy("(")
+            && !lookahead.isFollowedBy(".")
+            && !lookahead.isFollowedBy(":"));
   }
 
   private int runLength(int start) {

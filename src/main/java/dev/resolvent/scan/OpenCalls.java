@@ -1,5 +1,7 @@
 package dev.resolvent.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.scan.token.Token;
 import dev.resolvent.scan.token.Tokenizer;
 import java.util.function.IntFunction;
@@ -64,8 +66,7 @@ final class OpenCalls {
 
   /** Reads a comma or a closing parenthesis, which may end an argument of the innermost call. */
   void readSeparator() {
-    OpenCall call = innermost;
-    if (call == null) return;
+    OpenCall call = requireNonNull(innermost);
     boolean isComma = tokens.kind() == ',';
     int depth = isComma ? tokens.depth() : tokens.depth() + 1;
     if (depth < call.depth) {

@@ -100,7 +100,7 @@ final class ReferenceReader {
     String member = takeName();
     switch (member) {
       case "resolve", "resolveWeak" ->
-          open(Kind.REQUIRE_RESOLVE, REQUIRE, created.hasMovedRequire());
+          open(Kind.REQUIRE_RESOLVE, REQUIRE, created.isRequireForOtherFile());
       case "context" -> open(Kind.REQUIRE_CONTEXT, REQUIRE, false);
       default -> readBareMember(member, REQUIRE);
     }

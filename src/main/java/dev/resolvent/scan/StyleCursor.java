@@ -1,5 +1,6 @@
 package dev.resolvent.scan;
 
+import static dev.resolvent.scan.token.Lexemes.isBlank;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.resolvent.scan.token.Lexemes;
@@ -196,9 +197,5 @@ final class StyleCursor {
 
   private void skipBlanks() {
     while (at < limit && isBlank(source[at])) at++;
-  }
-
-  private static boolean isBlank(byte c) {
-    return c >= 0 && c <= ' ';
   }
 }

@@ -6,7 +6,10 @@ import java.util.Set;
 
 /** Finds where a type of TypeScript ends. Each method takes and returns the index of a token. */
 final class TypeSyntax {
-  /** Type arguments are looked at before it is known that they are any, so the look is bounded. */
+  /**
+   * How far to look for the ">" that tells type arguments from a comparison. This keeps the time
+   * linear.
+   */
   private static final int MOST_TOKENS_AHEAD = 500;
 
   private static final Set<String> PREFIXES =

@@ -31,7 +31,8 @@ final class UnusedImports {
   }
 
   /**
-   * Reads from "import" or "export". It skips only that word, unless a declaration has no values.
+   * Reads from "import" or "export", and returns where the search for values goes on: past an
+   * import or a list of exports that uses no variable, and otherwise just past the word.
    */
   private int skipDeclaration(int keyword) {
     return tokens.kind(keyword) == Token.IMPORT ? skipImport(keyword) : skipExport(keyword);

@@ -33,7 +33,7 @@ public final class BuildConstants {
   /** {@code name} appears in the error about a script that is too large. */
   public TextEdits editsFor(String name, byte[] source) {
     TextEdits edits = new TextEdits();
-    if (!has(source, "NODE_ENV") && !has(source, "meta.env")) return edits;
+    if (!contains(source, "NODE_ENV") && !contains(source, "meta.env")) return edits;
     ScriptTokens tokens = ScriptTokens.of(name, source);
     Declarations declarations = new Declarations(tokens);
     DeadBranches branches = new DeadBranches(tokens, declarations, edits);
@@ -59,12 +59,11 @@ public final class BuildConstants {
     return edits;
   }
 
-  private static boolean has(byte[] source, String ascii) {
-    return Lexemes.startsWith(
-        source, Lexemes.find(source, 0, source.length, ascii), source.length, ascii);
+  private static boolean contains(byte[] source, String ascii) {
+    return Lexemes.find(source, 0, source.length, ascii) < source.length;
   }
 
-  /** Then a variable "process" that the script declares is still Node's. */
+  /** Whether the script imports "process", so that its own variable of that name is Node's. */
   private static boolean importsProcess(ScriptTokens tokens) {
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.kind(i) != Token.STRING) continue;

@@ -18,8 +18,10 @@ final class DeadBranches {
   /** How many tokens of a condition are searched for its start. */
   private static final int LONGEST_CONDITION = 500;
 
-  /** The tokens from one index up to another, and how the value that they have converts. */
-  private record Known(int from, int to, boolean isTruthy) {}
+  /**
+   * An expression, as the tokens from one index up to another, that is known to be truthy or falsy.
+   */
+  private record Operand(int from, int to, boolean isTruthy) {}
 
   private final ScriptTokens tokens;
   private final Declarations declarations;
@@ -28,8 +30,11 @@ final class DeadBranches {
   private final BitSet leakingFunctions;
   private final BitSet dead = new BitSet();
 
-  /** By where they end, the operands that leave the result to the operand after them. */
-  private final Map<Integer, Known> undecided = new HashMap<>();
+  /**
+   * Operands that do not decide their chain, such as a true one before "&&", by the index after
+   * them.
+   */
+  private final Map<Integer, Operand> undecided = new HashMap<>();
 
   DeadBranches(ScriptTokens tokens, Declarations declarations, TextEdits edits) {
     this.tokens = tokens;
@@ -49,14 +54,15 @@ final class DeadBranches {
     String right = after == 0 ? null : tokens.string(to + after);
     String left = before == 0 ? null : tokens.string(from - before - 1);
     if (right != null)
-      follow(new Known(from, to + after + 1, value.equals(right) == tokens.is(to, "=")));
+      follow(new Operand(from, to + after + 1, value.equals(right) == tokens.is(to, "=")));
     else if (left != null)
-      follow(new Known(from - before - 1, to, value.equals(left) == tokens.is(from - before, "=")));
+      follow(
+          new Operand(from - before - 1, to, value.equals(left) == tokens.is(from - before, "=")));
     else followBoolean(from, to, !value.isEmpty());
   }
 
   void followBoolean(int from, int to, boolean value) {
-    follow(withNegations(new Known(from, to, value)));
+    follow(withNegations(new Operand(from, to, value)));
   }
 
   /** The number of tokens in the "==", "!=", "===" or "!==" that starts here, or 0. */
@@ -65,15 +71,15 @@ final class DeadBranches {
     return tokens.kind(i + 2) == '=' ? 3 : 2;
   }
 
-  private Known withNegations(Known operand) {
-    Known known = operand;
+  private Operand withNegations(Operand operand) {
+    Operand known = operand;
     while (tokens.kind(known.from() - 1) == '!')
-      known = new Known(known.from() - 1, known.to(), !known.isTruthy());
+      known = new Operand(known.from() - 1, known.to(), !known.isTruthy());
     return known;
   }
 
-  private void follow(Known start) {
-    for (Known known = start; startsOperand(known.from()) && extents.endsOperand(known.to()); ) {
+  private void follow(Operand start) {
+    for (Operand known = start; startsOperand(known.from()) && extents.endsOperand(known.to()); ) {
       known = throughChain(known, '&');
       if (known != null) known = throughChain(known, '|');
       if (known == null || tokens.isLogical(known.from() - 2, '?')) return;
@@ -83,7 +89,7 @@ final class DeadBranches {
       if (tokens.isKeyword(open - 1, "if")) pruneIf(known);
       // These parentheses belong to a call or a statement.
       if (tokens.endsValue(open - 1) || tokens.kind(open - 1) == Token.BEFORE_HEAD) return;
-      known = withNegations(new Known(open, known.to() + 1, known.isTruthy()));
+      known = withNegations(new Operand(open, known.to() + 1, known.isTruthy()));
     }
   }
 
@@ -103,7 +109,7 @@ final class DeadBranches {
   }
 
   /** Widens an operand to the whole chain of "&&" or "||" around it. Null if that is unknown. */
-  private @Nullable Known throughChain(Known known, char mark) {
+  private @Nullable Operand throughChain(Operand known, char mark) {
     int from = known.from();
     int to = known.to();
     if (known.isTruthy() == (mark == '|')) {
@@ -114,14 +120,14 @@ final class DeadBranches {
         to = end;
       }
       if (tokens.isLogical(from - 2, mark)) from = startOfChain(from - 2, mark);
-      return from == UNSURE ? null : new Known(from, to, known.isTruthy());
+      return from == UNSURE ? null : new Operand(from, to, known.isTruthy());
     }
     if (tokens.isLogical(from - 2, mark)) {
-      Known before = undecided.get(from - 2);
+      Operand before = undecided.get(from - 2);
       if (before == null) return null;
       from = before.from();
     }
-    Known joined = new Known(from, to, known.isTruthy());
+    Operand joined = new Operand(from, to, known.isTruthy());
     if (!tokens.isLogical(to, mark)) return joined;
     undecided.put(to, joined);
     return null;
@@ -136,14 +142,14 @@ final class DeadBranches {
     return UNSURE;
   }
 
-  private void pruneConditional(Known test) {
+  private void pruneConditional(Operand test) {
     int colon = extents.ofAssignment(test.to() + 1);
     if (tokens.kind(colon) != ':') return;
     if (test.isTruthy()) remove(colon + 1, extents.ofAssignment(colon + 1), "(void 0)");
     else remove(test.to() + 1, colon, "(void 0)");
   }
 
-  private void pruneIf(Known test) {
+  private void pruneIf(Operand test) {
     int from = test.to() + 1;
     int to = extents.ofStatement(from);
     if (to != UNSURE && test.isTruthy()) {

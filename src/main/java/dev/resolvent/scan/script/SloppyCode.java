@@ -166,7 +166,7 @@ public final class SloppyCode {
                             ? "\\x%02x".formatted(Integer.parseInt(escape.group(1), 8))
                             : escape.group(2) != null ? escape.group(2) : escape.group()));
     if (modern.equals(literal)) return;
-    // The edit puts the breaks of a continued string after it.
+    // An edit adds the line breaks that it replaces after its text, so the string must lose them.
     edits.replace(tokens, i, i + 1, modern.replaceAll("\\\\\r?\n", ""));
   }
 }

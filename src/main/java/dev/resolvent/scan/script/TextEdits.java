@@ -42,7 +42,8 @@ public final class TextEdits {
     for (Edit edit : edits) {
       if (edit.from() < copied) continue;
       out.write(source, copied, edit.from() - copied);
-      // The breaks come before a closing bracket, where they cannot end a statement.
+      // The line breaks of the replaced text are kept. They go inside a final bracket if there is
+      // one, where they cannot end a statement.
       boolean isBracketed = edit.text().endsWith(")") || edit.text().endsWith("}");
       int cut = edit.text().length() - (isBracketed ? 1 : 0);
       out.writeBytes(edit.text().substring(0, cut).getBytes(UTF_8));

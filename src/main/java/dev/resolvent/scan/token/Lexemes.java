@@ -25,6 +25,11 @@ public final class Lexemes {
     return limit;
   }
 
+  /** Whether a byte is a space or a control character of ASCII. */
+  public static boolean isBlank(byte c) {
+    return c >= 0 && c <= ' ';
+  }
+
   /** Whether U+2028 or U+2029 starts here. JavaScript ends a line at either. */
   public static boolean isLineSeparator(byte[] source, int at, int limit) {
     return source[at] == (byte) 0xE2
