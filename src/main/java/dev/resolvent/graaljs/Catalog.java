@@ -61,7 +61,9 @@ final class Catalog {
   private static Located withSource(Located module) {
     Builtin builtin = module.builtin();
     if (builtin instanceof Builtin.Mended mended)
-      builtin = new Builtin.Source(ScriptRuntime.resource("mended/" + mended.name() + ".mjs"));
+      builtin =
+          new Builtin.Source(
+              ScriptRuntime.resource("mended/" + mended.name().replace('/', '-') + ".mjs"));
     else if (builtin instanceof Builtin.Alias alias)
       builtin = new Builtin.Alias(withSource(alias.target()));
     return new Located(module.url(), module.format(), builtin);
@@ -71,6 +73,10 @@ final class Catalog {
     known.putIfAbsent(module.target().id(), module.target());
     known.putIfAbsent(module.id(), module);
     return module;
+  }
+
+  WebAssemblyFiles webAssemblyFiles() {
+    return new WebAssemblyFiles(host, directory);
   }
 
   boolean hasPolyfills() {

@@ -1,5 +1,6 @@
 package dev.resolvent.graaljs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
@@ -8,25 +9,34 @@ import org.graalvm.polyglot.io.IOAccess;
 
 /** Builds a context from the user's settings and those that the adapter depends on. */
 final class Contexts {
+  private static final String WARN = "engine.WarnInterpreterOnly";
 
   private Contexts() {}
 
   static Engine sharedEngine() {
-    return Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build();
+    return Engine.newBuilder().option(WARN, "false").build();
   }
 
-  static Context build(List<Consumer<Context.Builder>> settings, Sources sources) {
-    try {
-      return build(
-          Context.newBuilder("js").option("engine.WarnInterpreterOnly", "false"),
-          settings,
-          sources);
-    } catch (IllegalArgumentException e) {
-      // A context on a shared engine refuses the engine's options. A builder can neither tell
-      // whether it has such an engine nor drop an option, so the settings go on a fresh one.
-      // A setting that was wrong for another reason fails there again.
-      return build(Context.newBuilder("js"), settings, sources);
+  /**
+   * A shared engine refuses a context that has options for the engine, or a language that the
+   * engine does not permit. A builder can neither tell whether it has such an engine nor drop an
+   * option, so the settings go on ever plainer builders. A setting that is wrong for another reason
+   * fails on the last one too.
+   */
+  static Context build(List<Consumer<Context.Builder>> settings, Sources sources, GraalWasm wasm) {
+    boolean hasWasm = wasm == GraalWasm.USABLE;
+    List<Context.Builder> attempts = new ArrayList<>();
+    attempts.add(
+        (hasWasm ? GraalWasm.newContext() : Context.newBuilder("js")).option(WARN, "false"));
+    if (hasWasm) attempts.add(GraalWasm.newContext());
+    for (Context.Builder attempt : attempts) {
+      try {
+        return build(attempt, settings, sources);
+      } catch (IllegalArgumentException e) {
+        // The next builder asks less of the engine.
+      }
     }
+    return build(Context.newBuilder("js"), settings, sources);
   }
 
   private static Context build(

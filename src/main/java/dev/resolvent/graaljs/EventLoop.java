@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * so each callback is a call of its own.
  */
 final class EventLoop {
-  /** Why the loop has stopped. */
-  enum Ending {
+  enum StopReason {
     DONE,
     NOTHING_PENDING,
     ONLY_BACKGROUND_PENDING,
@@ -129,22 +128,22 @@ final class EventLoop {
    *
    * @param patience how long to go on while only intervals and unreferenced timers are pending
    */
-  Ending runUntil(BooleanSupplier isDone, Duration timeout, Duration patience) {
+  StopReason runUntil(BooleanSupplier isDone, Duration timeout, Duration patience) {
     long start = System.nanoTime();
     long lastForeground = start;
     while (!turn(isDone::getAsBoolean)) {
       if (Thread.currentThread().isInterrupted()) throw interrupted();
-      if (schedule.isEmpty() && pendingStages == 0) return Ending.NOTHING_PENDING;
+      if (schedule.isEmpty() && pendingStages == 0) return StopReason.NOTHING_PENDING;
       long now = System.nanoTime();
       if (schedule.hasForeground() || pendingStages > 0) lastForeground = now;
       long left = NANOSECONDS.convert(timeout) - (now - start);
-      if (left <= 0) return Ending.TIMED_OUT;
+      if (left <= 0) return StopReason.TIMED_OUT;
       if (now - lastForeground > NANOSECONDS.convert(patience))
-        return Ending.ONLY_BACKGROUND_PENDING;
+        return StopReason.ONLY_BACKGROUND_PENDING;
       if (ready.isEmpty()) startNextPhase(left);
       else runNextCallback();
     }
-    return Ending.DONE;
+    return StopReason.DONE;
   }
 
   private void runNextCallback() {

@@ -2,6 +2,7 @@ package dev.resolvent.graaljs;
 
 import dev.resolvent.manifest.JsonString;
 import java.util.Collection;
+import java.util.UUID;
 import org.graalvm.polyglot.Source;
 
 /** Writes the JavaScript that joins ECMAScript modules, CommonJS and Java. */
@@ -55,6 +56,18 @@ final class Glue {
             + (isJson ? " with { type: 'json' }" : "")
             + "; export { namespace }; export var isFinished = true;";
     return Source.newBuilder("js", text, "resolvent:entry-" + serial)
+        .mimeType(MODULE)
+        .internal(true)
+        .cached(false)
+        .buildLiteral();
+  }
+
+  /** A module that imports a name, and then one that does not exist, so that nothing is run. */
+  static Source linkOnly(String id, String name) {
+    String text =
+        "import { %s as tried } from %s; import { absent } from '%s';"
+            .formatted(literal(name), literal(id), BRIDGE);
+    return Source.newBuilder("js", text, "resolvent:link-" + UUID.randomUUID())
         .mimeType(MODULE)
         .internal(true)
         .cached(false)

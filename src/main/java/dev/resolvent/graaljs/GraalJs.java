@@ -42,17 +42,34 @@ import org.jspecify.annotations.Nullable;
 public final class GraalJs implements AutoCloseable {
   private final Context context;
   private final Loader loader;
-  private final EventLoop loop;
+  private final EventLoop loop = new EventLoop();
   private final Promises promises;
-  private final ScriptFailures failures;
+  private final ScriptFailures failures = new ScriptFailures();
+  private final Explanations explanations;
 
-  private GraalJs(
-      Context context, Loader loader, EventLoop loop, Promises promises, ScriptFailures failures) {
-    this.loop = loop;
-    this.context = context;
-    this.loader = loader;
-    this.promises = promises;
-    this.failures = failures;
+  private GraalJs(Catalog catalog, Builder options) {
+    ScriptRuntime runtime = new ScriptRuntime();
+    GraalWasm wasm = GraalWasm.find();
+    promises = new Promises(runtime, loop);
+    loader = new Loader(catalog, runtime, loop, promises);
+    Sources sources = new Sources(catalog, failures, loader);
+    explanations = new Explanations(runtime, sources);
+    HostFunctions functions =
+        new HostFunctions(runtime, failures)
+            .addModules(catalog, loader)
+            .addEventLoop(loop)
+            .addWebAssembly(wasm, catalog.webAssemblyFiles())
+            .addPlatform(options.environment);
+
+    context = Contexts.build(options.settings, sources, wasm);
+    try {
+      runtime.start(context, functions.toMap());
+      runtime.script("globals").invokeMember("install", options.hasGlobals);
+      loader.connectBridge();
+    } catch (RuntimeException e) {
+      context.close();
+      throw e;
+    }
   }
 
   /**
@@ -119,7 +136,7 @@ public final class GraalJs implements AutoCloseable {
     try {
       return call.get();
     } catch (PolyglotException e) {
-      throw failures.receive(e);
+      throw failures.receive(explanations.addTo(e));
     }
   }
 
@@ -312,33 +329,8 @@ public final class GraalJs implements AutoCloseable {
       Host files = host != null ? host : confinedDisk(directory);
       ImportRules chosen =
           rules != null ? rules : ImportRules.standard(conditions, builtins.keySet());
-      return open(new Catalog(chosen, files, directory, Map.copyOf(builtins), compiler));
-    }
-
-    private GraalJs open(Catalog catalog) {
-      Map<String, String> variables = new TreeMap<>(environment);
-      variables.putIfAbsent("NODE_ENV", "production");
-      ScriptFailures failures = new ScriptFailures();
-      ScriptRuntime runtime = new ScriptRuntime();
-      EventLoop loop = new EventLoop();
-      Promises promises = new Promises(runtime, loop);
-      Loader loader = new Loader(catalog, runtime, loop, promises);
-      HostFunctions functions =
-          new HostFunctions(runtime, failures)
-              .addModules(catalog, loader)
-              .addEventLoop(loop)
-              .addPlatform(variables);
-
-      Context context = Contexts.build(settings, new Sources(catalog, failures, loader));
-      try {
-        runtime.start(context, functions.toMap());
-        runtime.script("globals").invokeMember("install", hasGlobals);
-        loader.connectBridge();
-      } catch (RuntimeException e) {
-        context.close();
-        throw e;
-      }
-      return new GraalJs(context, loader, loop, promises, failures);
+      return new GraalJs(
+          new Catalog(chosen, files, directory, Map.copyOf(builtins), compiler), this);
     }
 
     private Host confinedDisk(Url directory) {

@@ -1,7 +1,5 @@
 package dev.resolvent.graaljs;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.node.packages.Builtins;
@@ -11,6 +9,7 @@ import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -65,6 +64,7 @@ final class HostFunctions {
     Schedule schedule = loop.schedule();
     add("requestTicks", args -> loop.requestTicks(args[0]));
     add("schedule", args -> schedule.add(args[0], args[1].asLong(), args[2].asBoolean()));
+    add("repeat", args -> schedule.repeat(args[0], args[1].asLong()));
     add(
         "cancel",
         args -> {
@@ -80,7 +80,16 @@ final class HostFunctions {
     return this;
   }
 
-  HostFunctions addPlatform(Map<String, String> environment) {
+  HostFunctions addWebAssembly(GraalWasm wasm, WebAssemblyFiles files) {
+    add("isJdkTooOldForWebAssembly", args -> wasm == GraalWasm.JDK_TOO_OLD);
+    add("whyNoWebAssembly", args -> wasm.advice());
+    add("readWebAssembly", args -> toBuffer(files.read(args[0].asString())));
+    return this;
+  }
+
+  HostFunctions addPlatform(Map<String, String> variables) {
+    Map<String, String> environment = new TreeMap<>(variables);
+    environment.putIfAbsent("NODE_ENV", "production");
     long startNanos = System.nanoTime();
     double startMillis = (double) System.currentTimeMillis();
     add("environment", args -> JsonValue.of(environment).toString());
@@ -88,13 +97,24 @@ final class HostFunctions {
     add("javaVersion", args -> Runtime.version().feature());
     add("timeOrigin", args -> startMillis);
     add("now", args -> (System.nanoTime() - startNanos) / 1e6);
-    add("randomBytes", args -> randomBytes(args[0].asInt()));
+    add("randomBytes", args -> toBuffer(randomBytes(args[0].asInt())));
+    add(
+        "compress",
+        args -> toBuffer(Compression.compress(args[0].asString(), ScriptBuffers.toBytes(args[1]))));
+    add(
+        "decompress",
+        args ->
+            toBuffer(Compression.decompress(args[0].asString(), ScriptBuffers.toBytes(args[1]))));
     add("parseUrl", args -> parseUrl(args[0].asString(), args[1]));
     add(
         "percentEncode",
         args -> PercentEncoding.valueOf(args[0].asString()).encode(args[1].asString()));
     add("percentDecode", args -> PercentEncoding.decode(args[0].asString()));
     return this;
+  }
+
+  private @Nullable Value toBuffer(byte @Nullable [] bytes) {
+    return bytes == null ? null : ScriptBuffers.toBuffer(bytes, runtime);
   }
 
   private static @Nullable Url url(Value text) {
@@ -108,11 +128,10 @@ final class HostFunctions {
     return url == null ? null : url.toString();
   }
 
-  /** The bytes cross as the characters of a string, which needs no host access. */
-  private String randomBytes(int count) {
+  private byte[] randomBytes(int count) {
     if (random == null) random = new SecureRandom();
     byte[] bytes = new byte[count];
     random.nextBytes(bytes);
-    return new String(bytes, ISO_8859_1);
+    return bytes;
   }
 }

@@ -62,6 +62,8 @@ final class LinkGraph {
     for (ScannedImport found : ImportScanner.scan(module.id(), catalog.text(module)).imports()) {
       if (found.kind() == ScannedImport.Kind.IMPORT) specifiers.add(found.specifier());
     }
+    // The adapter's own modules import this one, which no algorithm knows.
+    specifiers.remove(Glue.BRIDGE);
     return specifiers;
   }
 
@@ -83,7 +85,7 @@ final class LinkGraph {
     return seen;
   }
 
-  private @Nullable Located tryLocate(String specifier, Located importer, boolean isImport) {
+  @Nullable Located tryLocate(String specifier, Located importer, boolean isImport) {
     try {
       return catalog.locate(specifier, importer.url(), isImport).target();
     } catch (ResolveException e) {

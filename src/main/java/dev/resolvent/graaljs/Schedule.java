@@ -42,6 +42,7 @@ final class Schedule {
 
   private final long origin = System.nanoTime();
   private long momentStart = -MOMENT;
+  private long runStart;
   private long lastId;
   private long currentCall;
 
@@ -50,16 +51,32 @@ final class Schedule {
 
   /** Adds a timer, or an immediate if the delay is 0, and returns its id. */
   long add(Value callback, long delayMillis, boolean isBackground) {
-    callback.pin();
     long now = now();
     if (now - momentStart >= MOMENT) momentStart = now;
     long delay = MILLISECONDS.toNanos(delayMillis);
-    Entry entry = new Entry(++lastId, callback, momentStart + delay, now + delay, owner);
-    pending.put(entry.id(), entry);
+    Entry entry = register(callback, momentStart + delay, now + delay);
     if (delay == 0) immediates.add(entry.id());
     else timers.add(entry);
     setBackground(entry.id(), isBackground);
     return entry.id();
+  }
+
+  /**
+   * Adds the next run of the interval that is running, and returns its id. As in Node.js, the
+   * period counts from the start of this run, so the callback's own time does not lengthen it.
+   */
+  long repeat(Value callback, long periodMillis) {
+    long due = runStart + MILLISECONDS.toNanos(periodMillis);
+    Entry entry = register(callback, due, due);
+    timers.add(entry);
+    return entry.id();
+  }
+
+  private Entry register(Value callback, long rank, long due) {
+    callback.pin();
+    Entry entry = new Entry(++lastId, callback, rank, due, owner);
+    pending.put(entry.id(), entry);
+    return entry;
   }
 
   void setBackground(long id, boolean isBackground) {
@@ -111,6 +128,7 @@ final class Schedule {
     if (entry == null) return;
     foreground.remove(id);
     momentStart = -MOMENT;
+    runStart = now();
     owner = entry.owner();
     try {
       entry.callback().executeVoid();

@@ -14,10 +14,12 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +70,7 @@ final class Sources {
       if (specifier.endsWith(".json") || graph.declaredImports(importer).contains(specifier)) {
         throw e;
       }
-      // GraalJS would drop the error's code, so import() gets a module that throws it with its
-      // code.
+      // GraalJS would drop the error's code, so import() gets a module that throws the error.
       return generate(Glue.failure(ScriptFailures.code(e, true), failures.send(e)));
     }
   }
@@ -97,6 +98,11 @@ final class Sources {
       if (graph.declaredImports(module).contains(specifier)) return module;
     }
     return null;
+  }
+
+  /** Says which module passes on a name that its source lacks, or gives null. */
+  @Nullable String describeMissingExport(Context context) {
+    return new MissingExports(catalog, context).describeFirst(List.copyOf(served));
   }
 
   private @Nullable Located moduleAt(String path) {

@@ -89,6 +89,12 @@ module.exports = {
   isCompiled: (id) => compiled.has(id),
   polyfill: (name) => asBuiltin(host.locate(null, `resolvent:polyfill/${name}`)),
   error: (code, message) => Object.assign(new Error(message), { code }),
+  readWebAssembly: host.readWebAssembly,
+
+  throwExplained(error, explanation) {
+    error.message += `. ${explanation}`;
+    throw error;
+  },
 
   compile(path, id) {
     try {

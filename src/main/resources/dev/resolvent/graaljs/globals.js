@@ -6,12 +6,17 @@ const NAMES_BY_SCRIPT = {
   "ticks": ["queueMicrotask"],
   "globals/abort": ["AbortController", "AbortSignal"],
   "globals/base64": ["atob", "btoa"],
+  "globals/blob": ["Blob", "File"],
   "globals/crypto": ["crypto"],
   "globals/dom-exception": ["DOMException"],
   "globals/events": ["CustomEvent", "Event", "EventTarget"],
+  "globals/form-data": ["FormData"],
+  "globals/headers": ["Headers"],
   "globals/message-channel": ["MessageChannel", "MessageEvent", "MessagePort"],
   "globals/navigator": ["navigator"],
   "globals/performance": ["performance"],
+  "globals/request": ["Request"],
+  "globals/response": ["Response"],
   "globals/structured-clone": ["structuredClone"],
   "globals/timers": [
     "clearImmediate", "clearInterval", "clearTimeout", "setImmediate", "setInterval", "setTimeout",
@@ -20,9 +25,31 @@ const NAMES_BY_SCRIPT = {
   "globals/url-search-params": ["URLSearchParams"],
 };
 
+/** These exist if the project has web-streams-polyfill. LazyPolyfills.java lists them too, for packs. */
+const STREAM_CLASSES = [
+  "ByteLengthQueuingStrategy", "CompressionStream", "CountQueuingStrategy", "DecompressionStream",
+  "ReadableByteStreamController", "ReadableStream", "ReadableStreamBYOBReader", "ReadableStreamBYOBRequest",
+  "ReadableStreamDefaultController", "ReadableStreamDefaultReader", "TextDecoderStream", "TextEncoderStream",
+  "TransformStream", "TransformStreamDefaultController", "WritableStream", "WritableStreamDefaultController",
+  "WritableStreamDefaultWriter",
+];
+
+const ofPlatform = new Set(["global", "process", "self"]);
+const isOfPlatform = (name) => ofPlatform.has(name);
+
+/** What a user can do about a global that is missing, or null. */
+function adviceFor(name) {
+  if (globalThis[name] !== undefined) return null;
+  if (name === "WebAssembly") return host.whyNoWebAssembly();
+  if (name === "fetch") return "Scripts have no network, so fetch in Java and pass the result in.";
+  if (STREAM_CLASSES.includes(name)) return 'Run "npm install web-streams-polyfill" in the project to get web streams.';
+  return null;
+}
+
 /** Defines a global unless the engine has it. If `make` gives undefined, the global is removed. */
 function defineLazily(name, make) {
   if (name in globalThis) return;
+  ofPlatform.add(name);
   let isBeingMade = false;
   let value;
   // Scripts copy these accessors to other objects, and freeze the global object. Neither may break.
@@ -78,11 +105,15 @@ function install(hasPlatform) {
   }
   globalThis.self = globalThis;
   extendTextDecoder();
+  const fromAsync = (...args) => require("globals/from-async").fromAsync(...args);
+  if (!Array.fromAsync) defineProperty(Array, "fromAsync", { value: fromAsync, writable: true, configurable: true });
   defineLazily("process", () => require("builtins/process"));
   defineLazily("Buffer", () => require("globals/buffer").findBuffer());
+  for (const name of STREAM_CLASSES) defineLazily(name, () => require("globals/streams").findStreamClass(name));
+  if (host.isJdkTooOldForWebAssembly()) defineLazily("WebAssembly", () => require("globals/web-assembly").WebAssembly);
   for (const [script, names] of Object.entries(NAMES_BY_SCRIPT)) {
     for (const name of names) defineLazily(name, () => require(script)[name]);
   }
 }
 
-module.exports = { install };
+module.exports = { STREAM_CLASSES, adviceFor, install, isOfPlatform };

@@ -9,6 +9,20 @@ function asInterface(type) {
   return type;
 }
 
+/** Gives a class of pairs the rest of its iteration, on top of its `entries`. */
+function asIterable(type) {
+  const members = {
+    keys() { return this.entries().map(([key]) => key); },
+    values() { return this.entries().map(([, value]) => value); },
+    forEach(callback, receiver) {
+      for (const [key, value] of this.entries()) callback.call(receiver, value, key, this);
+    },
+    [Symbol.iterator]: type.prototype.entries,
+  };
+  Object.assign(type.prototype, members);
+  return type;
+}
+
 /** Converts a value to a string that has no lone surrogates. */
 const toText = (value) => `${value}`.toWellFormed();
 
@@ -19,4 +33,4 @@ function checkCount(args, count) {
   throw codedError(TypeError, "ERR_MISSING_ARGS", `Expected ${count} or more arguments`);
 }
 
-module.exports = { asInterface, checkCount, codedError, toText };
+module.exports = { asInterface, asIterable, checkCount, codedError, toText };

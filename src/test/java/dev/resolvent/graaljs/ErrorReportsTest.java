@@ -55,6 +55,55 @@ class ErrorReportsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " :: ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      export { here, gone as other } from './b.mjs' :: b.mjs
+      import { gone } from './b.mjs'; export { gone } :: b.mjs
+      export { here } from './b.mjs'; export { gone } from './c.cjs' :: c.cjs
+      """)
+  void aNameThatIsPassedOnButNotExportedIsReportedWithBothFiles(String source, String target)
+      throws IOException {
+    Project.write(
+        app,
+        "main.mjs",
+        "import './a.mjs'; import { here } from './b.mjs'",
+        "a.mjs",
+        source,
+        "b.mjs",
+        "export const here = globalThis.hasRun = true",
+        "c.cjs",
+        "exports.other = 1");
+    try (GraalJs js = GraalJs.open(app)) {
+      assertEquals(
+          "SyntaxError: Could not resolve indirect export entry. "
+              + url("a.mjs")
+              + " takes 'gone' from "
+              + url(target)
+              + ", which does not export that name",
+          assertThrows(PolyglotException.class, () -> Project.result(js)).getMessage());
+      assertEquals("undefined", js.context().eval("js", "typeof hasRun").asString());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " :: ",
+      textBlock =
+          """
+      fetch :: ReferenceError: fetch is not defined. Scripts have no network, so fetch in Java and pass the result in.
+      other :: ReferenceError: other is not defined
+      """)
+  void aMissingGlobalKeepsItsPlaceAndMayGetAdvice(String name, String message) {
+    PolyglotException e =
+        assertThrows(PolyglotException.class, () -> Project.run(app, "main.mjs", "\n" + name));
+    assertEquals(message, e.getMessage());
+    assertEquals(2, e.getStackTrace()[0].getLineNumber());
+  }
+
   @Test
   void aSyntaxErrorOnTheFirstLineShowsNoWrapper() throws IOException {
     try (GraalJs js = GraalJs.open(Project.write(app, "a.cjs", "let a = ;"))) {

@@ -60,4 +60,18 @@ class JobsLive {
     assertEquals(
         each.expected(), inNode(Project.write(app, "main.mjs", each.asModule()), "./main.mjs"));
   }
+
+  @ParameterizedTest
+  @MethodSource("dev.resolvent.graaljs.PlatformCases#withPolyfills")
+  void theCasesThatNeedPolyfillsHoldInNodeAndHere(PlatformCases.Case each, @TempDir Path app)
+      throws IOException {
+    nodeGivesWhatThePlatformCasesExpect(each, app);
+    try (GraalJs js =
+        GraalJs.builder()
+            .directory(Installs.project("graaljs"))
+            .builtin("app:case", each.asModule())
+            .build()) {
+      assertEquals(each.expected(), js.importModule("app:case").getMember("default").asString());
+    }
+  }
 }

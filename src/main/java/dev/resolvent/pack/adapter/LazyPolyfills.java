@@ -1,8 +1,12 @@
 package dev.resolvent.pack.adapter;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The modules that the adapter's own scripts load from the project when they first need them. No
@@ -12,30 +16,62 @@ import java.util.Set;
  * <p>Each specifier is required from the project's directory, and the project need not have it.
  */
 public final class LazyPolyfills {
-  /** For each global, the modules that it may come from. The first that the project has is used. */
-  private static final Map<String, List<String>> OF_GLOBALS =
-      Map.of("Buffer", List.of("node:buffer", "buffer"));
+  private static final List<String> STREAMS = List.of("web-streams-polyfill");
+
+  /** The classes of web streams, and those that can give out a stream. */
+  private static final Set<String> STREAM_GLOBALS =
+      Set.of(
+          "Blob",
+          "ByteLengthQueuingStrategy",
+          "CompressionStream",
+          "CountQueuingStrategy",
+          "DecompressionStream",
+          "File",
+          "ReadableByteStreamController",
+          "ReadableStream",
+          "ReadableStreamBYOBReader",
+          "ReadableStreamBYOBRequest",
+          "ReadableStreamDefaultController",
+          "ReadableStreamDefaultReader",
+          "Request",
+          "Response",
+          "TextDecoderStream",
+          "TextEncoderStream",
+          "TransformStream",
+          "TransformStreamDefaultController",
+          "WritableStream",
+          "WritableStreamDefaultController",
+          "WritableStreamDefaultWriter");
+
+  /** For each mended built-in, the other built-ins that its module imports. */
+  private static final Map<String, List<String>> OF_MENDED =
+      Map.of("fs", List.of("node:buffer"), "fs/promises", List.of("node:fs"));
 
   /** For each of the adapter's own built-ins, by its script, all the modules that it may load. */
   private static final Map<String, List<String>> OF_SCRIPTS =
       Map.of(
           "builtins/console", List.of("node:util"),
           "builtins/crypto", List.of(NodeLibrary.POLYFILL + "crypto", "node:buffer"),
+          "builtins/stream-web", STREAMS,
           "builtins/url", List.of(NodeLibrary.POLYFILL + "url"));
 
   private LazyPolyfills() {}
 
   public static Set<String> globals() {
-    return OF_GLOBALS.keySet();
+    return Stream.concat(Stream.of("Buffer"), STREAM_GLOBALS.stream()).collect(toUnmodifiableSet());
   }
 
+  /** The modules that one of the {@link #globals} may come from, the preferred one first. */
   public static List<String> ofGlobal(String name) {
-    return OF_GLOBALS.getOrDefault(name, List.of());
+    return STREAM_GLOBALS.contains(name) ? STREAMS : List.of("node:buffer", "buffer");
   }
 
   public static List<String> of(Builtin builtin) {
-    if (builtin instanceof Builtin.Mended mended)
-      return List.of(NodeLibrary.POLYFILL + mended.name());
+    if (builtin instanceof Builtin.Mended mended) {
+      List<String> modules = new ArrayList<>(OF_MENDED.getOrDefault(mended.name(), List.of()));
+      modules.add(NodeLibrary.POLYFILL + mended.name());
+      return modules;
+    }
     return builtin instanceof Builtin.Script script
         ? OF_SCRIPTS.getOrDefault(script.path(), List.of())
         : List.of();

@@ -41,13 +41,16 @@ final class NodeLibrary {
           "crypto",
           "module",
           "process",
+          "stream/web",
           "timers",
           "timers/promises",
           "url",
+          "vm",
           "worker_threads");
 
   /** The modules of {@code @jspm/core} that differ from Node's in a way that breaks packages. */
-  private static final Set<String> MENDED = Set.of("buffer", "stream", "util", "zlib");
+  private static final Set<String> MENDED =
+      Set.of("buffer", "fs", "fs/promises", "perf_hooks", "stream", "util", "zlib");
 
   /** Under the condition "node", the package would hand each module back to Node.js. */
   private final Algorithm rules = Node.esmBuilder().conditions("import").builtins().build();

@@ -26,8 +26,31 @@ function wait(start, value, { signal, ref = true } = {}) {
 const setTimeout = (delay, value, options) => wait((done) => timers.setTimeout(done, delay), value, options);
 const setImmediate = (value, options) => wait(timers.setImmediate, value, options);
 
-async function* setInterval(delay, value, options) {
-  for (;;) yield await setTimeout(delay, value, options);
+/** One timer counts the periods, so a slow consumer delays none of them and misses none. */
+async function* setInterval(delay, value, { signal, ref = true } = {}) {
+  if (signal?.aborted) throw abortError(signal);
+  let periods = 0;
+  let wake;
+  const timer = timers.setInterval(() => {
+    periods++;
+    wake?.();
+  }, delay);
+  function cancel() {
+    timer.close();
+    wake?.();
+  }
+  signal?.addEventListener("abort", cancel, { once: true });
+  if (!ref) timer.unref();
+  try {
+    while (!signal?.aborted) {
+      if (periods === 0) await new Promise((resolve) => (wake = resolve));
+      for (; periods > 0; periods--) yield value;
+    }
+    throw abortError(signal);
+  } finally {
+    timer.close();
+    signal?.removeEventListener("abort", cancel);
+  }
 }
 
 const scheduler = {

@@ -8,8 +8,7 @@ const typedArrayName = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int
 /** Fills a Uint8Array of any length. */
 function fillRandomly(bytes) {
   for (let start = 0; start < bytes.length; start += QUOTA) {
-    const random = host.randomBytes(Math.min(QUOTA, bytes.length - start));
-    for (let i = 0; i < random.length; i++) bytes[start + i] = random.charCodeAt(i);
+    bytes.set(new Uint8Array(host.randomBytes(Math.min(QUOTA, bytes.length - start))), start);
   }
   return bytes;
 }

@@ -6,7 +6,8 @@ const ERRORS = { __proto__: null, EvalError, RangeError, ReferenceError, SyntaxE
 const BOXES = [Boolean, Number, String, BigInt];
 const UNCLONEABLE = new RegExp(
   "^(Promise|Weak(Map|Set|Ref)|FinalizationRegistry|Symbol|Module|(Async)?Generator|.* Iterator|Intl\\..*" +
-    "|URL(SearchParams)?|(Custom|Message)?Event(Target)?|Abort(Controller|Signal)|Message(Channel|Port))$",
+    "|URL(SearchParams)?|(Custom|Message)?Event(Target)?|Abort(Controller|Signal)|Message(Channel|Port)" +
+    "|Headers|Request|Response|FormData|(Readable|Writable|Transform)Stream)$",
 );
 
 const refuse = (what) => new DOMException(`${what} could not be cloned.`, "DataCloneError");
@@ -54,6 +55,8 @@ class Cloning {
     if (value instanceof Set) {
       return this.#later(new Set(), (copy) => [...value].forEach((item) => copy.add(this.#copyOf(item))));
     }
+    // A Blob cannot be changed, so it can stand for its own copy.
+    if (/^(Blob|File)$/.test(tagOf(value))) return value;
     if (value instanceof DOMException) return new DOMException(value.message, value.name);
     if (value instanceof Error) return this.#createError(value);
     if (BOXES.some((Box) => value instanceof Box)) return Object(value.valueOf());

@@ -8,15 +8,11 @@ const LABELS = new Set([
 /** The characters of the bytes 0x80 to 0x9f. Any other byte is its own code point. */
 const FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-function bytesOf(input) {
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (input instanceof ArrayBuffer || input instanceof SharedArrayBuffer) return new Uint8Array(input);
-  throw require("web-idl").codedError(TypeError, "ERR_INVALID_ARG_TYPE", "The input must be a buffer or a view of one");
-}
-
 function decode(input = new ArrayBuffer(0)) {
+  const bytes = require("bytes").viewOf(input);
+  if (!bytes) throw require("web-idl").codedError(TypeError, "ERR_INVALID_ARG_TYPE", "The input must be a buffer or a view of one");
   let text = "";
-  for (const byte of bytesOf(input)) text += FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte);
+  for (const byte of bytes) text += FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte);
   return text;
 }
 

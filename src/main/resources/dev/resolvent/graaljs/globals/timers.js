@@ -44,9 +44,9 @@ class Timer {
     try {
       this.#task();
     } finally {
-      const wasRefreshed = this.#id !== id;
-      if (!wasRefreshed && this.#repeats) this.refresh();
-      else if (!wasRefreshed) byNumber.delete(this.#number);
+      const wasClearedOrRefreshed = this.#isCleared || this.#id !== id;
+      if (!wasClearedOrRefreshed && this.#repeats) this.#id = host.repeat(() => this.#fire(), this.#delay);
+      else if (!wasClearedOrRefreshed) byNumber.delete(this.#number);
     }
     runTicks();
   }

@@ -1,5 +1,5 @@
-// node:buffer. The module of @jspm/core lacks `constants` and the encoding "base64url". Its "base64"
-// already reads both alphabets, so only writing needs more than another name.
+// node:buffer. The module of @jspm/core lacks `constants`, the web's classes and the encoding
+// "base64url". Its "base64" already reads both alphabets, so only writing needs more than another name.
 import buffer, { Buffer } from "resolvent:polyfill/buffer";
 
 export * from "resolvent:polyfill/buffer";
@@ -7,7 +7,8 @@ export default buffer;
 
 // The second is the default of the GraalJS option js.string-length-limit.
 export const constants = { MAX_LENGTH: buffer.kMaxLength, MAX_STRING_LENGTH: 2 ** 30 - 25 };
-buffer.constants = constants;
+export const { Blob, File, atob, btoa } = globalThis;
+Object.assign(buffer, { Blob, File, atob, btoa, constants });
 
 const isUrlSafe = (encoding) => typeof encoding === "string" && encoding.toLowerCase() === "base64url";
 
