@@ -66,12 +66,27 @@ class BatchTest {
       {BARE,"options":{"extension":[]}} ¦ 'options.extension' is unknown
       {BARE,"files":{"a.js":""}} ¦ 'files' has the key 'a.js'
       {BARE,"files":{"file:///a.js":1}} ¦ 'files' must map
+      {BARE,"invalidate":"all"} ¦ 'invalidate' must be true, false or a list
+      {BARE,"invalidate":["a.js"]} ¦ 'invalidate' must list absolute URLs
+      {"algorithm":"node-cjs",REST,"options":{"searchPaths":["lib"]}} ¦ must be a list of file: URLs
+      {"algorithm":"node-cjs",REST,"options":{"searchPaths":["data:a"]}} ¦ must be a list of file: URLs
+      {"algorithm":"node-cjs",REST,"options":{"pnp":1}} ¦ 'options.pnp' must be true, false, or the URL
+      {"algorithm":"jk",REST,"options":{"scriptDirectory":"data:a"}} ¦ must be the URL of a directory
+      {"algorithm":"jk",REST,"files":{},"options":{"libs":["lib/"]}} ¦ list URLs that end in a slash
+      {"algorithm":"jspm",REST,"files":{},"options":{"importMap":{},"importMapFile":"file:///m.json"}} ¦ cannot be given with importMap
+      {"algorithm":"bundler",REST,"options":{"mainFields":"main"}} ¦ 'options.mainFields' must be a list
+      {"algorithm":"bundler",REST,"options":{"preset":"deno"}} ¦ must be browser, node or none
+      {"algorithm":"bundler",REST,"options":{"alias":[1]}} ¦ 'options.alias' must list objects
+      {"algorithm":"bundler",REST,"options":{"alias":[{"name":"a"}]}} ¦ 'options.alias' must list objects
+      {"algorithm":"bundler",REST,"options":{"restrictions":[{"path":"/a","regex":"b"}]}} ¦ must list directories
+      {"algorithm":"bundler",REST,"options":{"roots":["src"]}} ¦ 'src' is no absolute path or URL
+      {"algorithm":"bundler",REST,"options":{"tsconfig":{"configFile":"/t.json","references":[]}}} ¦ 'options.tsconfig.references' must be auto
       {"algorithm":"imports","specifier":"#a"} ¦ 'manifest' is missing
       """)
   void aBadLineNamesTheFieldAndTheNextIsAnswered(String line, String complaint) throws IOException {
     String bad =
-        line.replace(
-            "BARE", "\"algorithm\":\"bare\",\"specifier\":\"a\",\"parent\":\"file:///m.js\"");
+        line.replace("BARE", "\"algorithm\":\"bare\",REST")
+            .replace("REST", "\"specifier\":\"a\",\"parent\":\"file:///m.js\"");
     List<String> responses = run((bad + "\n" + GOOD + "\n").getBytes(UTF_8));
     assertContains(responses.get(0), "INVALID_REQUEST", complaint);
     assertEquals(ANSWER, responses.get(1));
@@ -109,5 +124,28 @@ class BatchTest {
     }
     requests.close();
     assertTrue(batch.get());
+  }
+
+  @Test
+  void aLineThatPassesALimitOrMeetsABugIsAnsweredWithItsCode() throws IOException {
+    assertContains(run("[".repeat(100_000).getBytes(UTF_8)).get(0), "LIMIT_EXCEEDED", "line 1");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Batch.run(
+        new ByteArrayInputStream("1\n2".getBytes(UTF_8)),
+        out,
+        request -> {
+          if (request.toString().equals("1")) throw new IllegalStateException("oops");
+          throw new OutOfMemoryError();
+        });
+    assertContains(out.toString(UTF_8), "INTERNAL", "oops", "LIMIT_EXCEEDED", "-Xmx");
+  }
+
+  @Test
+  void inUtf16HalfOfACharacterEndsNoLine() throws IOException {
+    String request = GOOD.replace("é", "\u010A");
+    assertEquals(
+        List.of(ANSWER.replace("%C3%A9", "%C4%8A")),
+        run(request.getBytes(Charset.forName("UTF-16LE"))));
+    assertEquals(List.of(), run(new byte[0]));
   }
 }

@@ -87,6 +87,8 @@ class BundleHostTest {
           {"assets": [1], "files": {}}                     | "assets"
           {"resolutions": {"/a": 1}, "files": {}}          | "resolutions"
           {"imports": {"a": null}, "files": {}}            | no target for 'a'
+          {"files": {"/a": 1}}                             | no length for '/a'
+          {"files": {"/a": {"length": 0.5}}}               | no length for '/a'
           {"files": {"/a": {"length": -1}}}                | no length for '/a'
           {"files": {"/a": {"length": 1e99}}}              | truncated in '/a'
           {"files": {"/a": {"offset": 1, "length": 1}}}    | '/a' does not start where

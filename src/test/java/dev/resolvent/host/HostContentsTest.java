@@ -3,7 +3,9 @@ package dev.resolvent.host;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.testing.Errors.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.testing.Trees;
@@ -11,6 +13,7 @@ import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -154,5 +157,34 @@ class HostContentsTest {
     assertEquals(
         "{}", host.text(Url.parse("file:///app/tsconfig.json")).toCompletableFuture().join());
     assertNull(host.text(Url.parse("file:///app/none.json")).toCompletableFuture().join());
+  }
+
+  @Test
+  void aStreamGivesAFileByteByByteAndNothingForADirectory() throws IOException {
+    for (Map.Entry<String, Place> each : places.entrySet()) {
+      Place place = each.getValue();
+      try (InputStream in = place.host().openStream(place.root().resolve("main.js"))) {
+        assertEquals('1', in.read(), each.getKey());
+        assertEquals(0, in.read(new byte[0]), each.getKey());
+        assertEquals(4, in.readAllBytes().length, each.getKey());
+        assertEquals(-1, in.read(), each.getKey());
+      }
+      assertNull(place.host().openStream(place.root().resolve("lib")), each.getKey());
+    }
+  }
+
+  @Test
+  void everyHostSpellsPathsAsADiskDoesAndTakesAnOpaqueUrlToExist() {
+    Url builtin = Url.parse("builtin:fs");
+    places.forEach(
+        (name, place) -> {
+          Host host = place.host();
+          assertTrue(host.exists(builtin), name);
+          assertFalse(host.isDirectory(builtin, false), name);
+          assertEquals(Optional.empty(), host.list(builtin), name);
+          assertFalse(host.exists(place.root().resolve("lib-x%2Fa.js")), name);
+          if (!name.equals("memory"))
+            assertTrue(host.exists(place.root().resolve(".//lib-x//a.js")), name);
+        });
   }
 }

@@ -215,4 +215,23 @@ class HttpHostTest {
     assertEquals(
         Host.UNCACHEABLE, Host.combine(Host.of(any -> null, any -> false), host).generation());
   }
+
+  @Test
+  void anOptionThatCannotWorkIsRefused() {
+    HttpHost.Builder options = HttpHost.builder();
+    assertThrows(IllegalArgumentException.class, () -> options.concurrency(0));
+    assertThrows(IllegalArgumentException.class, () -> options.timeout(Duration.ZERO));
+    assertThrows(IllegalArgumentException.class, () -> options.retries(-1, Duration.ZERO));
+    assertThrows(IllegalArgumentException.class, () -> options.retries(1, Duration.ofSeconds(-1)));
+    assertThrows(
+        IllegalArgumentException.class, () -> options.allowedOrigins(Url.parse("file:///")));
+  }
+
+  @Test
+  void anOpaqueUrlExistsAndIsItsOwnRealPath() {
+    Host http = HttpHost.create().blocking();
+    Url builtin = Url.parse("builtin:fs");
+    assertTrue(http.exists(builtin));
+    assertEquals(builtin, http.realPath(builtin));
+  }
 }

@@ -14,6 +14,7 @@ import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.file.JsonFiles;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Trees;
 import dev.resolvent.testing.Zips;
 import dev.resolvent.url.Url;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
@@ -272,5 +274,49 @@ class JarsTest {
 
   private static Url rootOf(Host host) {
     return host instanceof JarHost jars ? jars.root() : ((ClassPathHost) host).root();
+  }
+
+  @Test
+  void aFolderOfClassesMayHoldPackagesAndItsMapNamesThem() throws IOException {
+    Path classes = directory.resolve("classes");
+    Trees.write(
+        classes,
+        "META-INF/importmap.json",
+        "{\"imports\": {\"a\": \"/_static/a/1.0.0/\", \"b/\": \"/b/\", \"@s/a/\": \"/_static/a/1.0.0/\"}}",
+        MVNPM + "a/1.0.0/index.js",
+        "a",
+        MVNPM + "a/1.0.0/package.json",
+        "[]",
+        "own.js",
+        "own");
+    try (URLClassLoader hidden =
+        loader(
+            classes,
+            directory.resolve("gone.jar"),
+            Files.writeString(directory.resolve("text.jar"), "text"))) {
+      ClassLoader container =
+          new ClassLoader(null) {
+            @Override
+            protected URL findResource(String name) {
+              return hidden.findResource(name);
+            }
+
+            @Override
+            protected Enumeration<URL> findResources(String name) throws IOException {
+              return name.isEmpty() ? Collections.emptyEnumeration() : hidden.findResources(name);
+            }
+          };
+      for (ClassLoader loader : List.of(hidden, container)) {
+        ClassPathHost host = ClassPathHost.builder().classLoader(loader).directory("/").build();
+        assertEquals("a", host.text(host.root().resolve("node_modules/@s/a/index.js")));
+        assertEquals("own", host.text(host.root().resolve("own.js")));
+      }
+      ClassPathHost host = ClassPathHost.builder().classLoader(hidden).directory("").build();
+      Files.delete(classes.resolve("own.js"));
+      assertEquals(
+          IO_FAILURE,
+          assertThrows(ResolveException.class, () -> host.read(host.root().resolve("own.js")))
+              .code());
+    }
   }
 }

@@ -7,8 +7,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.batch.ProcessContext;
 import dev.resolvent.batch.Session;
@@ -172,5 +175,40 @@ class PnpHostTest {
       }
     }
     return count;
+  }
+
+  @Test
+  void aLinkToAZipFileIsFollowedAndAVirtualFolderStays() throws IOException {
+    Url root = Trees.write(folder);
+    Zips.write(folder.resolve("real.zip"), Map.of("x.js", ""));
+    Zips.write(folder.resolve("blob"), Map.of("x.js", ""));
+    Files.createSymbolicLink(folder.resolve("link.zip"), Path.of("real.zip"));
+    Files.createSymbolicLink(folder.resolve("unnamed.zip"), Path.of("blob"));
+    assertEquals(root.resolve("real.zip/x.js"), host.realPath(root.resolve("link.zip/x.js")));
+    for (String path :
+        List.of("link.zip/gone.js", "unnamed.zip/x.js", "__virtual__/a-1f/0/real.zip/x.js"))
+      assertEquals(root.resolve(path), host.realPath(root.resolve(path)));
+  }
+
+  @Test
+  void aZipFileIsReadOnceItAppearsAndAgainOnceItsFolderHasChanged() throws IOException {
+    Url root = Trees.write(folder, "cache/other.js", "");
+    DiskHost disk = DiskHost.create();
+    try (PnpHost zipped = PnpHost.of(disk)) {
+      assertSame(zipped, PnpHost.keepingNothingOpen(zipped));
+      Url file = root.resolve("cache/a.zip/x.js");
+      assertFalse(zipped.exists(file));
+      Zips.write(folder.resolve("cache/a.zip"), Map.of("x.js", "x"));
+      assertArrayEquals(new byte[] {'x'}, zipped.read(file));
+      Zips.write(folder.resolve("cache/a.zip"), Map.of("y.js", ""));
+      zipped.close();
+      assertFails(IO_FAILURE, () -> zipped.read(file), "has changed");
+      assertFails(IO_FAILURE, () -> zipped.openStream(file), "x.js");
+      disk.invalidate(root.resolve("cache/"));
+      assertFalse(zipped.exists(file));
+      Zips.write(folder.resolve("cache/a.zip"), Map.of("x.js", ""));
+      disk.invalidate();
+      assertTrue(zipped.exists(file));
+    }
   }
 }

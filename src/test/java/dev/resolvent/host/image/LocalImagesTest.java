@@ -6,9 +6,12 @@ import static dev.resolvent.host.image.TestImage.hostFor;
 import static dev.resolvent.host.image.TestImage.json;
 import static dev.resolvent.host.image.TestImage.load;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.machine.ErrorCode.MODULE_NOT_FOUND;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -24,8 +27,10 @@ import dev.resolvent.jk.Jk;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.testing.Served;
+import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
@@ -33,11 +38,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Images on disk: unpacked directories, layouts and archives. */
 class LocalImagesTest {
@@ -302,5 +310,122 @@ class LocalImagesTest {
             error);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {'fsLayers': []}                                                | schema 1
+          {'layers': []}                                                  | neither an image's nor an index
+          {'manifests': []}                                               | lists no image
+          {'config': {'digest': 'DIGEST'}}                                | no valid size
+          {'config': {'digest': 'DIGEST', 'size': -1}}                    | no valid size
+          {'config': {'digest': 'DIGEST', 'size': 1}}                     | longer than the 1 bytes
+          {'config': {'digest': 'DIGEST', 'size': 5e6}}                   | limit of 4,194,304 bytes
+          {'config': {}, 'layers': [{'digest': 'DIGEST', 'size': 3e9}]}   | limit of 2,147,483,648 bytes
+          """)
+  void aManifestThatCannotBeUsedSaysWhy(String text, String complaint) throws IOException {
+    byte[] manifest = text.replace('\'', '"').replace("DIGEST", digest(ONE.config)).getBytes(UTF_8);
+    Map<String, byte[]> files = TestImage.layout(Map.of("v1", ONE));
+    files.put(TestImage.blobPath(manifest), manifest);
+    files.put("index.json", json(Map.of("manifests", List.of(TestImage.descriptor("", manifest)))));
+    ContainerImage image = file(archive(files).plain());
+    assertFails(
+        complaint.startsWith("limit") ? LIMIT_EXCEEDED : IO_FAILURE,
+        complaint,
+        () -> load("x", image));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "application/vnd.example.signature, two",
+    "application/vnd.oci.image.config.v1+json, one",
+    "application/vnd.docker.container.image.v1+json, one"
+  })
+  void anArtifactBesideAnImageIsPassedOver(String type, String expected) throws IOException {
+    Map<String, Object> first = TestImage.descriptor("", ONE.manifest);
+    first.put("artifactType", type);
+    Map<String, byte[]> files = TestImage.layout(Map.of("one", ONE, "two", TWO));
+    files.put(
+        "index.json",
+        json(Map.of("manifests", List.of(first, TestImage.descriptor("", TWO.manifest)))));
+    assertEquals(expected, load("x", file(archive(files).plain())));
+  }
+
+  @Test
+  void aSavedArchiveNeedsADigestForEachLayerOrForNone() throws IOException {
+    byte[] layer = TestTar.module("x.js", "saved");
+    Function<String, byte[]> withDigests =
+        digests ->
+            new TestTar()
+                .file("layer", layer)
+                .file("config", "{\"rootfs\": {\"diff_ids\": " + digests + "}}")
+                .file(
+                    "manifest.json",
+                    json(List.of(Map.of("Config", "config", "Layers", List.of("layer")))))
+                .plain();
+    assertEquals("saved", load("x", file(withDigests.apply("[]"))));
+    assertFails(
+        IO_FAILURE,
+        "1 layers, and its configuration 2 digests",
+        () -> load("x", file(withDigests.apply("[1, 2]"))));
+    assertFails(
+        IO_FAILURE,
+        "holds no image",
+        () -> load("x", file(new TestTar().file("manifest.json", "[]").plain())));
+  }
+
+  @Test
+  void aNameWithoutAHostIsLocalOnlyIfTheWorkingDirectoryHasIt() {
+    assertEquals(ContainerImage.of(Path.of("spec")), ContainerImage.parse("spec"));
+    assertEquals(ContainerImage.of(Path.of("pom.xml"), "v1"), ContainerImage.parse("pom.xml:v1"));
+    assertEquals("docker.io/library/spec:v1", ContainerImage.parse("spec:v1").toString());
+    assertNotEquals(ContainerImage.parse("spec:v1"), ContainerImage.parse("./spec"));
+  }
+
+  @Test
+  void aHostAnswersForItsImagesAndPassesTheRestOn() throws IOException {
+    Url outer =
+        Trees.write(
+            directory,
+            "outside.js",
+            "out",
+            "image/package.json",
+            "{}",
+            "image/lib/inner/a.js",
+            "in");
+    Files.createSymbolicLink(directory.resolve("image/link"), Path.of("/lib"));
+    Files.createSymbolicLink(directory.resolve("image/lib/inner/b.js"), Path.of("/a.js"));
+    ContainerImage image = ContainerImage.of(outer.resolve("image").toPath());
+    ContainerImage inner = ContainerImage.of(outer.resolve("image/lib/inner").toPath());
+    for (ImageHost.Builder options :
+        List.of(
+            ImageHost.builder().images(image, inner), ImageHost.builder().images(inner, image))) {
+      ImageHost host = options.build();
+      Url root = image.root();
+      assertEquals(root.resolve("lib/"), host.realPath(root.resolve("link/")));
+      assertEquals(root.resolve("gone"), host.realPath(root.resolve("gone")));
+      assertEquals(
+          List.of(true, false, true),
+          Stream.of("link", "package.json", "..")
+              .map(path -> host.isDirectory(root.resolve(path), false))
+              .toList());
+      assertEquals(Optional.empty(), host.list(root.resolve("package.json")));
+      assertEquals("{}", host.manifest(root.resolve("package.json")).json().toString());
+      try (InputStream in = host.openStream(inner.root().resolve("b.js"));
+          InputStream out = host.openStream(outer.resolve("outside.js"))) {
+        assertEquals(
+            "inout", new String(in.readAllBytes(), UTF_8) + new String(out.readAllBytes(), UTF_8));
+      }
+      long before = host.generation();
+      assertEquals(Optional.of(List.of()), host.changesSince(before));
+      host.invalidate();
+      assertEquals(Optional.empty(), host.changesSince(before));
+    }
+    assertThrows(IllegalArgumentException.class, () -> ImageHost.builder().limits(0, 1));
+    assertThrows(IllegalArgumentException.class, () -> ImageHost.builder().limits(1, 0));
   }
 }

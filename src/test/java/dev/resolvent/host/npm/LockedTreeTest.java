@@ -3,8 +3,10 @@ package dev.resolvent.host.npm;
 import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.testing.Errors.assertFails;
 import static dev.resolvent.testing.NpmRegistry.json;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,19 +16,30 @@ import dev.resolvent.driver.Resolver;
 import dev.resolvent.graaljs.GraalJs;
 import dev.resolvent.graph.ModuleGraph;
 import dev.resolvent.host.DiskHost;
+import dev.resolvent.host.Host;
+import dev.resolvent.host.ImageHost;
 import dev.resolvent.host.LockedHost;
+import dev.resolvent.host.MemoryHost;
+import dev.resolvent.host.PnpHost;
 import dev.resolvent.jk.Jk;
 import dev.resolvent.machine.Algorithm;
+import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.NpmRegistry;
 import dev.resolvent.testing.NpmRegistry.Published;
+import dev.resolvent.testing.Served;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.typescript.TypeScript;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
@@ -358,5 +371,84 @@ class LockedTreeTest extends LockedFixture {
         names(host, "node_modules/a/"));
     assertEquals("inside", text(host, "node_modules/a/link/passwd"));
     assertEquals("odd", text(host, "node_modules/a/a #?%.js"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "package/.gitignore, .npmignore",
+    "package/.npmignore package/.gitignore, .npmignore",
+    "package/f package/f/inner, f",
+    "package/d/inner package/d, d/inner",
+    "package/c:/drive package/\\back package/./a..b, a..b back drive",
+    "loose package/. package/é:x, é:x"
+  })
+  void theNamesOfATarballAreUnpackedAsNpmDoesIt(String names, String unpacked) {
+    List<String> entries = new ArrayList<>();
+    for (String name : names.split(" ", -1)) entries.addAll(List.of(name, name));
+    JsonObject manifest = (JsonObject) JsonValue.parse(json("{'name': 'a', 'version': '1.0.0'}"));
+    project
+        .needs(registry.publish(manifest, NpmRegistry.tarball(entries.toArray(String[]::new))))
+        .write();
+    LockedHost host = open();
+    List<String> paths = List.of(unpacked.split(" "));
+    assertEquals(
+        paths.stream().map(path -> path.split("/", -1)[0]).toList(),
+        names(host, "node_modules/a/"));
+    for (String path : paths) assertNotNull(text(host, "node_modules/a/" + path), path);
+    if (names.startsWith("package/."))
+      assertEquals(entries.get(0), text(host, "node_modules/a/.npmignore"));
+  }
+
+  @Test
+  void aNodeModulesThatWouldBeEmptyIsNotThere() {
+    Url root = project.write("node_modules/stray.js", "", "my/node_modules_old/a.js", "kept");
+    LockedHost host = open();
+    assertEquals(List.of("my", "package-lock.json", "package.json"), names(host, "./"));
+    assertFalse(host.exists(root.resolve("node_modules/")));
+    assertEquals(Optional.empty(), host.list(root.resolve("node_modules")));
+    assertEquals(Optional.empty(), host.list(root.resolve("node_modules/a/")));
+    assertFalse(host.exists(root.resolve("node_modules/a%2Fb")));
+    assertEquals("kept", text(host, "my/node_modules_old/a.js"));
+  }
+
+  @Test
+  void onlyThePackageThatAnImportNamesIsAnticipatedThroughAnyWrapper() {
+    writeNestedVersions();
+    LockedHost locked = open();
+    Host host =
+        PnpHost.of(
+            ImageHost.builder()
+                .outside(Host.combine(locked, MemoryHost.builder().build()))
+                .build());
+    Url main = locked.root().resolve("main.js");
+    for (String specifier : List.of("", "./a", "unlisted", "@scope"))
+      host.anticipate(specifier, main);
+    host.anticipate("a", Url.parse("data:text/javascript,"));
+    assertEquals(List.of(), registry.server.log());
+    CountDownLatch asked = new CountDownLatch(1);
+    registry.server.on(
+        "/b/-/b-2.0.0.tgz",
+        (request, socket) -> {
+          asked.countDown();
+          Served.silence().handle(request, socket);
+        });
+    host.anticipate("b/x.js", main.resolve("node_modules/a/index.js"));
+    assertDoesNotThrow(() -> asked.await());
+    assertEquals(List.of("GET /b/-/b-2.0.0.tgz"), registry.server.log());
+  }
+
+  @Test
+  void aFileThatAppearsInTheProjectIsFoundAndAMovedWorkspaceIsReportedUnderItsLink() {
+    Url root = writeWorkspace();
+    DiskHost disk = DiskHost.create();
+    LockedHost host = options().open(disk, root);
+    List<Url> missing = List.of(root.resolve("node_modules/ui/new.js"));
+    assertFalse(host.exists(missing.get(0)));
+    assertFalse(host.recheck(missing));
+    Trees.write(project.directory(), "packages/ui/new.js", "");
+    assertTrue(host.recheck(missing));
+    long before = host.generation();
+    disk.invalidate(root.resolve("packages"));
+    assertTrue(host.changesSince(before).orElseThrow().contains(root.resolve("node_modules/ui/")));
   }
 }

@@ -5,6 +5,7 @@ import static dev.resolvent.testing.Errors.assertContains;
 import static dev.resolvent.testing.Errors.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.resolvent.host.LockedHost;
 import dev.resolvent.testing.LoopbackServer;
@@ -95,7 +96,8 @@ class NpmSettingsTest extends LockedFixture {
         "registry=\"http://HOST/r\"",
         "registry='http://HOST/r'\nsave-exact",
         "registry=wrong\nregistry=http://HOST/${FOLDER}${UNSET?}\n[section]\nregistry=wrong",
-        "${KEY}=http://HOST/r#comment"
+        "${KEY}=http://HOST/r#comment",
+        "[unclosed\n\nx=\"\\q\"\ny='\nz=a\\\nregistry=http://HOST/r"
       })
   void anNpmrcIsReadAsNpmReadsIt(String text) {
     npmrc(text);
@@ -273,5 +275,23 @@ class NpmSettingsTest extends LockedFixture {
             IO_FAILURE, () -> indexOf("a", under()), "Cannot read the certificates in " + file);
       }
     }
+  }
+
+  @Test
+  void aUrlThatNoTarballCanComeFromIsRefused() {
+    for (String resolved : List.of("ftp://files.test/a.tgz", "a.tgz")) {
+      project.needs(a, "'resolved': '" + resolved + "'").write();
+      assertFails(IO_FAILURE, () -> indexOf("a", options()), "is no http:, https: or file: URL");
+    }
+    assertThrows(
+        IllegalArgumentException.class, () -> under().registry(Url.parse("file:///registry/")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<html>", "[]", "{'versions': {'1.0.0': {'dist': {'tarball': 'file:///a.tgz'}}}}"})
+  void aRegistryThatNamesNoTarballOnAServerHasNone(String document) {
+    other.on("/a", NpmRegistry.json(document));
+    assertFails(IO_FAILURE, () -> indexOf("a", under().registry(other.url("/"))), a.path(), "404");
   }
 }
