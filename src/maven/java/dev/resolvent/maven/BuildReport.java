@@ -1,9 +1,8 @@
 package dev.resolvent.maven;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.util.Objects.requireNonNull;
 
-import dev.resolvent.machine.ResolveException;
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.maven.stamp.Observations;
 import dev.resolvent.pack.PackResult;
@@ -15,14 +14,11 @@ import dev.resolvent.project.report.CheckSummary;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 
 /** Writes what a job has found or made to Maven's log. */
@@ -103,10 +99,10 @@ final class BuildReport {
 
   /** Makes the next build repeat the job if a file at or beneath a path has changed or gone. */
   void dependsOn(Path output) {
-    try (Stream<Path> files = Files.walk(output)) {
-      files.forEach(seen::noteFile);
-    } catch (IOException | UncheckedIOException e) {
-      throw new ResolveException(IO_FAILURE, "Cannot list " + output + ": " + e.getMessage(), e);
+    try {
+      seen.noteOutput(output);
+    } catch (IOException e) {
+      throw IoFailures.coded("list " + output, e);
     }
   }
 

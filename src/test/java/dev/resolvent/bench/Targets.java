@@ -25,7 +25,7 @@ public final class Targets {
 
   private Targets() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws Exception {
     Corpus corpus = Corpus.load();
     Files.createDirectories(SCRATCH);
     for (String name :
@@ -57,6 +57,7 @@ public final class Targets {
         case "growth" -> growth();
         case "graph" -> GraphGrowth.print();
         case "locked" -> LockedTimes.print(corpus);
+        case "example" -> ExampleTimes.print();
         case "start-up" -> startUp();
         case "bare-pack" -> BarePackTimes.print();
         default -> throw new IllegalArgumentException(name);

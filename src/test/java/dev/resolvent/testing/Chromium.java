@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -44,6 +46,24 @@ public final class Chromium {
             throw new UncheckedIOException(e);
           }
         });
+  }
+
+  /** Starts a browser that can reach nothing but loopback. */
+  static List<String> command(Path profile) {
+    return new ArrayList<>(
+        List.of(
+            "chromium",
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--disable-dev-shm-usage",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--no-proxy-server",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--user-data-dir=" + profile));
   }
 
   private static String typeOf(String path) {
@@ -104,24 +124,9 @@ public final class Chromium {
   private static String outputOf(
       LoopbackServer server, String page, String html, Path profile, String patience) {
     server.on(page, Served.ok(html, "Content-Type: text/html; charset=utf-8"));
-    String dom =
-        Processes.succeed(
-            profile,
-            "chromium",
-            "--headless",
-            "--no-sandbox",
-            "--disable-gpu",
-            "--disable-dev-shm-usage",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-            "--no-proxy-server",
-            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-            "--user-data-dir=" + profile,
-            patience,
-            "--dump-dom",
-            server.url(page).toString());
+    List<String> command = command(profile);
+    command.addAll(List.of(patience, "--dump-dom", server.url(page).toString()));
+    String dom = Processes.succeed(profile, command.toArray(String[]::new));
     Matcher output = Pattern.compile("(?s)<output>(.*)</output>").matcher(dom);
     assertTrue(output.find(), dom);
     return output.group(1);

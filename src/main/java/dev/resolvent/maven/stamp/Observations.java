@@ -1,8 +1,11 @@
 package dev.resolvent.maven.stamp;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.resolvent.host.disk.FileReading;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * The questions that a job has put to the disk, each with a short text that changes when the answer
@@ -23,7 +27,19 @@ public final class Observations {
 
   private final Map<String, String> answers = new ConcurrentHashMap<>();
 
-  public void noteFile(Path path) {
+  /**
+   * Notes all that lies at a path as it is now, in place of what was there before the job wrote it.
+   */
+  public void noteOutput(Path output) throws IOException {
+    answers.keySet().removeIf(question -> Path.of(question.substring(1)).startsWith(output));
+    try (Stream<Path> files = Files.walk(output)) {
+      files.forEach(this::noteFile);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  void noteFile(Path path) {
     note(FILE, path);
   }
 
