@@ -26,7 +26,7 @@ final class CheckCommand {
       Terminal terminal,
       Url workingDirectory,
       Map<String, String> environment) {
-    String format = invocation.choice(Flag.REPORT_FORMAT, "text", "json", "sarif", "github");
+    String format = invocation.choice(Flag.REPORT_FORMAT);
     builder.ignore(invocation.values(Flag.IGNORE).toArray(new String[0]));
     if (invocation.has(Flag.DEEP)) builder.checkPackages();
     if (invocation.has(Flag.FORBID_CYCLES)) builder.forbidCycles();

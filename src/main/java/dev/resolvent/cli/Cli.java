@@ -34,8 +34,8 @@ import java.util.Map;
 
 /** Runs one command line. */
 final class Cli {
-  private static final int RESOLVED = 0;
-  private static final int NOT_RESOLVED = 1;
+  private static final int SUCCEEDED = 0;
+  private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
 
   /** What a shell reports for a program that SIGPIPE has ended. */
@@ -68,7 +68,7 @@ final class Cli {
     try {
       Invocation invocation = PlainArguments.parse(arguments);
       if (invocation == null) invocation = Usage.parse(arguments, terminal);
-      if (invocation == null) return RESOLVED;
+      if (invocation == null) return SUCCEEDED;
       json = invocation.has(Flag.JSON);
       command = invocation.command();
       try (Session session = sessionFor(invocation)) {
@@ -79,7 +79,7 @@ final class Cli {
       printer.error(
           new ResolveException(
               IO_FAILURE, "Cannot use standard input or output: " + e.getMessage()));
-      return NOT_RESOLVED;
+      return FAILED;
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail(Responses.coded(e), json);
     }
@@ -101,12 +101,16 @@ final class Cli {
 
   private int execute(Invocation invocation, Session session) throws IOException {
     Requests requests = new Requests(session.disk(), workingDirectory);
-    if (invocation.command() == Command.BATCH) {
+    if (command == Command.COMPLETION) {
+      terminal.println(Usage.completionScript());
+      return SUCCEEDED;
+    }
+    if (command == Command.BATCH) {
       Batch.run(in, terminal.out(), session::respond);
-      return RESOLVED;
+      return SUCCEEDED;
     }
     if (invocation.command().operands != Command.Operands.SPECIFIER)
-      return inspect(invocation, requests, session) ? RESOLVED : NOT_RESOLVED;
+      return inspect(invocation, requests, session) ? SUCCEEDED : FAILED;
 
     Locales.checkArgument(invocation.specifier());
     if (invocation.has(Flag.PATH) && invocation.has(Flag.JSON))
@@ -146,7 +150,7 @@ final class Cli {
     if (invocation.command() == Command.EXPLAIN) {
       if (json) terminal.println(Responses.of(trace, false).toString());
       else printer.explanation(algorithm, invocation.specifier(), parent, trace, error, asPath);
-      return error != null ? NOT_RESOLVED : RESOLVED;
+      return error != null ? FAILED : SUCCEEDED;
     }
     if (error != null) return fail(error, json);
     Resolution found = trace.resolution().orElseThrow();
@@ -155,7 +159,7 @@ final class Cli {
     else if (isAddon(algorithm))
       trace.found().forEach(url -> terminal.println(printer.result(url, asPath)));
     else terminal.println(printer.result(found.url(), asPath));
-    return RESOLVED;
+    return SUCCEEDED;
   }
 
   /** Runs a command for a whole project, and returns whether it has succeeded. */
@@ -218,7 +222,7 @@ final class Cli {
     if (json) terminal.println(response.toString());
     else if (target != null) terminal.println(terminal.styled(Style.PLAIN, target));
     else terminal.printError("The package has no \"" + request.string("algorithm") + "\" field.");
-    return target == null ? NOT_RESOLVED : RESOLVED;
+    return target == null ? FAILED : SUCCEEDED;
   }
 
   private int fail(ResolveException error, boolean json) {
@@ -231,6 +235,6 @@ final class Cli {
     } else {
       printer.error(error);
     }
-    return misused ? BAD_USAGE : NOT_RESOLVED;
+    return misused ? BAD_USAGE : FAILED;
   }
 }

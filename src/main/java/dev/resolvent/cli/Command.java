@@ -14,7 +14,8 @@ enum Command {
   IMPORTMAP(Operands.ENTRIES, "Print the import map under which a browser loads some entries."),
   PACK(
       Operands.ENTRIES, "Write the files that some entries reach, for GraalJS, a browser or Bare."),
-  BATCH(Operands.NONE, "Answer one JSON request a line, from standard input.");
+  BATCH(Operands.NONE, "Answer one JSON request a line, from standard input."),
+  COMPLETION(Operands.NONE, "Print a script that makes bash or zsh complete commands and flags.");
 
   /** What a command takes besides flags. */
   enum Operands {
@@ -60,7 +61,7 @@ enum Command {
 
   /** Every command that resolves takes the flags of the algorithms, and has some of its own. */
   boolean takes(Flag flag) {
-    if (this == BATCH) return false;
+    if (operands == Operands.NONE) return false;
     if (LockedFlags.includes(flag)) return true;
     if (this == PACK) return ownFlags().contains(flag) || !PackTarget.thatTake(flag).isEmpty();
     if (flag == Flag.ALGORITHM || !flag.algorithms.isEmpty()) return true;

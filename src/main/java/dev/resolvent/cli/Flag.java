@@ -348,6 +348,17 @@ enum Flag {
     this.description = description;
   }
 
+  /** The words that it takes, of which the first is any default; none if it takes any word. */
+  List<String> choices() {
+    return switch (this) {
+      case REPORT_FORMAT -> List.of("text", "json", "sarif", "github");
+      case GRAPH_FORMAT -> List.of("tree", "json", "dot", "mermaid", "svg");
+      case BY -> List.of("module", "package");
+      case FOR -> List.of("graaljs", "browser", "bare");
+      default -> List.of();
+    };
+  }
+
   boolean appliesTo(String algorithm) {
     return algorithms.isEmpty() || List.of(algorithms.split(" ")).contains(algorithm);
   }

@@ -49,8 +49,8 @@ final class GraphCommand {
     this.flags = flags;
     this.terminal = terminal;
     this.workingDirectory = workingDirectory;
-    this.format = invocation.choice(Flag.GRAPH_FORMAT, "tree", "json", "dot", "mermaid", "svg");
-    this.byPackage = invocation.choice(Flag.BY, "module", "package").equals("package");
+    this.format = invocation.choice(Flag.GRAPH_FORMAT);
+    this.byPackage = invocation.choice(Flag.BY).equals("package");
     if (invocation.has(Flag.WHY) && invocation.has(Flag.CYCLES)) {
       throw new ResolveException(INVALID_REQUEST, "--why cannot be given with --cycles");
     }

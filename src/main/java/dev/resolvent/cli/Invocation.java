@@ -33,6 +33,10 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
     return flags.containsKey(flag);
   }
 
+  String choice(Flag flag) {
+    return choice(flag, flag.choices().toArray(new String[0]));
+  }
+
   /** The value of a flag that takes one of some words, of which the first is the default. */
   String choice(Flag flag, String... words) {
     String given = value(flag, words[0]);

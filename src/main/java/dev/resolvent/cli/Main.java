@@ -11,15 +11,17 @@ public final class Main {
   public static void main(String[] arguments) {
     // By default, the JDK keeps a proxy's login from the proxy when the URL is an https: one.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
-    // The raw streams, because System.out would hide a closed pipe and re-encode the text.
-    Terminal terminal =
-        new Terminal(
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            Terminal.isAttached(),
-            System.getenv());
     System.exit(
-        new Cli(System.in, terminal, System.getProperty("user.dir"), System.getenv())
+        new Cli(System.in, terminal(), System.getProperty("user.dir"), System.getenv())
             .run(arguments));
+  }
+
+  /** It has the raw streams, because System.out would hide a closed pipe and re-encode the text. */
+  static Terminal terminal() {
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Terminal.isAttached(),
+        System.getenv());
   }
 }

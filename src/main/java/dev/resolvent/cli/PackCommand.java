@@ -58,7 +58,7 @@ final class PackCommand {
 
   private static PackTarget targetOf(Invocation invocation) {
     if (!invocation.has(Flag.FOR)) throw usage("pack needs --for, with graaljs, browser or bare");
-    String name = invocation.choice(Flag.FOR, "graaljs", "browser", "bare");
+    String name = invocation.choice(Flag.FOR);
     for (Flag flag : invocation.flags().keySet()) {
       List<String> takers = PackTarget.thatTake(flag);
       if (!takers.isEmpty() && !takers.contains(name))

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.ArgGroupSpec;
@@ -25,31 +26,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line's grammar and help, in picocli. */
 final class Usage {
-  private static final String FOOTER =
-      """
-
-      Examples:
-        resolvent check src
-        resolvent graph src/main.js --by package --format svg > graph.svg
-        resolvent importmap src/main.js --integrity
-        resolvent pack src/server.tsx --for graaljs --out app.jar
-        resolvent resolve preact/hooks --from src/main.js
-        resolvent explain ./util --from src/main.js --algorithm node-cjs
-        resolvent resolve '#dep' --conditions browser,import --json
-        resolvent batch < requests.jsonl
-
-      Exit codes: 0 resolved, 1 not resolved, 2 bad usage.""";
-
-  private static final String FOOTER_OF_PACK =
-      """
-
-      Examples:
-        resolvent pack src/server.tsx --for graaljs --out app.jar
-        resolvent pack src/client.tsx --for browser --out dist
-        resolvent pack main.js --for bare --host android-arm64 --linked --out app.bundle
-
-      Exit codes: 0 written, 1 nothing written, 2 bad usage.""";
-
   private Usage() {}
 
   /** Returns null once it has printed the help or the version. */
@@ -84,6 +60,10 @@ final class Usage {
     return invocation(parsed.subcommand());
   }
 
+  static String completionScript() {
+    return AutoComplete.bash("resolvent", new CommandLine(grammar()));
+  }
+
   private static Invocation invocation(ParseResult parsed) {
     Command command = Command.valueOf(parsed.commandSpec().name().toUpperCase(Locale.ROOT));
     Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
@@ -103,17 +83,18 @@ final class Usage {
   private static CommandSpec grammar() {
     CommandSpec root =
         described(
-            "resolvent", "Turns a JavaScript or TypeScript import specifier into a module URL.");
+            "resolvent",
+            "Resolves, checks and packs the imports of JavaScript and TypeScript, with no Node.js.",
+            HelpTexts.FOOTER);
     for (Command command : Command.values()) {
-      CommandSpec spec = described(command.id(), command.description);
-      if (command != Command.BATCH) addArguments(command, spec);
-      if (command == Command.PACK) spec.usageMessage().footer(FOOTER_OF_PACK.split("\n", -1));
+      CommandSpec spec = described(command.id(), command.description, HelpTexts.footerOf(command));
+      if (command.operands != Command.Operands.NONE) addArguments(command, spec);
       root.addSubcommand(command.id(), spec);
     }
     return root;
   }
 
-  private static CommandSpec described(String name, String description) {
+  private static CommandSpec described(String name, String description, String footer) {
     String version = Usage.class.getPackage().getImplementationVersion();
     CommandSpec spec =
         CommandSpec.create()
@@ -129,7 +110,7 @@ final class Usage {
             .build());
     spec.usageMessage()
         .description(description)
-        .footer(FOOTER.split("\n", -1))
+        .footer(footer.split("\n", -1))
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .longOptionsMaxWidth(28)
@@ -154,7 +135,11 @@ final class Usage {
       if (!command.takes(flag)) continue;
       String users =
           command == Command.PACK ? String.join(" ", PackTarget.thatTake(flag)) : flag.algorithms;
-      if (users.isEmpty() || LockedFlags.includes(flag)) spec.addOption(optionOf(command, flag));
+      // Only resolve and explain have these rules. The others know their flags in order to say so.
+      if (users.equals("imports exports") && command.operands != Command.Operands.SPECIFIER)
+        spec.addOption(optionOf(command, flag).toBuilder().hidden(true).build());
+      else if (users.isEmpty() || LockedFlags.includes(flag))
+        spec.addOption(optionOf(command, flag));
       else groups.computeIfAbsent(users, Usage::group).addArg(optionOf(command, flag));
     }
     int order = 0;
@@ -169,49 +154,16 @@ final class Usage {
   }
 
   private static OptionSpec optionOf(Command command, Flag flag) {
-    boolean isForOne = command.operands == Command.Operands.SPECIFIER;
     OptionSpec.Builder option =
-        OptionSpec.builder(flag.spelling)
-            .description(
-                (command == Command.PACK ? descriptionInPack(flag) : flag.description)
-                    .replace(
-                        "ALGORITHMS", isForOne ? Requests.algorithms() : ProjectFlags.algorithms())
-                    .replace(
-                        "CHOICE",
-                        isForOne ? "the format of the importing module" : "the kind of each import")
-                    .replace("DEFAULT", command.defaultAlgorithm()));
+        OptionSpec.builder(flag.spelling).description(HelpTexts.descriptionOf(command, flag));
     if (flag.kind != Flag.Kind.SWITCH) {
       option
           .arity("1")
-          .paramLabel(command == Command.PACK ? labelInPack(flag) : flag.kind.label)
+          .paramLabel(HelpTexts.labelOf(command, flag))
           .type(flag.kind.isRepeatable() ? String[].class : String.class);
+      List<String> choices = HelpTexts.choicesOf(command, flag);
+      if (!choices.isEmpty()) option.completionCandidates(choices);
     }
     return option.build();
-  }
-
-  private static String labelInPack(Flag flag) {
-    return switch (flag) {
-      case FOR -> "TARGET";
-      case OUT -> "PATH";
-      case BASE -> "PLACE";
-      default -> flag.kind.label;
-    };
-  }
-
-  /** Most of the flags that pack shares with other commands mean less there, or something else. */
-  private static String descriptionInPack(Flag flag) {
-    return switch (flag) {
-      case BASE ->
-          "For browser, the URL under which the directory is served, such as /assets/. For bare, the directory from which the bundle names its files. Default: ./ for both.";
-      case CONDITIONS -> "Further conditions to match.";
-      case PNP -> "The Yarn Plug'n'Play project. Default: the nearest above each file.";
-      case BUILTINS ->
-          "The modules and addons that the application supplies, or a JSON file that lists them.";
-      case DEFER -> "Specifiers to leave for Bare to resolve when it runs. Repeatable.";
-      case IMPORTS -> "A JSON file with an imports map for every module.";
-      case HOST ->
-          "A system to pack for, such as linux-x64 or ios-arm64. Repeatable. Default: this one.";
-      default -> flag.description;
-    };
   }
 }

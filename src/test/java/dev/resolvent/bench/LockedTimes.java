@@ -2,6 +2,7 @@ package dev.resolvent.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.resolvent.testing.Corpus;
 import dev.resolvent.testing.LoopbackServer;
 import dev.resolvent.testing.NpmCacheRegistry;
 import dev.resolvent.testing.Processes;

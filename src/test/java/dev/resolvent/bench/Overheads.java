@@ -1,6 +1,7 @@
 package dev.resolvent.bench;
 
 import dev.resolvent.host.DiskHost;
+import dev.resolvent.testing.Corpus;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.typescript.TypeScript;
 import dev.resolvent.url.Url;

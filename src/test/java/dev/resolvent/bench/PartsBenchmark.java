@@ -1,6 +1,5 @@
 package dev.resolvent.bench;
 
-import dev.resolvent.bench.Corpus.Import;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.machine.Algorithm;
 import dev.resolvent.machine.Candidate;
@@ -9,6 +8,8 @@ import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.PackageRequest;
 import dev.resolvent.machine.Step;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.testing.Corpus;
+import dev.resolvent.testing.Corpus.Import;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,12 +3,14 @@ package dev.resolvent.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.resolvent.testing.Corpus;
 import dev.resolvent.testing.Installs;
 import dev.resolvent.testing.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** Times Resolvent beside other resolvers, on the same imports. */
 final class Peers {
@@ -22,6 +24,9 @@ final class Peers {
       """
       {"conditionNames": ["browser", "%s"], "mainFields": ["browser", "module", "main"],
        "aliasFields": [["browser"]], "extensions": [".mjs", ".js", ".ts", ".json"], "alias": {"@": ["/app/src"]}}""";
+
+  private static final Path ROWS = Targets.SCRATCH.resolve("imports.tsv").toAbsolutePath();
+  private static final int PASSES = 5;
 
   private Peers() {}
 
@@ -59,6 +64,27 @@ final class Peers {
         peer[2] * count / own[1]);
   }
 
+  /** What a user's own new JVM sees: the very first pass, and passes after a short warm-up. */
+  static void inYoungJvm(Workload workload) throws IOException {
+    double[][] ratios = new double[3][PASSES];
+    for (int pass = 0; pass < PASSES; pass++) {
+      double[] peer = time(workload, "time-oxc.cjs", OXC_AS_NODE);
+      List<String> jvm = List.of("-Xmx256m", "--enable-native-access=ALL-UNNAMED");
+      double[] own =
+          numbers(
+              Processes.run(
+                      new ProcessBuilder(Processes.main(jvm, YoungJvm.class, ROWS.toString())))
+                  .out());
+      ratios[0][pass] = peer[1] / own[0];
+      ratios[1][pass] = peer[1] / own[1];
+      ratios[2][pass] = peer[2] / own[2];
+    }
+    for (double[] each : ratios) Arrays.sort(each);
+    System.out.printf(
+        "A young JVM beside oxc-resolver: the first pass %.2fx, fresh %.2fx, warm %.1fx%n",
+        ratios[0][PASSES / 2], ratios[1][PASSES / 2], ratios[2][PASSES / 2]);
+  }
+
   static void typeScript(Workload workload) throws IOException {
     int count = workload.imports().size();
     double own = Measure.medians(workload::filled)[0] / count;
@@ -72,19 +98,14 @@ final class Peers {
   /** Runs a script of the npm project "references", and returns the numbers that it prints. */
   private static double[] time(Workload workload, String script, String options)
       throws IOException {
-    Path rows = Targets.SCRATCH.resolve("imports.tsv").toAbsolutePath();
-    Files.write(rows, workload.imports().stream().map(Peers::row).toList());
+    Files.write(ROWS, workload.imports().stream().map(Corpus.Import::row).toList());
     String printed =
         Processes.succeed(
-            Installs.project("references"), Installs.node(), script, rows.toString(), options);
-    return Arrays.stream(printed.trim().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+            Installs.project("references"), Installs.node(), script, ROWS.toString(), options);
+    return numbers(printed);
   }
 
-  private static String row(Corpus.Import item) {
-    return String.join(
-        "\t",
-        item.isRequire() ? "require" : "import",
-        item.specifier(),
-        item.parent().toPath().toString());
+  private static double[] numbers(String printed) {
+    return Arrays.stream(printed.trim().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 }

@@ -4,6 +4,7 @@ import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.PnpHost;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Corpus;
 import dev.resolvent.testing.YarnInstall;
 import dev.resolvent.url.Url;
 import java.io.IOException;

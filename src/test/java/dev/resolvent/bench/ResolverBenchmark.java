@@ -1,9 +1,10 @@
 package dev.resolvent.bench;
 
-import dev.resolvent.bench.Corpus.Import;
 import dev.resolvent.driver.AsyncResolver;
 import dev.resolvent.host.AsyncHost;
 import dev.resolvent.machine.Resolution;
+import dev.resolvent.testing.Corpus;
+import dev.resolvent.testing.Corpus.Import;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;

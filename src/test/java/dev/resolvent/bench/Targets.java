@@ -1,14 +1,11 @@
 package dev.resolvent.bench;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import dev.resolvent.bench.Corpus.Import;
 import dev.resolvent.host.DiskHost;
 import dev.resolvent.node.Node;
-import dev.resolvent.testing.Processes;
+import dev.resolvent.testing.Corpus;
+import dev.resolvent.testing.Corpus.Import;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,7 +14,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.tools.ToolProvider;
 
 /** Prints the figures of spec/performance.md that are ratios, or only those that are named. */
 public final class Targets {
@@ -43,7 +39,9 @@ public final class Targets {
                 "references",
                 "growth",
                 "graph",
-                "start-up")) {
+                "young",
+                "commands",
+                "locked")) {
       switch (name) {
         case "memory" -> memory(Workload.of("node", corpus));
         case "threads" -> threads(Workload.of("node", corpus));
@@ -58,7 +56,8 @@ public final class Targets {
         case "graph" -> GraphGrowth.print();
         case "locked" -> LockedTimes.print(corpus);
         case "example" -> ExampleTimes.print();
-        case "start-up" -> startUp();
+        case "young" -> Peers.inYoungJvm(Workload.of("node", corpus));
+        case "commands" -> CommandTimes.print(corpus);
         case "bare-pack" -> BarePackTimes.print();
         default -> throw new IllegalArgumentException(name);
       }
@@ -148,34 +147,5 @@ public final class Targets {
             .mapToObj(i -> new Import(false, "p" + i % packages + "/" + i % keys + "/" + i, parent))
             .toList();
     return new Workload(isRequire -> Node.esm(), DiskHost::create, imports);
-  }
-
-  private static void startUp() throws IOException {
-    Path hello =
-        Files.writeString(
-            SCRATCH.resolve("Hello.java"),
-            "class Hello { public static void main(String[] a) { System.out.println(\"Hello\"); } }");
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", hello.toString()));
-    for (String algorithm : List.of("bare", "node-esm")) {
-      String[] resolve =
-          Processes.cli(
-                  List.of(),
-                  "resolve",
-                  "greeter/polite",
-                  "--from",
-                  "spec/examples/app/src/main.js",
-                  "--algorithm",
-                  algorithm)
-              .toArray(String[]::new);
-      double[] times =
-          Measure.medians(
-              () -> Processes.succeed(SCRATCH, Processes.java(), "-cp", ".", "Hello"),
-              () -> Processes.succeed(Path.of("."), resolve));
-      System.out.printf(
-          "CLI resolve (%s): %.0f ms, hello world %.0f ms, %.1fx%n",
-          algorithm, times[1] / 1e6, times[0] / 1e6, times[1] / times[0]);
-    }
   }
 }

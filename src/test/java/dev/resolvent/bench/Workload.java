@@ -3,7 +3,6 @@ package dev.resolvent.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.resolvent.bare.Bare;
-import dev.resolvent.bench.Corpus.Import;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.host.DiskHost;
@@ -17,6 +16,8 @@ import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.Manifest;
 import dev.resolvent.node.Node;
+import dev.resolvent.testing.Corpus;
+import dev.resolvent.testing.Corpus.Import;
 import dev.resolvent.typescript.Mode;
 import dev.resolvent.typescript.Strategy;
 import dev.resolvent.typescript.TypeScript;

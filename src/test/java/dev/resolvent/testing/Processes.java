@@ -34,6 +34,14 @@ public final class Processes {
     return command;
   }
 
+  /** The command that starts the launcher. */
+  public static List<String> launcher(String... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(Path.of("target/resolvent").toAbsolutePath().toString()));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
   /** The command that runs a class of the tests in a JVM of its own. */
   public static List<String> main(List<String> jvmOptions, Class<?> program, String... arguments) {
     List<String> command =

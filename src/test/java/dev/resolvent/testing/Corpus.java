@@ -1,10 +1,12 @@
-package dev.resolvent.bench;
+package dev.resolvent.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
+import dev.resolvent.driver.Resolver;
+import dev.resolvent.host.DiskHost;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.Manifest;
+import dev.resolvent.node.Node;
 import dev.resolvent.url.Url;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,24 +19,37 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The imports and manifests of the npm project that the variable PROJECT names. */
-record Corpus(Url root, List<Import> imports, List<Path> manifests) {
+/** The imports and manifests of the packages that an npm project has installed. */
+public record Corpus(Url root, List<Import> imports, List<Path> manifests) {
   private static final Pattern IMPORT =
       Pattern.compile("(require\\(|from ?|import ?\\(?)[\"']([\\w@#./-]+)[\"']");
 
-  record Import(boolean isRequire, String specifier, Url parent) {}
+  public record Import(boolean isRequire, String specifier, Url parent) {
+    /** The form in which the scripts of src/test/npm/references read it. */
+    public String row() {
+      return String.join(
+          "\t", isRequire ? "require" : "import", specifier, parent.toPath().toString());
+    }
+  }
 
-  /** A module that imports each of the project's dependencies. */
-  String entry() throws IOException {
+  /** A module that imports each of the project's dependencies that can be imported by its name. */
+  public String entry() throws IOException {
     Manifest manifest = Manifest.parse(Files.readAllBytes(root.resolve("package.json").toPath()));
     return ((JsonObject) manifest.get("dependencies"))
         .toMap().keySet().stream()
+            .filter(this::isImportable)
             .map(name -> "import '" + name + "';\n")
             .collect(Collectors.joining());
   }
 
-  static Corpus load() throws IOException {
-    Path project = Path.of(requireNonNull(System.getenv("PROJECT"), "Run .ci/bench")).toRealPath();
+  private boolean isImportable(String name) {
+    return Resolver.of(Node.esm(), DiskHost.create()).trace(name, root).resolution().isPresent();
+  }
+
+  /** The project that the variable PROJECT names, or else src/test/npm/corpus. */
+  public static Corpus load() throws IOException {
+    String named = System.getenv("PROJECT");
+    Path project = named == null ? Installs.project("corpus") : Path.of(named).toRealPath();
     Set<Import> imports = new LinkedHashSet<>();
     List<Path> files;
     try (Stream<Path> walk = Files.walk(project.resolve("node_modules"))) {
