@@ -38,7 +38,7 @@ final class BarePackFlags {
 
   private BarePackFlags() {}
 
-  static PackResult pack(Invocation invocation, ProjectFlags flags, Project project, Path out) {
+  static PackResult pack(Invocation invocation, Project project, Path out) {
     // A Path has lost the final slash.
     if (invocation.value(Flag.OUT, "").endsWith("/"))
       throw new ResolveException(

@@ -13,7 +13,7 @@ final class BrowserPackFlags {
 
   private BrowserPackFlags() {}
 
-  static PackResult pack(Invocation invocation, ProjectFlags flags, Project project, Path out) {
+  static PackResult pack(Invocation invocation, Project project, Path out) {
     return BrowserPack.of(project)
         .base(invocation.value(Flag.BASE, "./"))
         .nodeEnv(invocation.value(Flag.NODE_ENV, "production"))

@@ -13,7 +13,7 @@ final class GraalJsPackFlags {
 
   private GraalJsPackFlags() {}
 
-  static PackResult pack(Invocation invocation, ProjectFlags flags, Project project, Path out) {
+  static PackResult pack(Invocation invocation, Project project, Path out) {
     return GraalJsPack.of(project)
         .include(invocation.values(Flag.INCLUDE).toArray(String[]::new))
         .conditions(Requests.items(invocation.values(Flag.CONDITIONS)).toArray(String[]::new))

@@ -87,9 +87,9 @@ final class PackCommand {
 
   private PackResult pack(Project project, Path out) {
     return switch (target) {
-      case GRAALJS -> GraalJsPackFlags.pack(invocation, flags, project, out);
-      case BROWSER -> BrowserPackFlags.pack(invocation, flags, project, out);
-      case BARE -> BarePackFlags.pack(invocation, flags, project, out);
+      case GRAALJS -> GraalJsPackFlags.pack(invocation, project, out);
+      case BROWSER -> BrowserPackFlags.pack(invocation, project, out);
+      case BARE -> BarePackFlags.pack(invocation, project, out);
     };
   }
 

@@ -3,6 +3,7 @@ package dev.resolvent.pack;
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.resolvent.bare.BareRuntime;
 import dev.resolvent.bare.BundleEncoding;
@@ -21,11 +22,13 @@ import dev.resolvent.pack.bundle.BundleLayout;
 import dev.resolvent.pack.bundle.BundleWriter;
 import dev.resolvent.pack.bundle.BundledPackages;
 import dev.resolvent.pack.output.PackFile;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.pack.output.PackWriter;
 import dev.resolvent.pack.output.WrittenFile;
-import dev.resolvent.project.Problem;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.files.PathNames;
+import dev.resolvent.project.files.ProjectFiles;
+import dev.resolvent.project.rules.Remedy;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.nio.file.Files;
@@ -50,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 public final class BarePack {
   private final Project project;
   private final Host host;
-  private BareRuntime runtime = BareRuntime.create();
+  private BareRuntime runtime;
   private @Nullable Url main;
   private Url base;
   private boolean offloadsAddons;
@@ -62,6 +65,7 @@ public final class BarePack {
     this.project = project;
     this.host = project.host();
     this.base = project.directory();
+    this.runtime = requireNonNullElseGet(project.internals().choices().bare(), BareRuntime::create);
   }
 
   /** Starts a bundle of all that a project's entries reach. The project must stay open. */
@@ -69,7 +73,10 @@ public final class BarePack {
     return new BarePack(requireNonNull(project, "project"));
   }
 
-  /** The hosts, the built-ins and the other rules; Bare on this machine unless set. */
+  /**
+   * The hosts, the built-ins and the other rules. Unless set, they are those of the project if it
+   * was opened for Bare, and otherwise those of Bare on this machine.
+   */
   public BarePack runtime(BareRuntime runtime) {
     this.runtime = requireNonNull(runtime, "runtime");
     return this;
@@ -132,13 +139,15 @@ public final class BarePack {
     if (directory == null || Files.isDirectory(bundle))
       throw usage("A bundle is one file, but " + bundle + " is a directory");
     String name = String.valueOf(bundle.getFileName());
-    BareGraph graph = BundleGraphs.find(runtime, host, entries());
-    List<String> warnings = check(graph);
-
-    BundledPackages packages = new BundledPackages(graph.modules());
     Url outputDirectory =
         DiskHost.of(directory.getFileSystem())
             .realPath(Url.of(directory.normalize()).asDirectory());
+    BareGraph graph =
+        BundleGraphs.find(runtime, host, entries(ProjectFiles.child(outputDirectory, name)));
+    PackFindings findings = check(graph);
+    if (!findings.errors().isEmpty()) throw new PackException(findings.errors());
+
+    BundledPackages packages = new BundledPackages(graph.modules());
     BundleLayout layout =
         new BundleLayout(
             graph,
@@ -162,12 +171,15 @@ public final class BarePack {
         new ArrayList<>(PackWriter.toSharedDirectory(files, directory, name, earlier));
     written.removeIf(each -> each.file().path().equals(name));
     written.addAll(writer.written());
-    return new PackResult(bundle, written, warnings);
+    return new PackResult(bundle, written, findings.warnings());
   }
 
-  /** The main module comes first. */
-  private List<Url> entries() {
+  /**
+   * The main module comes first. A directory of sources may hold an earlier wrapper, which is none.
+   */
+  private List<Url> entries(Url output) {
     List<Url> entries = new ArrayList<>(project.sourceFiles());
+    if (entries.size() > 1) entries.remove(output);
     Url first = main;
     if (first == null) {
       if (entries.size() == 1) return entries;
@@ -194,35 +206,20 @@ public final class BarePack {
     return HostFailures.asking(url, () -> host.realPath(url));
   }
 
-  /** Throws for what a check calls an error, and returns the warnings. */
-  private List<String> check(BareGraph graph) {
-    List<Problem> errors = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+  private PackFindings check(BareGraph graph) {
+    PackFindings findings = new PackFindings(project, Remedy.HOST);
     for (GraphModule module : graph.modules().modules()) {
       if (module.error().isPresent()) throw module.error().get();
       for (ImportEdge edge : module.edges()) {
-        Problem problem = project.problemOf(edge).orElse(null);
-        if (problem == null) continue;
-        if (problem.severity() == Problem.Severity.ERROR) errors.add(problem);
-        else
-          warnings.add(
-              placeOf(module, problem.line())
-                  + " imports "
-                  + Text.quoted(edge.source().specifier())
-                  + ", which does not resolve. The bundle does without it, as it is optional.");
+        if (edge.error().isPresent()) findings.addBroken(edge, true);
       }
       if (!module.computedImports().isEmpty())
-        warnings.add(
-            placeOf(module, module.computedImports().get(0).line())
-                + " has a computed import. Name what it loads as a further entry, if nothing"
-                + " else imports that.");
+        findings.warn(
+            module.url(),
+            module.computedImports().get(0).line(),
+            "This import is computed. Name what it loads as a further entry, if nothing else imports that.");
     }
-    if (!errors.isEmpty()) throw new PackException(errors);
-    return warnings;
-  }
-
-  private String placeOf(GraphModule module, int line) {
-    return nameOf(module.url()) + ":" + line;
+    return findings;
   }
 
   private String nameOf(Url file) {

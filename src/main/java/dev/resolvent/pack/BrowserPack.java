@@ -7,6 +7,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.browser.BrowserFiles;
 import dev.resolvent.pack.compile.Compilation;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.pack.output.PackRecord;
 import dev.resolvent.pack.output.PackWriter;
 import dev.resolvent.project.Project;
@@ -85,11 +86,15 @@ public final class BrowserPack {
    */
   public PackResult writeTo(Path directory) {
     BrowserFiles pack =
-        new BrowserFiles(project, Compilation.of(project, compiler::compile), nodeEnv, base);
-    if (!pack.errors().isEmpty()) throw new PackException(pack.errors());
+        new BrowserFiles(
+            project,
+            Compilation.of(project, compiler::compile),
+            nodeEnv,
+            base,
+            PackRecord.filesIn(directory));
+    PackFindings findings = pack.findings();
+    if (!findings.errors().isEmpty()) throw new PackException(findings.errors());
     return new PackResult(
-        directory,
-        PackWriter.toDirectory(pack.files(), directory, PackRecord.NAME),
-        pack.warnings());
+        directory, PackWriter.toDirectory(pack.files(), directory), findings.warnings());
   }
 }

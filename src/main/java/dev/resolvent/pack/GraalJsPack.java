@@ -8,10 +8,9 @@ import dev.resolvent.pack.adapter.Builtin;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.pack.jvm.PackPlan;
 import dev.resolvent.pack.output.PackFile;
-import dev.resolvent.pack.output.PackRecord;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.pack.output.PackWriter;
 import dev.resolvent.pack.output.WrittenFile;
-import dev.resolvent.project.Problem;
 import dev.resolvent.project.Project;
 import dev.resolvent.url.Url;
 import java.nio.file.Path;
@@ -87,14 +86,14 @@ public final class GraalJsPack {
   public PackResult writeTo(Path output) {
     PackPlan plan =
         new PackPlan(project, Compilation.of(project, compiler::compile), conditions, builtins);
-    List<Problem> errors = plan.walk(patterns, Url.of(output.toAbsolutePath().normalize()));
-    if (!errors.isEmpty()) throw new PackException(errors);
+    PackFindings findings = plan.walk(patterns, Url.of(output.toAbsolutePath().normalize()));
+    if (!findings.errors().isEmpty()) throw new PackException(findings.errors());
     List<PackFile> files = plan.files();
     String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
     List<WrittenFile> written =
         name.endsWith(".jar") || name.endsWith(".zip")
             ? PackWriter.toJar(files, output)
-            : PackWriter.toDirectory(files, output, PackRecord.NAME);
-    return new PackResult(output, written, plan.warnings());
+            : PackWriter.toDirectory(files, output);
+    return new PackResult(output, written, findings.warnings());
   }
 }

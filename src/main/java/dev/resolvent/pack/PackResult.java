@@ -1,25 +1,50 @@
 package dev.resolvent.pack;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.resolvent.graph.GraphPackage;
+import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.output.PackFile;
 import dev.resolvent.pack.output.WrittenFile;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** What a pack holds. It is immutable. */
 public final class PackResult {
-  /**
-   * The files of one package.
-   *
-   * @param name the package's name and version, as in "react@19.2.0", or "" for the files that
-   *     belong to no package
-   * @param files how many there are
-   * @param bytes their size, before any compression
-   */
-  public record Part(String name, int files, long bytes) {}
+  /** The files of one package. */
+  public static final class Part {
+    private final String name;
+    private final int files;
+    private final long bytes;
+
+    private Part(String name, List<WrittenFile> written) {
+      this.name = name;
+      this.files = written.size();
+      this.bytes = written.stream().mapToLong(WrittenFile::size).sum();
+    }
+
+    /** The package's name and version, as in "react@19.2.0", or "" for the files of no package. */
+    public String name() {
+      return name;
+    }
+
+    /** The number of files. */
+    public int files() {
+      return files;
+    }
+
+    /** Their size, before any compression. */
+    public long bytes() {
+      return bytes;
+    }
+
+    /** A description for people, whose form may change. */
+    @Override
+    public String toString() {
+      return name + " (" + Text.count(files, "file") + ", " + bytes + " bytes)";
+    }
+  }
 
   private final Path output;
   private final List<Part> parts;
@@ -28,14 +53,9 @@ public final class PackResult {
   PackResult(Path output, List<WrittenFile> written, List<String> warnings) {
     this.output = output;
     this.warnings = List.copyOf(warnings);
-    Map<String, Part> byName = new LinkedHashMap<>();
-    for (WrittenFile each : written) {
-      String name = nameOfOwner(each.file());
-      Part before = byName.getOrDefault(name, new Part(name, 0, 0));
-      byName.put(name, new Part(name, before.files() + 1, before.bytes() + each.size()));
-    }
     this.parts =
-        byName.values().stream()
+        written.stream().collect(groupingBy(each -> nameOfOwner(each.file()))).entrySet().stream()
+            .map(owned -> new Part(owned.getKey(), owned.getValue()))
             .sorted(Comparator.comparingLong(Part::bytes).reversed().thenComparing(Part::name))
             .toList();
   }

@@ -21,6 +21,7 @@ import dev.resolvent.project.model.PackageModel;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.rules.ProjectRules;
 import dev.resolvent.project.rules.RefusedImport;
+import dev.resolvent.project.rules.Remedy;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.subpath.match.PackageSpecifier;
@@ -42,13 +43,13 @@ final class BrokenImports {
   private static final int MOST_PLACES = 40;
   private static final String NODE_MODULES = "node_modules/";
   private static final Pattern PACKAGE_NAME = Pattern.compile("(@[\\w.-]+/)?\\w[\\w.-]*");
-  private static final String CORRECT_THE_PATH =
-      "Correct the path. If a build makes the file, build first or pass --ignore.";
 
   private final ProjectModel project;
   private final ProjectRules rules;
+  private final Set<Remedy> remedies;
 
-  BrokenImports(ProjectRules rules) {
+  BrokenImports(ProjectRules rules, Set<Remedy> remedies) {
+    this.remedies = remedies;
     this.rules = rules;
     this.project = rules.project();
   }
@@ -69,7 +70,10 @@ final class BrokenImports {
           framework
               .nearest(specifier)
               .map(meant -> "Did you mean " + Text.quoted(meant) + "?")
-              .orElse("If a newer version has it, declare it with 'declare module'.");
+              .orElse(
+                  remedies.contains(Remedy.IGNORE)
+                      ? "If a newer version has it, declare it with 'declare module'."
+                      : null);
       return new Verdict(
           Kind.BROKEN_IMPORT,
           Severity.WARNING,
@@ -216,33 +220,54 @@ final class BrokenImports {
       return "It leads into " + ignored + ", which Git ignores, so it has probably not been built.";
     if (mappedTarget != null)
       return "Correct the import or that package.json. If a build makes the file, build first.";
-    if (name.startsWith("file:")) return CORRECT_THE_PATH;
+    if (name.startsWith("file:")) return correctThePath();
     if (!name.isEmpty() && rules.isMapped(edge.source().specifier(), edge.importer()))
-      return CORRECT_THE_PATH;
+      return correctThePath();
     if (error.code() == PACKAGE_IMPORT_NOT_DEFINED || name.startsWith("#"))
       return "Add it to \"imports\" in package.json.";
     ScannedReference.Kind kind = edge.reference().map(ScannedReference::kind).orElse(null);
     if (kind == ScannedReference.Kind.URL)
       return "Correct the path, unless the program writes this file.";
     if (kind == ScannedReference.Kind.ADDON)
-      return "Build the addon for this host, or pass --host or --linked.";
+      return "Build the addon for this host"
+          + ifOffered(Remedy.HOST, ", or pass --host or --linked")
+          + ".";
     if (kind == ScannedReference.Kind.GLOB)
       return "Correct the pattern, unless it may match nothing.";
     if (name.startsWith("node:")) return "Node.js has no built-in module of this name.";
     if (name.matches("[a-z][a-z0-9+.-]+:.*"))
-      return "No runtime that we know has this scheme. If a plugin has, name it in a 'declare module'.";
+      return "No runtime that we know has this scheme."
+          + ifOffered(Remedy.IGNORE, " If a plugin has, name it in a 'declare module'.");
     if (canOnlyNameAPackage(edge))
-      return "Add " + Text.quoted(name) + " to the dependencies. If it is an alias, pass --alias.";
+      return "Add "
+          + Text.quoted(name)
+          + " to the dependencies."
+          + ifOffered(Remedy.ALIAS, " If it is an alias, pass --alias.");
     return switch (error.code()) {
       case PACKAGE_PATH_NOT_EXPORTED ->
-          "Import a subpath that the package exports, or pass --conditions.";
+          "Import a subpath that the package exports"
+              + ifOffered(Remedy.CONDITIONS, ", or pass --conditions")
+              + ".";
       case INVALID_MODULE_SPECIFIER -> "Write a path, a package's name or a URL.";
       case UNSUPPORTED_DIR_IMPORT -> "Import a file in that directory.";
       default ->
           name.isEmpty() || (kind != null && !name.startsWith("@") && !name.startsWith("~"))
-              ? CORRECT_THE_PATH
-              : "Correct the path. If it starts with an alias that no config shows, pass --alias.";
+              ? correctThePath()
+              : "Correct the path."
+                  + ifOffered(
+                      Remedy.ALIAS,
+                      " If it starts with an alias that no config shows, pass --alias.");
     };
+  }
+
+  private String correctThePath() {
+    return "Correct the path. If a build makes the file, build first"
+        + ifOffered(Remedy.IGNORE, " or pass --ignore")
+        + ".";
+  }
+
+  private String ifOffered(Remedy remedy, String advice) {
+    return remedies.contains(remedy) ? advice : "";
   }
 
   /** The ignored folder, or file, that the import has led to; null if there is none. */

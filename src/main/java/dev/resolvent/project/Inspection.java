@@ -17,6 +17,7 @@ import dev.resolvent.project.files.PathNames;
 import dev.resolvent.project.files.SourceFiles;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.rules.ProjectRules;
+import dev.resolvent.project.rules.Remedy;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScanResult;
 import dev.resolvent.scan.ScannedImport;
@@ -26,6 +27,7 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,7 +59,7 @@ final class Inspection {
     this.graph = graph;
     this.ignored = ignored;
     this.names = names;
-    this.broken = new BrokenImports(rules);
+    this.broken = new BrokenImports(rules, EnumSet.allOf(Remedy.class));
     this.undeclared = new UndeclaredPackages(project, graph);
     this.uninstalled = new MissingInstalls(project, broken);
   }

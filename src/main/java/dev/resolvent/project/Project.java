@@ -14,7 +14,6 @@ import dev.resolvent.host.DiskHost;
 import dev.resolvent.host.Host;
 import dev.resolvent.host.PnpHost;
 import dev.resolvent.host.failure.HostFailures;
-import dev.resolvent.machine.Machine;
 import dev.resolvent.machine.Resolution;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
@@ -25,14 +24,18 @@ import dev.resolvent.project.model.Installations;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.model.YarnProjects;
 import dev.resolvent.project.rules.BrowserLinker;
+import dev.resolvent.project.rules.ProjectInternals;
 import dev.resolvent.project.rules.ProjectRules;
+import dev.resolvent.project.rules.Remedy;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,14 +211,15 @@ public final class Project implements AutoCloseable {
    * What {@link #check} would say about a broken edge of the {@link #graph}; empty for any other.
    */
   public Optional<Problem> problemOf(ImportEdge edge) {
-    return edge.error()
-        .map(
-            unused ->
-                new Problem(
-                    edge.importer(),
-                    edge,
-                    new BrokenImports(rules).judge(edge),
-                    new PathNames(directory)));
+    return edge.error().map(unused -> judge(edge, EnumSet.allOf(Remedy.class)));
+  }
+
+  private Problem judge(ImportEdge broken, Set<Remedy> remedies) {
+    return new Problem(
+        broken.importer(),
+        broken,
+        new BrokenImports(rules, remedies).judge(broken),
+        new PathNames(directory));
   }
 
   /**
@@ -262,17 +266,13 @@ public final class Project implements AutoCloseable {
     return rules.resolverFor(specifier, module).trace(specifier, module);
   }
 
-  /** The tsconfig that was named for every file; empty if each goes by the one that owns it. */
-  public Optional<Url> tsconfig() {
-    return Optional.ofNullable(options.choices().tsconfig());
-  }
-
   /**
-   * Lets a machine that has not started find packages where an importer's are installed, which
-   * under Plug'n'Play is not in node_modules. Drive it with the project's {@link #host}.
+   * For Resolvent's own packs. The result's type is not exported, and nothing about it is promised.
+   *
+   * @hidden
    */
-  public <M extends Machine> M withPackagesOf(Url importer, M machine) {
-    return rules.project().installations().givenTo(machine, importer);
+  public ProjectInternals<Problem> internals() {
+    return new ProjectInternals<>(options.choices(), rules.project().installations(), this::judge);
   }
 
   /** Closes the zip files that the project has opened. The host that it was given stays open. */

@@ -55,7 +55,8 @@ class BarePackFlagsTest {
     Finished finished = pack("main.js");
     String checked = ProjectRun.in(app, "check", "main.js", "--algorithm", "bare").out();
     assertEquals(1, finished.exitCode());
-    assertContains(finished.err(), checked.substring(0, checked.indexOf("\n\n")), "'./gone'");
+    assertContains(
+        finished.err(), checked.substring(0, checked.indexOf(" or pass --ignore")), "'./gone'");
     assertFalse(Files.exists(app.resolve("app.bundle")));
   }
 

@@ -9,10 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.host.ClassPathHost;
+import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.pack.GraalJsPack;
 import dev.resolvent.pack.PackException;
 import dev.resolvent.pack.PackResult;
+import dev.resolvent.testing.Errors;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.YarnInstall;
 import java.io.IOException;
 import java.net.URL;
@@ -24,6 +27,8 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Packs small projects, and holds what each pack does against what its project does. */
 class PackedProjectsTest {
@@ -109,6 +114,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void typeScriptIsCompiledAndItsPathsAreKept() throws IOException {
     Project.write(app, TypeScriptLoadingTest.PROJECT);
     assertBothGive(TypeScriptLoadingTest.RESULT);
@@ -141,6 +147,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void eachImporterKeepsItsCopyOfALinkedPackage() throws IOException {
     Project.write(
         folder,
@@ -179,6 +186,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void packagesLeaveYarnsZipsAndVirtualFolders() throws IOException {
     new YarnInstall(folder)
         .zip("a", "package.json", "{}", "index.js", "module.exports = 'a' + require('b')")
@@ -272,6 +280,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void theProjectItselfIsNeverTakenWhole() throws IOException {
     Project.write(
         app,
@@ -286,7 +295,7 @@ class PackedProjectsTest {
         --- node_modules/b/c.js
         module.exports = 'c';
         """);
-    assertTrue(pack().warnings().get(0).startsWith("main.mjs:1 imports "));
+    assertTrue(pack().warnings().get(0).startsWith("main.mjs:1: The import of "));
     assertEquals(List.of("main.mjs", "package.json"), Packs.filesIn(jar));
     pack(options -> options.include("pages/*.ts", "b/c.js"));
     assertEquals("ac", Packs.defaultExport(jar, "main.mjs"));
@@ -328,6 +337,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void aBrokenImportStopsThePackAtItsPlaceInTheSource() {
     Project.write(
         app,
@@ -372,6 +382,26 @@ class PackedProjectsTest {
     assertTrue(pack().warnings().get(0).startsWith("a can import './covered', 'later', 'native'"));
     Project.write(app, "node_modules/a/index.js", "const node = require('./node');");
     assertEquals(1, assertThrows(PackException.class, this::pack).problems().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[]",
+        "{'linksVersion': 1}",
+        "{'linksVersion': 1, 'imports': {}}",
+        "{'linksVersion': 1, 'imports': {}, 'requires': {}}"
+      })
+  void damagedLinksAreRefused(String links) {
+    Project.write(app, "main.mjs", "", "resolvent-links.json", links.replace('\'', '"'));
+    Errors.assertFails(
+        ErrorCode.INVALID_PACKAGE_CONFIGURATION,
+        () -> {
+          try (GraalJs js = GraalJs.open(app)) {
+            js.importModule("./main.mjs");
+          }
+        },
+        "does not hold the links");
   }
 
   @Test

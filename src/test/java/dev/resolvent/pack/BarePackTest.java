@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -118,7 +119,7 @@ class BarePackTest {
     try (Project project =
         Project.builder(Trees.app(APP), Url.parse("file:///app/")).entries("main.js").open()) {
       PackResult result = BarePack.of(project).runtime(LINUX).writeTo(bundle);
-      assertTrue(result.parts().contains(new PackResult.Part("zip@1.2.0", 3, 53)));
+      assertContains(result.parts().toString(), "zip@1.2.0 (3 files, 53 bytes)");
     }
     assertContains(header(), "addons:[/" + ADDON + "],assets:[/res/a.txt]", "./res:/res,");
     assertContains(
@@ -261,7 +262,41 @@ class BarePackTest {
   @Test
   void optionalAndComputedImportsAreWarnings() {
     Trees.write(app, "main.js", "try { require('./gone') } catch {}\nrequire(name)");
-    assertContains(pack().warnings().toString(), "main.js:1 imports './gone'", "main.js:2 has a");
+    assertContains(
+        pack().warnings().toString(),
+        "main.js:1:15: This fails if it runs.",
+        "main.js:2: This import is computed");
+  }
+
+  @Test
+  void theRuntimeIsThatOfTheProjectUnlessItIsSet() throws IOException {
+    BareRuntime phone = BareRuntime.create().forHosts("android-arm64").withLinkedAddons();
+    try (Project project = Project.builder(app).entries("main.js").runtime(phone).open()) {
+      BarePack.of(project).writeTo(bundle);
+      assertContains(Files.readString(bundle), "linked:libzip.1.2.0.so");
+      BarePack.of(project).runtime(LINUX).writeTo(bundle);
+      assertContains(Files.readString(bundle), ADDON);
+    }
+  }
+
+  @Test
+  void anEarlierWrapperAmongTheSourcesIsNoEntry() throws IOException {
+    bundle = app.resolve("app.bundle.js");
+    List<String> results = new ArrayList<>();
+    for (int run = 0; run < 2; run++) {
+      try (Project project = Project.builder(app).runtime(LINUX).open()) {
+        BarePack.of(project).main("main.js").writeTo(bundle);
+      }
+      results.add(Files.readString(bundle));
+    }
+    assertEquals(results.get(0), results.get(1));
+  }
+
+  @Test
+  void aMainModuleIsAFileAndABaseIsADirectory() {
+    assertFails(INVALID_REQUEST, () -> pack(pack -> pack.main("res/")), "must be a file");
+    assertFails(INVALID_REQUEST, () -> pack(pack -> pack.main("gone.js")), "must be a file");
+    assertFails(INVALID_REQUEST, () -> pack(pack -> pack.base("gone")), "must be a directory");
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.project.Project;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
@@ -158,6 +159,7 @@ class BrowserPackTest {
   }
 
   @Test
+  @NeedsSwc4j
   void aliasesAndPathsApplyAndTypesAreLeftOut() throws IOException {
     pack(
         """
@@ -203,7 +205,9 @@ class BrowserPackTest {
     PackException failure = assertThrows(PackException.class, () -> pack(broken));
     try (Project project =
         Project.builder(Trees.app(broken), Url.parse("file:///app/")).entries("a.js").open()) {
-      assertEquals(project.problems().toString(), failure.problems().toString());
+      assertEquals(
+          project.problems().toString().replace(" or pass --ignore", ""),
+          failure.problems().toString());
     }
     assertEquals(before, written());
   }
@@ -298,6 +302,7 @@ class BrowserPackTest {
   }
 
   @Test
+  @NeedsSwc4j
   void aScriptThatDoesNotCompileIsNamed() {
     String files = "--- main.js\nimport './a.ts'\n--- a.ts\nlet = = 1";
     ResolveException error = assertFails(INVALID_MODULE_SPECIFIER, () -> pack(files), "a.ts");

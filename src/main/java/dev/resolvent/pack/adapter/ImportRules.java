@@ -3,9 +3,9 @@ package dev.resolvent.pack.adapter;
 import dev.resolvent.bundler.Bundler;
 import dev.resolvent.host.Host;
 import dev.resolvent.machine.Algorithm;
-import dev.resolvent.machine.Machine;
 import dev.resolvent.node.Node;
 import dev.resolvent.project.Project;
+import dev.resolvent.project.rules.ProjectInternals;
 import dev.resolvent.url.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,8 +57,8 @@ public record ImportRules(
   /** The standard rules, with a project's tsconfig and the places of its packages. */
   public static ImportRules standard(
       List<String> conditions, Set<String> builtins, Project project) {
-    return new Defaults(
-            builtins, project.tsconfig().orElse(null), rules -> new InProject(rules, project))
+    ProjectInternals<?> internals = project.internals();
+    return new Defaults(builtins, internals.choices().tsconfig(), internals::withPackages)
         .under(conditions);
   }
 
@@ -73,18 +73,6 @@ public record ImportRules(
         new BrowserBuilds(standard, new Resolvers(additions.forBrowser(), host), host, builtins),
         new Resolvers(additions.forOwnSources(), host),
         new Resolvers(additions.forAllSources(), host));
-  }
-
-  private record InProject(Algorithm rules, Project project) implements Algorithm {
-    @Override
-    public Machine start(String specifier, Url parent) {
-      return project.withPackagesOf(parent, rules.start(specifier, parent));
-    }
-
-    @Override
-    public Url cacheKey(Url parent) {
-      return rules.cacheKey(parent);
-    }
   }
 
   private record Defaults(

@@ -2,7 +2,6 @@ package dev.resolvent.pack.browser;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
 
-import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.JsonOutput;
 import dev.resolvent.pack.browser.LinkedUnit.Fault;
@@ -10,7 +9,7 @@ import dev.resolvent.pack.browser.PackUnit.Role;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.pack.output.Licences;
 import dev.resolvent.pack.output.PackFile;
-import dev.resolvent.project.Problem;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.model.Sites;
 import dev.resolvent.typescript.path.Extensions;
@@ -19,7 +18,6 @@ import dev.resolvent.url.encoding.PercentEncoding;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,21 +28,24 @@ public final class BrowserFiles {
   private final Map<Url, PackUnit> entries = new LinkedHashMap<>();
   private final List<EntryPage> pages = new ArrayList<>();
   private final UnitGraph graph;
-  private final Map<String, Problem> errors = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
 
-  /** {@code base} ends in a slash, and has no character that a URL or an attribute must escape. */
-  public BrowserFiles(Project project, Compilation compilation, String nodeEnv, String base) {
+  /**
+   * {@code base} ends in a slash, and has no character that a URL or an attribute must escape. A
+   * directory of sources may hold an earlier pack, whose files are no entries.
+   */
+  public BrowserFiles(
+      Project project, Compilation compilation, String nodeEnv, String base, Set<Url> earlierPack) {
     context = new PackContext(project, compilation, nodeEnv, base);
-    for (Url file : project.sourceFiles()) addEntry(file);
-    if (entries.isEmpty() && errors.isEmpty())
+    for (Url file : project.sourceFiles()) {
+      if (!earlierPack.contains(file)) addEntry(file);
+    }
+    if (entries.isEmpty() && findings().errors().isEmpty())
       throw new ResolveException(INVALID_REQUEST, "The entries have no script and no style sheet");
     graph = new UnitGraph(context, starts());
     Set<PackUnit> needed = graph.neededBy(starts());
     for (LinkedUnit linked : graph.all()) {
       for (Fault fault : linked.faults)
-        report(fault.edge(), fault.isNeeded() && needed.contains(linked.unit));
-      warnings.addAll(linked.warnings);
+        context.findings.addBroken(fault.edge(), fault.isNeeded() && needed.contains(linked.unit));
     }
   }
 
@@ -53,8 +54,7 @@ public final class BrowserFiles {
       EntryPage page = new EntryPage(context, file);
       pages.add(page);
       for (PackUnit script : page.scripts()) entries.put(script.source(), script);
-      for (ImportEdge edge : page.broken) report(edge, true);
-      warnings.addAll(page.warnings);
+
     } else if (ImportTargets.isSheet(file)) {
       entries.put(file, new PackUnit(file, Role.SHEET));
     } else if (!Extensions.isDeclaration(file.name())) {
@@ -66,27 +66,11 @@ public final class BrowserFiles {
     return List.copyOf(entries.values());
   }
 
-  private void report(ImportEdge edge, boolean isNeeded) {
-    Problem problem = context.project.problemOf(edge).orElseThrow();
-    if (isNeeded && problem.severity() == Problem.Severity.ERROR) {
-      errors.put(problem.toString(), problem);
-      return;
-    }
-    String line =
-        problem.toString().replaceFirst(": (error|warning): ", ": This fails if it runs. ");
-    warnings.add(line.substring(0, line.lastIndexOf(" [")));
+  public PackFindings findings() {
+    return context.findings;
   }
 
-  /** The broken imports without which the entries cannot run. */
-  public List<Problem> errors() {
-    return List.copyOf(errors.values());
-  }
-
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  /** The files, if there are no {@link #errors}. */
+  /** The files, if the {@link #findings} have no error. */
   public List<PackFile> files() {
     HashedFiles hashed = new HashedFiles(context.layout, graph, starts());
     List<PackFile> files = hashed.files();

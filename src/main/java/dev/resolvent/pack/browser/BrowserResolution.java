@@ -44,9 +44,7 @@ final class BrowserResolution {
   }
 
   private Resolver installed(Algorithm rules) {
-    return Resolver.of(
-        (specifier, parent) -> project.withPackagesOf(parent, rules.start(specifier, parent)),
-        project.host());
+    return Resolver.of(project.internals().withPackages(rules), project.host());
   }
 
   /** Resolves an import or a call of require. Throws if a browser could not load the result. */

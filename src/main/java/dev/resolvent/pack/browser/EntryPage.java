@@ -30,8 +30,7 @@ final class EntryPage {
   private record Tag(int from, int to, PackUnit script) {}
 
   final Url file;
-  final List<ImportEdge> broken = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+
   private final byte[] source;
   private final List<Tag> tags = new ArrayList<>();
 
@@ -45,13 +44,14 @@ final class EntryPage {
     this.markup = new String(source, ISO_8859_1).toLowerCase(Locale.ROOT);
     ScanResult scan = ImportScanner.scan("page.html", source);
     if (!scan.imports().isEmpty())
-      broken.add(
+      context.findings.addBroken(
           ImportEdge.broken(
               file,
               scan.imports().get(0),
               new ResolveException(
                   INVALID_REQUEST,
-                  "An inline script's imports cannot be packed. Move it to a file.")));
+                  "An inline script's imports cannot be packed. Move it to a file.")),
+          true);
     LineCursor cursor = new LineCursor(source);
     List<String> packed = new ArrayList<>();
     for (ScannedReference script : scan.references()) {
@@ -61,8 +61,8 @@ final class EntryPage {
     }
     for (Matcher local = LOCAL_FILE.matcher(text); local.find(); ) {
       if (!packed.contains(local.group(1)))
-        warnings.add(
-            Text.printable(context.names.of(file))
+        context.findings.warn(
+            context.names.of(file)
                 + " names "
                 + Text.quoted(local.group(1))
                 + ", which is no module script, so the pack does not hold it.");
@@ -78,7 +78,8 @@ final class EntryPage {
       tags.add(new Tag(markup.lastIndexOf("<script", at), end < 0 ? source.length : end, unit));
     } catch (ResolveException e) {
       if (e.code() == IO_FAILURE) throw e;
-      broken.add(ImportEdge.broken(file, script.asImport(), e).withReference(script));
+      context.findings.addBroken(
+          ImportEdge.broken(file, script.asImport(), e).withReference(script), true);
     }
     return true;
   }

@@ -40,6 +40,11 @@ final class FreeVariables {
         .toList();
   }
 
+  /** The globals of Node.js that the script assigns to, and that a browser thus has to be given. */
+  List<String> assignedGlobals() {
+    return Stream.of("global", "define", "process", "Buffer").filter(assigned::contains).toList();
+  }
+
   /** Whether the script uses a variable without ever asking whether it exists. */
   boolean countsOn(String name) {
     return used.contains(name) && !tested.contains(name) && !assigned.contains(name);

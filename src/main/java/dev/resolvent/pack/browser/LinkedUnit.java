@@ -30,7 +30,6 @@ final class LinkedUnit {
   final PackUnit unit;
   final List<Link> links = new ArrayList<>();
   final List<Fault> faults = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
 
   /** Whether its code waits for a call of require, and does not run when it is loaded. */
   boolean isLazy;

@@ -74,7 +74,7 @@ final class OpenScript {
   }
 
   void warn(int line, String message) {
-    linked.warnings.add(context.warning(file, line, message));
+    context.findings.warn(file, line, message);
   }
 
   int lineOf(int token) {

@@ -1,10 +1,11 @@
 package dev.resolvent.pack.browser;
 
-import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.browser.PackUnit.Role;
 import dev.resolvent.pack.compile.Compilation;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.files.PathNames;
+import dev.resolvent.project.rules.Remedy;
 import dev.resolvent.scan.script.BuildConstants;
 import dev.resolvent.url.Url;
 
@@ -21,6 +22,7 @@ final class PackContext {
   final FileChoices choices;
   final CommonJsNames exportedNames = new CommonJsNames();
   final PathNames names;
+  final PackFindings findings;
 
   PackContext(Project project, Compilation compilation, String nodeEnv, String base) {
     this.project = project;
@@ -33,11 +35,7 @@ final class PackContext {
     this.layout = new UnitPaths(project);
     this.choices = new FileChoices(project);
     this.names = new PathNames(project.directory());
-  }
-
-  /** A warning, after the place that it is about. */
-  String warning(Url file, int line, String message) {
-    return Text.printable(names.of(file) + ":" + line + ": " + message);
+    this.findings = new PackFindings(project, Remedy.ALIAS, Remedy.CONDITIONS);
   }
 
   /** A unit as an ES module in the file {@code importer} imports it. */

@@ -1,14 +1,12 @@
 package dev.resolvent.pack.browser;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.host.Host;
-import dev.resolvent.host.failure.HostFailures;
-import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.pack.compile.CompiledModule;
+import dev.resolvent.pack.output.PackFile;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.scan.script.BuildConstants;
 import dev.resolvent.scan.script.TextEdits;
@@ -37,10 +35,7 @@ final class PackSources {
 
   String text(Url file) {
     if (file.equals(PackUnit.EMPTY)) return "";
-    byte[] contents = HostFailures.asking(file, () -> host.read(file, MOST_BYTES));
-    if (contents == null)
-      throw new ResolveException(IO_FAILURE, "Cannot read " + file + ": it is not there");
-    return Text.decode(contents);
+    return Text.decode(PackFile.bytesOf(host, file, MOST_BYTES));
   }
 
   /** A script as JavaScript. */

@@ -57,7 +57,7 @@ final class ScriptLinker {
     give(variables);
     if (isCommonJs) {
       context.exportedNames.read(script.file, tokens.source(), imports.requiredFiles);
-      wrap(imports.table());
+      wrap(imports.table(), variables);
       return;
     }
     if (variables.countsOn("require"))
@@ -124,12 +124,14 @@ final class ScriptLinker {
   }
 
   /** Function declarations are ready before any module runs, so that a cycle can call them. */
-  private void wrap(String table) {
+  private void wrap(String table, FreeVariables variables) {
     SloppyCode sloppy = new SloppyCode(tokens, script.declarations, script.edits);
     head.append("export { $packLoad as load }; function $packLoad() { ");
-    if (!sloppy.undeclared().isEmpty())
+    List<String> undeclared = new ArrayList<>(sloppy.undeclared());
+    undeclared.addAll(variables.assignedGlobals());
+    if (!undeclared.isEmpty())
       head.append(
-          sloppy.undeclared().stream()
+          undeclared.stream()
               .map(name -> new JsonString(name).toString())
               .collect(joining(", ", "$pack.declareGlobals([", "]); ")));
     head.append("return $pack.run($packBody, () => (" + table + ")); } ");

@@ -69,7 +69,7 @@ final class SheetLinker {
   }
 
   private void warn(int line, String message) {
-    linked.warnings.add(context.warning(file, line, message));
+    context.findings.warn(file, line, message);
   }
 
   private byte[] linkedText() {

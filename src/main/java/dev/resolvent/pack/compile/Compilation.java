@@ -16,17 +16,6 @@ import java.util.Set;
 /**
  * Compiles the TypeScript and JSX files of a host, each under the tsconfig that owns it.
  *
- * <pre>{@code
- * Compilation compilation = Compilation.of(project, SourceCompiler.swc4j()::compile);
- * if (Compilation.isNeededFor(url)) {
- *   CompiledModule module = compilation.compile(url);
- *   for (ScannedImport each : module.scan().imports()) {
- *     // If it does not resolve:
- *     project.problemOf(ImportEdge.broken(url, module.inSource(each), error));
- *   }
- * }
- * }</pre>
- *
  * <p>The JavaScript has each statement on the line that it has in the source. So when it runs under
  * the source's name, stack traces are right without a source map. No result is kept, and the same
  * file gives the same result each time. Threads may share it.
@@ -53,7 +42,8 @@ public final class Compilation {
 
   /** Obeys a tsconfig that the project names, and finds a tsconfig's bases under Plug'n'Play. */
   public static Compilation of(Project project, Transpiler transpiler) {
-    return new Compilation(project.host(), new Tsconfigs(project.host(), project), transpiler);
+    return new Compilation(
+        project.host(), new Tsconfigs(project.host(), project.internals()), transpiler);
   }
 
   /** Whether the name is that of TypeScript or JSX. A CDN has compiled such a file already. */

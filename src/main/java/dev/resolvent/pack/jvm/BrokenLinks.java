@@ -5,8 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.resolvent.graph.GraphPackage;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.manifest.text.Text;
-import dev.resolvent.project.Problem;
-import dev.resolvent.project.Project;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -31,15 +30,14 @@ final class BrokenLinks {
 
   private record Link(ScannedImport source, Url target) {}
 
-  private final Project project;
   private final PackageFolders folders;
   private final Function<Url, byte[]> scripts;
   private final List<ImportEdge> broken = new ArrayList<>();
   private final Map<Url, List<Link>> links = new HashMap<>();
   private final Map<Url, Set<String>> unconditional = new HashMap<>();
 
-  BrokenLinks(Project project, PackageFolders folders, Function<Url, byte[]> scripts) {
-    this.project = project;
+  BrokenLinks(PackageFolders folders, Function<Url, byte[]> scripts) {
+
     this.folders = folders;
     this.scripts = scripts;
   }
@@ -52,11 +50,11 @@ final class BrokenLinks {
     if (!edge.source().isOptional()) broken.add(edge);
   }
 
-  /** Returns the errors, and adds a warning for each other import that may fail. */
-  List<Problem> judge(List<Url> entries, List<String> warnings) {
-    if (broken.isEmpty()) return List.of();
+  /** Reports the imports that stop the pack, and warns of the others that may fail. */
+  void report(List<Url> entries, PackFindings findings) {
+    if (broken.isEmpty()) return;
     Set<Url> loaded = surelyLoaded(entries);
-    List<Problem> errors = new ArrayList<>();
+
     Map<String, Set<String>> byPackage = new TreeMap<>();
     for (ImportEdge edge : broken) {
       boolean isFatal =
@@ -68,18 +66,15 @@ final class BrokenLinks {
         byPackage
             .computeIfAbsent(owner.toString(), unused -> new TreeSet<>())
             .add(edge.source().specifier());
-        continue;
+      } else {
+        findings.addBroken(edge, true);
       }
-      Problem problem = project.problemOf(edge).orElseThrow();
-      if (problem.severity() == Problem.Severity.ERROR) errors.add(problem);
-      else warnings.add(problem.toString().replaceFirst(": warning: ", ": "));
     }
-    byPackage.forEach((owner, specifiers) -> warnings.add(warning(owner, specifiers)));
-    return errors;
+    byPackage.forEach((owner, specifiers) -> findings.warn(warning(owner, specifiers)));
   }
 
   private static String warning(String owner, Set<String> specifiers) {
-    return Text.printable(owner)
+    return owner
         + " can import "
         + specifiers.stream().limit(MOST_NAMED).map(Text::quoted).collect(joining(", "))
         + (specifiers.size() > MOST_NAMED ? " and more" : "")

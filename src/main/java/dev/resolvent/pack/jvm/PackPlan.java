@@ -9,10 +9,11 @@ import dev.resolvent.pack.adapter.ModuleFinder;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.pack.jvm.PackWalk.Computed;
 import dev.resolvent.pack.output.PackFile;
-import dev.resolvent.project.Problem;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.files.PathNames;
 import dev.resolvent.project.rules.ProjectRules;
+import dev.resolvent.project.rules.Remedy;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
@@ -34,11 +35,12 @@ public final class PackPlan {
   private final PackWalk walk;
   private final List<Url> entries;
   private final WholePackages wholePackages;
-  private final List<String> warnings = new ArrayList<>();
+  private final PackFindings findings;
 
   public PackPlan(
       Project project, Compilation compilation, List<String> conditions, Set<String> builtins) {
     this.project = project;
+    this.findings = new PackFindings(project, Remedy.CONDITIONS);
     this.folders = new PackageFolders(project.host());
     this.directory = folders.realPath(project.directory()).asDirectory();
     this.names = new PathNames(directory);
@@ -46,17 +48,17 @@ public final class PackPlan {
     this.finder =
         ModuleFinder.forPacking(rules, project.host(), directory, builtins, searches::watching);
     this.scripts = new PackedScripts(project.host(), compilation);
-    this.links = new BrokenLinks(project, folders, scripts::bytesOf);
+    this.links = new BrokenLinks(folders, scripts::bytesOf);
     this.walk = new PackWalk(directory, finder, folders, scripts, links);
     this.entries = new ArrayList<>();
     this.wholePackages = new WholePackages(walk, folders, scripts, directory, entries);
   }
 
   /**
-   * Finds all that the entries and the patterns reach, and returns the imports that stop the pack.
-   * What lies in {@code output} is an earlier pack, which no pattern takes.
+   * Finds all that the entries and the patterns reach, and returns what is wrong with it. What lies
+   * in {@code output} is an earlier pack, which no pattern takes.
    */
-  public List<Problem> walk(List<String> patterns, Url output) {
+  public PackFindings walk(List<String> patterns, Url output) {
     Url earlier = folders.isDirectory(output) ? folders.realPath(output.asDirectory()) : output;
     Predicate<Url> isOutput = file -> file.equals(earlier) || file.isWithin(earlier.asDirectory());
     addEntries(isOutput);
@@ -66,13 +68,13 @@ public final class PackPlan {
     walk.finish();
     starts.removeIf(file -> Paths.isInNodeModules(file) && !entries.contains(file));
     // Nothing is known to import the rest of a whole package, so its imports are not judged.
-    List<Problem> errors = links.judge(starts, warnings);
-    if (!errors.isEmpty()) return errors;
+    links.report(starts, findings);
+    if (!findings.errors().isEmpty()) return findings;
     warnOfComputedImports(!patterns.isEmpty());
     wholePackages.addAll(isOutput);
     if (walk.usesClassPath())
-      warnings.add("@jspm/core was found on the class path, so the pack needs it there to run.");
-    return errors;
+      findings.warn("@jspm/core was found on the class path, so the pack needs it there to run.");
+    return findings;
   }
 
   private void addEntries(Predicate<Url> isOutput) {
@@ -116,18 +118,13 @@ public final class PackPlan {
   private void warnOfComputedImports(boolean hasPatterns) {
     for (Computed each : walk.computed()) {
       if (hasPatterns || wholePackages.packageFor(each.importer()) != null) continue;
-      warnings.add(
-          Text.printable(names.of(each.importer()))
-              + ":"
-              + each.source().line()
-              + " imports "
+      findings.warn(
+          each.importer(),
+          each.source().line(),
+          "The import of "
               + Text.quoted(each.source().specifier())
-              + ", which is computed. Add the files that it can name with --include.");
+              + " is computed. Add the files that it can name with --include.");
     }
-  }
-
-  public List<String> warnings() {
-    return warnings;
   }
 
   /** The files of the pack, with their manifests, their licences and the pack's links. */

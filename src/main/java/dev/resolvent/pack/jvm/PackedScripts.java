@@ -1,12 +1,9 @@
 package dev.resolvent.pack.jvm;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resolvent.host.Host;
-import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.host.size.SizeLimit;
-import dev.resolvent.machine.ResolveException;
 import dev.resolvent.pack.compile.Compilation;
 import dev.resolvent.pack.compile.CompiledModule;
 import dev.resolvent.pack.output.PackFile;
@@ -80,9 +77,7 @@ final class PackedScripts {
   }
 
   byte[] bytesOf(Url file) {
-    byte[] bytes = HostFailures.asking(file, () -> host.read(file, SizeLimit.SOURCE));
-    if (bytes != null) return bytes;
-    throw new ResolveException(IO_FAILURE, "Cannot read " + file + ": it is not there");
+    return PackFile.bytesOf(host, file, SizeLimit.SOURCE);
   }
 
   PackFile.Contents contentsOf(Url file) {

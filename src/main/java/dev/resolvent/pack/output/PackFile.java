@@ -36,12 +36,22 @@ public record PackFile(String path, @Nullable GraphPackage owner, Contents conte
   public static Contents copyOf(Host host, Url source) {
     return out -> {
       try (InputStream in = HostFailures.asking(source, () -> host.openStream(source))) {
-        if (in == null)
-          throw new ResolveException(IO_FAILURE, "Cannot read " + source + ": it is not there");
+        if (in == null) throw gone(source);
         byte[] buffer = new byte[1 << 14];
         for (int count; (count = read(in, buffer, source)) >= 0; ) out.write(buffer, 0, count);
       }
     };
+  }
+
+  /** Reads a whole file that a walk has found, up to a limit. */
+  public static byte[] bytesOf(Host host, Url source, int mostBytes) {
+    byte[] bytes = HostFailures.asking(source, () -> host.read(source, mostBytes));
+    if (bytes == null) throw gone(source);
+    return bytes;
+  }
+
+  private static ResolveException gone(Url source) {
+    return new ResolveException(IO_FAILURE, "Cannot read " + source + ": it is not there");
   }
 
   private static int read(InputStream in, byte[] buffer, Url source) {

@@ -1,12 +1,17 @@
 package dev.resolvent.pack.output;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.resolvent.host.disk.FileReading;
+import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.manifest.JsonException;
 import dev.resolvent.manifest.JsonNumber;
 import dev.resolvent.manifest.JsonObject;
 import dev.resolvent.manifest.JsonString;
 import dev.resolvent.manifest.JsonValue;
 import dev.resolvent.manifest.text.JsonOutput;
+import dev.resolvent.url.Url;
+import dev.resolvent.url.path.FilePaths;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -14,6 +19,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -22,11 +28,23 @@ import java.util.TreeMap;
  */
 public final class PackRecord {
   /** Its name in a jar or a directory that is a pack as a whole. */
-  public static final String NAME = "resolvent-pack.json";
+  static final String NAME = "resolvent-pack.json";
 
   private static final int VERSION = 1;
 
   private PackRecord() {}
+
+  /** The files of the pack that a directory holds; none if it holds no pack. */
+  public static Set<Url> filesIn(Path directory) {
+    try {
+      Set<String> paths = read(directory.resolve(NAME)).keySet();
+      if (paths.isEmpty()) return Set.of();
+      Url root = Url.of(directory.toRealPath()).asDirectory();
+      return paths.stream().map(path -> FilePaths.resolve(root, path)).collect(toSet());
+    } catch (IOException e) {
+      throw IoFailures.coded("write " + directory, e);
+    }
+  }
 
   static Map<String, String> hashesOf(List<WrittenFile> files) {
     Map<String, String> hashes = new HashMap<>();

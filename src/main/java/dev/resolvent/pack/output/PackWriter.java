@@ -8,7 +8,9 @@ import static java.util.Objects.requireNonNull;
 import dev.resolvent.host.failure.IoFailures;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,9 +24,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +46,9 @@ public final class PackWriter {
 
   private PackWriter() {}
 
-  /** Writes the files into a directory, and lists them there under the name {@code record}. */
-  public static List<WrittenFile> toDirectory(
-      Collection<PackFile> files, Path directory, String record) {
-    return update(files, directory, record, null);
+  /** Writes the files into a directory, and lists them there in a record. */
+  public static List<WrittenFile> toDirectory(Collection<PackFile> files, Path directory) {
+    return update(files, directory, PackRecord.NAME, null);
   }
 
   /**
@@ -73,9 +75,8 @@ public final class PackWriter {
   public static List<WrittenFile> toJar(Collection<PackFile> files, Path jar) {
     List<PackFile> ordered = inOrder(files, PackRecord.NAME);
     List<WrittenFile> written = new ArrayList<>();
-    toFile(
+    replaceJar(
         jar,
-        PackWriter::isPackedJar,
         out -> {
           try (ZipOutputStream zip = new ZipOutputStream(out)) {
             Set<String> directories = new HashSet<>();
@@ -106,20 +107,28 @@ public final class PackWriter {
     return entry;
   }
 
+  /**
+   * A record alone does not show it, because an application's own jar has one too if a pack was
+   * written into its resources. A pack's jar has no manifest, and ends in its record.
+   */
   private static boolean isPackedJar(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.getEntry(PackRecord.NAME) != null;
-    } catch (ZipException noZipFile) {
+    try (ZipInputStream zip =
+        new ZipInputStream(new BufferedInputStream(Files.newInputStream(jar)))) {
+      String last = "";
+      for (ZipEntry entry; (entry = zip.getNextEntry()) != null; last = entry.getName()) {
+        if (entry.getName().equals(JarFile.MANIFEST_NAME)) return false;
+      }
+      return last.equals(PackRecord.NAME);
+    } catch (ZipException | EOFException | IllegalArgumentException damaged) {
       return false;
     }
   }
 
-  /** Writes one file, in place of an earlier output or an empty file. */
-  public static void toFile(Path file, Recognizer recognizer, PackFile.Contents contents) {
+  /** Writes a jar in place of an earlier pack or an empty file. */
+  private static void replaceJar(Path file, PackFile.Contents contents) {
     try {
       if (Files.exists(file)
-          && !(Files.isRegularFile(file)
-              && (Files.size(file) == 0 || recognizer.isEarlierOutput(file))))
+          && !(Files.isRegularFile(file) && (Files.size(file) == 0 || isPackedJar(file))))
         throw DirectoryUpdate.inTheWay(file);
       Path directory = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       Path draft = directory.resolve(DirectoryUpdate.DRAFT + UUID.randomUUID());

@@ -6,10 +6,13 @@ import static dev.resolvent.testing.Errors.assertFails;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.jimfs.Jimfs;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -18,8 +21,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackWriterTest {
   private static final PackFile FILLS_THE_DISK =
@@ -40,7 +47,7 @@ class PackWriterTest {
   }
 
   private void write(String... pathsAndTexts) {
-    PackWriter.toDirectory(files(pathsAndTexts), out, PackRecord.NAME);
+    PackWriter.toDirectory(files(pathsAndTexts), out);
   }
 
   /** Every file with its text, and every folder with "/". */
@@ -89,9 +96,7 @@ class PackWriterTest {
     assertFails(IO_FAILURE, () -> write("a", "2", "new/c", "2", "z", "2"), "z is in the way");
     assertEquals(before, everything());
     assertFails(
-        IO_FAILURE,
-        () -> PackWriter.toDirectory(List.of(FILLS_THE_DISK), out, PackRecord.NAME),
-        "No space left");
+        IO_FAILURE, () -> PackWriter.toDirectory(List.of(FILLS_THE_DISK), out), "No space left");
     assertEquals(before, everything());
   }
 
@@ -101,7 +106,7 @@ class PackWriterTest {
         List.of(new PackFile("a", null, PackFile.copyOf(Trees.app(""), Url.parse("file:///a"))));
     assertFails(
         IO_FAILURE,
-        () -> PackWriter.toDirectory(missing, out.resolve("pack"), PackRecord.NAME),
+        () -> PackWriter.toDirectory(missing, out.resolve("pack")),
         "Cannot read file:///a");
     assertFalse(Files.exists(out.resolve("pack")));
   }
@@ -118,7 +123,7 @@ class PackWriterTest {
     write("victim", "1");
     String record = Files.readString(out.resolve(PackRecord.NAME)).replace("victim", "../victim");
     Trees.write(out, "inner/" + PackRecord.NAME, record);
-    PackWriter.toDirectory(files("a", "1"), out.resolve("inner"), PackRecord.NAME);
+    PackWriter.toDirectory(files("a", "1"), out.resolve("inner"));
     assertEquals("1", Files.readString(out.resolve("victim")));
   }
 
@@ -147,6 +152,55 @@ class PackWriterTest {
     assertArrayEquals(first, Files.readAllBytes(jar));
     try (Stream<Path> left = Files.list(out)) {
       assertEquals(List.of(jar), left.toList());
+    }
+  }
+
+  @Test
+  void aJarThatMerelyHoldsAPackIsNotReplaced() throws IOException {
+    Path jar = out.resolve("application.jar");
+    for (List<String> names :
+        List.of(
+            List.of("META-INF/MANIFEST.MF", PackRecord.NAME),
+            List.of(PackRecord.NAME, "A.class"))) {
+      try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+        for (String name : names) zip.putNextEntry(new ZipEntry(name));
+      }
+      assertFails(IO_FAILURE, () -> PackWriter.toJar(files("a", "1"), jar), "in the way");
+    }
+    Path folder = Files.createDirectory(out.resolve("folder.jar"));
+    assertFails(IO_FAILURE, () -> PackWriter.toJar(files("a", "1"), folder), "in the way");
+  }
+
+  @Test
+  void aJarIsReplacedOnAnyFileSystem() throws IOException {
+    try (FileSystem memory = Jimfs.newFileSystem()) {
+      Path jar = Files.createFile(memory.getPath("a.jar"));
+      PackWriter.toJar(files("a", "1"), jar);
+      long size = Files.size(jar);
+      PackWriter.toJar(files("a", "1", "b", "2"), jar);
+      assertTrue(Files.size(jar) > size);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[]", "{\"packVersion\": 1}", "{\"files\": {}}"})
+  void aRecordOfAnotherShapeIsRefused(String record) {
+    Trees.write(out, PackRecord.NAME, record);
+    assertFails(IO_FAILURE, () -> PackRecord.filesIn(out), "is not the record of a pack");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/a", "a//b", "./a", "C:a", "a\\..\\b"})
+  void aPathThatCouldLeaveThePackIsRefused(String path) {
+    assertFails(INVALID_REQUEST, () -> write(path, "1"), "cannot hold a file");
+  }
+
+  @Test
+  void aFolderInTheWayUndoesTheMovesBeforeIt() throws IOException {
+    Trees.write(out, "z/mine", "");
+    assertFails(IO_FAILURE, () -> write("a", "1", "z", "2"), "in the way");
+    try (Stream<Path> left = Files.list(out)) {
+      assertEquals(List.of(out.resolve("z")), left.toList());
     }
   }
 
