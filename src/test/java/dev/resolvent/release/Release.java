@@ -12,9 +12,23 @@ import java.util.stream.Stream;
  * @param directory its folder in src/test/releases
  */
 public record Release(Path directory) {
+  /** The releases whose jars are kept. */
   public static List<Release> all() throws IOException {
+    return thatHave("resolvent.jar");
+  }
+
+  /** The releases that could write packs. */
+  public static List<Release> withPacks() throws IOException {
+    return thatHave("packs");
+  }
+
+  private static List<Release> thatHave(String name) throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/releases"))) {
-      return folders.sorted().map(Release::new).toList();
+      return folders
+          .filter(folder -> Files.exists(folder.resolve(name)))
+          .sorted()
+          .map(Release::new)
+          .toList();
     }
   }
 
