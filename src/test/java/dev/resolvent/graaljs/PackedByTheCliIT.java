@@ -3,6 +3,7 @@ package dev.resolvent.graaljs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.Processes;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PackedByTheCliIT {
   @Test
+  @NeedsSwc4j
   void theJarBringsItsCompilerAndStreamsLargeFiles(@TempDir Path app) throws IOException {
     Project.write(app, TypeScriptLoadingTest.PROJECT);
     try (RandomAccessFile large = new RandomAccessFile(app.resolve("large.bin").toFile(), "rw")) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.testing.Installs;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.Processes;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Packs what npm, pnpm and Yarn have installed, and runs the jars. The last two install a workspace
  * from folders, so they need no registry.
  */
+@NeedsSwc4j
 class PackedInstallsLive {
   private static final String WORKSPACE =
       """

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.JsonObject;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.url.Url;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -302,6 +303,7 @@ class PoolTest {
   }
 
   @Test
+  @NeedsSwc4j
   void aFileIsCompiledOnceForAllContextsUntilItChanges() {
     List<String> compiled = new ArrayList<>();
     options.compiler(

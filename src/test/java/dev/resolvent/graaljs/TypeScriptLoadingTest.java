@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.machine.ResolveException;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.Processes;
 import java.io.File;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsSwc4j
 class TypeScriptLoadingTest {
   /**
    * A project that has each way in which TypeScript names a file. Its result is {@link #RESULT}.

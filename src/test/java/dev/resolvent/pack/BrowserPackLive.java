@@ -10,6 +10,7 @@ import dev.resolvent.project.Project;
 import dev.resolvent.testing.Chromium;
 import dev.resolvent.testing.Installs;
 import dev.resolvent.testing.LoopbackServer;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,7 @@ class BrowserPackLive {
   }
 
   @Test
+  @NeedsSwc4j
   void aComponentIsRenderedInGraalJsAndHydratedInChromium() throws IOException {
     Path web = Installs.project("browser");
     Path jar = sources.resolve("server.jar");
@@ -305,6 +307,7 @@ class BrowserPackLive {
   }
 
   @Test
+  @NeedsSwc4j
   void aPageOfVitesTemplateRuns() throws IOException {
     pack(Installs.project("vite-react-ts"), "index.html", "/shop/assets/");
     String page = Files.readString(out.resolve("index.html"));

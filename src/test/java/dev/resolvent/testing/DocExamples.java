@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -88,6 +89,8 @@ public final class DocExamples {
   }
 
   private static void check(Example example, Path scratch) throws Throwable {
+    if (example.code().contains("spec/examples/typed"))
+      NeedsSwc4j.Condition.whyUnmet().ifPresent(Assumptions::abort);
     Path source = Files.writeString(scratch.resolve("Example.java"), program(example));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =

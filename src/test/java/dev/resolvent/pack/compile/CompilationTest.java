@@ -12,12 +12,14 @@ import dev.resolvent.machine.Format;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.pack.SourceCompiler;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
 
+@NeedsSwc4j
 class CompilationTest {
   private static CompiledModule compile(String name, String source, String options) {
     return compile(name, source, options, SourceCompiler.swc4j());
