@@ -23,8 +23,9 @@ final class Explanations {
   /** The same error with a longer message, or the error itself if there is nothing to add. */
   PolyglotException addTo(PolyglotException thrown) {
     Value error = thrown.getGuestObject();
-    String explanation = error == null ? null : explain(String.valueOf(thrown.getMessage()));
-    if (error == null || explanation == null) return thrown;
+    if (error == null || !error.hasMember("message")) return thrown;
+    String explanation = explain(String.valueOf(thrown.getMessage()));
+    if (explanation == null) return thrown;
     try {
       runtime.commonJs().invokeMember("throwExplained", error, explanation);
       return thrown;

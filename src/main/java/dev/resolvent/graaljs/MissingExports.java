@@ -47,7 +47,8 @@ final class MissingExports {
       context.eval(Glue.linkOnly(module.id(), name));
       return false;
     } catch (PolyglotException e) {
-      if (e.isCancelled() || e.isInterrupted()) throw e;
+      // An error that is no script's object means that the context is being stopped.
+      if (e.getGuestObject() == null) throw e;
       return String.valueOf(e.getMessage())
           .contains("'" + module.id() + "' does not provide an export named '" + name + "'");
     }

@@ -25,7 +25,7 @@ const NAMES_BY_SCRIPT = {
   "globals/url-search-params": ["URLSearchParams"],
 };
 
-/** These exist if the project has web-streams-polyfill. LazyPolyfills.java lists them too, for packs. */
+/** These exist if the project has web-streams-polyfill. LazyPolyfills.java lists the main ones, for packs. */
 const STREAM_CLASSES = [
   "ByteLengthQueuingStrategy", "CompressionStream", "CountQueuingStrategy", "DecompressionStream",
   "ReadableByteStreamController", "ReadableStream", "ReadableStreamBYOBReader", "ReadableStreamBYOBRequest",

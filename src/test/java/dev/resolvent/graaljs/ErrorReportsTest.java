@@ -62,6 +62,7 @@ class ErrorReportsTest {
       textBlock =
           """
       export { here, gone as other } from './b.mjs' :: b.mjs
+      import 'data:text/javascript,'; export { gone } from './b.mjs' :: b.mjs
       import { gone } from './b.mjs'; export { gone } :: b.mjs
       export { here } from './b.mjs'; export { gone } from './c.cjs' :: c.cjs
       """)
@@ -102,6 +103,16 @@ class ErrorReportsTest {
         assertThrows(PolyglotException.class, () -> Project.run(app, "main.mjs", "\n" + name));
     assertEquals(message, e.getMessage());
     assertEquals(2, e.getStackTrace()[0].getLineNumber());
+  }
+
+  @Test
+  void aThrownTextThatLooksLikeAnErrorIsLeftAlone() {
+    String text = "ReferenceError: fetch is not defined";
+    assertEquals(
+        text,
+        assertThrows(
+                PolyglotException.class, () -> Project.run(app, "main.mjs", "throw '" + text + "'"))
+            .getMessage());
   }
 
   @Test

@@ -33,6 +33,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.graalvm.polyglot.proxy.ProxyObject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -161,6 +162,32 @@ class PoolTest {
       assertEquals("The call was stopped at the limit of 1000 ms", e.getMessage());
       assertFalse(Thread.interrupted());
       assertEquals(2, (int) pool.call(js -> loads.get()));
+    }
+  }
+
+  @Test
+  void javaCodeThatOutlastsTheLimitFailsThoughItReturns() {
+    try (GraalJsPool pool = single().callLimit(SHORT).build()) {
+      ResolveException e =
+          assertThrows(ResolveException.class, () -> pool.call(PoolTest::returnOnceStopped));
+      assertEquals(ErrorCode.LIMIT_EXCEEDED, e.code());
+    }
+  }
+
+  private static String returnOnceStopped(GraalJs js) {
+    assertThrows(PolyglotException.class, () -> js.context().eval("js", "for (;;);"));
+    return "late";
+  }
+
+  @Test
+  void aStageThatACallLeavesBehindStillSettlesItsPromise() {
+    try (GraalJsPool pool = single().build()) {
+      String keep =
+          "(promise) => { promise.catch((error) => { globalThis.kept = error.message }) }";
+      CompletableFuture<String> failed =
+          CompletableFuture.failedFuture(new IllegalStateException());
+      pool.call(js -> js.context().eval("js", keep).execute(js.promise(failed)).isNull());
+      assertEquals("java.lang.IllegalStateException", run(pool, "kept"));
     }
   }
 
@@ -297,7 +324,7 @@ class PoolTest {
       }
       assertEquals(List.of("a"), pool.call(js -> List.of("a")));
       assertNull(pool.call(js -> null));
-      ProxyExecutable proxy = arguments -> 1;
+      ProxyObject proxy = ProxyObject.fromMap(Map.of("a", 1));
       assertSame(proxy, pool.call(js -> proxy));
     }
   }

@@ -57,7 +57,7 @@ class WebStreamsTest {
   void packsKnowEveryClassOfStreams() {
     try (GraalJs js = GraalJs.open(app)) {
       for (String name : js.require("stream/web").getMemberKeys()) {
-        assertTrue(LazyPolyfills.globals().contains(name), name);
+        assertEquals(name.endsWith("Stream"), LazyPolyfills.globals().contains(name), name);
         assertEquals("undefined", js.context().eval("js", "typeof " + name).asString());
       }
     }

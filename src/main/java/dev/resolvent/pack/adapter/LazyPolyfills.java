@@ -18,34 +18,24 @@ import java.util.stream.Stream;
 public final class LazyPolyfills {
   private static final List<String> STREAMS = List.of("web-streams-polyfill");
 
-  /** The classes of web streams, and those that can give out a stream. */
+  /** The classes that make a stream or give one out. Readers and controllers come with those. */
   private static final Set<String> STREAM_GLOBALS =
       Set.of(
           "Blob",
-          "ByteLengthQueuingStrategy",
           "CompressionStream",
-          "CountQueuingStrategy",
           "DecompressionStream",
           "File",
-          "ReadableByteStreamController",
           "ReadableStream",
-          "ReadableStreamBYOBReader",
-          "ReadableStreamBYOBRequest",
-          "ReadableStreamDefaultController",
-          "ReadableStreamDefaultReader",
           "Request",
           "Response",
           "TextDecoderStream",
           "TextEncoderStream",
           "TransformStream",
-          "TransformStreamDefaultController",
-          "WritableStream",
-          "WritableStreamDefaultController",
-          "WritableStreamDefaultWriter");
+          "WritableStream");
 
-  /** For each mended built-in, the other built-ins that its module imports. */
+  /** For each mended built-in, what its module may load besides the polyfill that it mends. */
   private static final Map<String, List<String>> OF_MENDED =
-      Map.of("fs", List.of("node:buffer"), "fs/promises", List.of("node:fs"));
+      Map.of("fs", List.of("node:buffer"), "fs/promises", List.of("node:fs"), "stream", STREAMS);
 
   /** For each of the adapter's own built-ins, by its script, all the modules that it may load. */
   private static final Map<String, List<String>> OF_SCRIPTS =
