@@ -43,10 +43,9 @@ enum GraalWasm {
             .allowBindingsAccess("js")
             .allowBindingsAccess("wasm")
             .build();
-    // GraalJS demands that access for itself. Scripts have no need of the global Polyglot.
+    // GraalJS demands that access, through which it reaches GraalWasm.
     return Context.newBuilder("js", "wasm")
         .allowPolyglotAccess(access)
-        .option("js.polyglot-builtin", "false")
         .option("js.webassembly", "true");
   }
 }

@@ -71,7 +71,6 @@ class WebAssemblyTest {
   void aModuleRunsInAProject() {
     try (GraalJs js = GraalJs.open(app)) {
       assertAnswers(() -> Project.result(js));
-      assertEquals("undefined", js.context().eval("js", "typeof Polyglot").asString());
     }
   }
 
