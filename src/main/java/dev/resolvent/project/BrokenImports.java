@@ -5,8 +5,6 @@ import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
 
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.host.npm.store.UnavailablePackageException;
-import dev.resolvent.machine.Attempt;
-import dev.resolvent.machine.Candidate;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.machine.stack.NotFoundException;
 import dev.resolvent.machine.stack.Wording;
@@ -14,10 +12,8 @@ import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Problem.Kind;
 import dev.resolvent.project.Problem.Severity;
 import dev.resolvent.project.Problem.Verdict;
-import dev.resolvent.project.files.SourceFiles;
 import dev.resolvent.project.model.Dependencies;
 import dev.resolvent.project.model.Framework;
-import dev.resolvent.project.model.PackageModel;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.project.rules.ProjectRules;
 import dev.resolvent.project.rules.RefusedImport;
@@ -27,31 +23,27 @@ import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.typescript.options.Option;
 import dev.resolvent.typescript.path.Extensions;
-import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
-import dev.resolvent.url.path.FilePaths;
 import java.net.URL;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says how much a broken import matters, and what is most likely to mend it. */
 final class BrokenImports {
-  private static final int MOST_PLACES = 40;
   private static final String NODE_MODULES = "node_modules/";
   private static final Pattern PACKAGE_NAME = Pattern.compile("(@[\\w.-]+/)?\\w[\\w.-]*");
 
   private final ProjectModel project;
   private final ProjectRules rules;
   private final Set<Remedy> remedies;
+  private final MissingTargets targets;
 
   BrokenImports(ProjectRules rules, Set<Remedy> remedies) {
     this.remedies = remedies;
     this.rules = rules;
     this.project = rules.project();
+    this.targets = new MissingTargets(rules);
   }
 
   Verdict judge(ImportEdge edge) {
@@ -82,7 +74,7 @@ final class BrokenImports {
           advice);
     }
     Wording wording = Wording.of(error);
-    Url target = mappedTarget(edge, error);
+    Url target = targets.mappedTarget(edge, error);
     boolean isAddon =
         edge.reference().filter(it -> it.kind() == ScannedReference.Kind.ADDON).isPresent();
     String message =
@@ -166,46 +158,6 @@ final class BrokenImports {
         && !rules.isMapped(edge.source().specifier(), edge.importer());
   }
 
-  /**
-   * The missing file that the "exports" or the "imports" of a package.json lead to, or null. A user
-   * cannot guess from the specifier which it is.
-   */
-  private @Nullable Url mappedTarget(ImportEdge edge, ResolveException error) {
-    String specifier = edge.source().specifier();
-    String name = Dependencies.packageIn(specifier);
-    if (name.isEmpty() || error.code() != MODULE_NOT_FOUND) return null;
-    Url importer = edge.importer();
-    if (name.startsWith("#")) {
-      Url first = error.tried().isEmpty() ? null : error.tried().get(0).url();
-      boolean isMapped =
-          first != null
-              && project.packageOf(importer).dependencies().has("imports")
-              && !rules.isMapped(specifier, importer)
-              && !first.path().contains("/node_modules/%23");
-      return isMapped ? first : null;
-    }
-    // A refusal lists no candidates.
-    List<Url> places =
-        error instanceof NotFoundException
-            ? error.tried().stream().map(Attempt::url).toList()
-            : rules.resolverFor(specifier, importer).trace(specifier, importer).exchanges().stream()
-                .flatMap(
-                    exchange ->
-                        exchange.question() instanceof Candidate file
-                            ? Stream.of(file.url())
-                            : Stream.empty())
-                .toList();
-    for (Url place : places) {
-      PackageModel owner = project.packageOf(place);
-      boolean isThePackage =
-          owner.dependencies().isOwnName(name)
-              || owner.directory().path().endsWith("/" + name + "/");
-      if (isThePackage && owner.dependencies().has("exports") && place.isWithin(owner.directory()))
-        return place;
-    }
-    return null;
-  }
-
   private String advice(
       ImportEdge edge, ResolveException error, Wording wording, @Nullable Url mappedTarget) {
     Dependencies dependencies = project.packageOf(edge.importer()).dependencies();
@@ -215,7 +167,7 @@ final class BrokenImports {
     if (dependencies.declares(name))
       return "package.json lists " + Text.quoted(name) + "; install the project's dependencies.";
     if (wording.suggestion().isPresent()) return wording.suggestion().get();
-    Url ignored = ignoredTarget(edge, error, mappedTarget);
+    Url ignored = targets.ignoredTarget(edge, error, mappedTarget);
     if (ignored != null)
       return "It leads into " + ignored + ", which Git ignores, so it has probably not been built.";
     if (mappedTarget != null)
@@ -268,28 +220,5 @@ final class BrokenImports {
 
   private String ifOffered(Remedy remedy, String advice) {
     return remedies.contains(remedy) ? advice : "";
-  }
-
-  /** The ignored folder, or file, that the import has led to; null if there is none. */
-  private @Nullable Url ignoredTarget(
-      ImportEdge edge, ResolveException error, @Nullable Url mappedTarget) {
-    if (!edge.importer().isFile()) return null;
-    Set<Url> places = new LinkedHashSet<>();
-    String specifier = edge.source().specifier();
-    if (mappedTarget != null) places.add(mappedTarget);
-    if (Paths.isRelative(specifier)) places.add(FilePaths.resolve(edge.importer(), specifier));
-    // An extension that the rules have added may be ignored, as compiled files are, and means
-    // nothing.
-    for (Attempt attempt : error.tried())
-      places.add(places.isEmpty() ? attempt.url() : attempt.url().directory());
-    for (Url place : places.stream().filter(Url::isFile).limit(MOST_PLACES).toList()) {
-      Url real = project.files().realPath(place);
-      Url ignored =
-          Paths.isInNodeModules(real.asDirectory())
-              ? null
-              : SourceFiles.ignoredPartOf(project.files(), real);
-      if (ignored != null && !edge.importer().isWithin(ignored.asDirectory())) return ignored;
-    }
-    return null;
   }
 }

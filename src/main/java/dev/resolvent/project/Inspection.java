@@ -174,7 +174,7 @@ final class Inspection {
       leaveUnverified(edge, edge.whyUnverified().get());
     } else if (verdict != null) {
       report(edge, verdict);
-    } else if (isSaidAlready(edge.error().orElseThrow())) {
+    } else if (isRepeatedFetchFailure(edge.error().orElseThrow())) {
       leaveUnverified(edge, "Its package could not be fetched.");
     } else if (!uninstalled.take(edge)) {
       report(edge, broken.judge(edge));
@@ -182,7 +182,7 @@ final class Inspection {
   }
 
   /** A package that cannot be fetched is one problem, however many imports lead into it. */
-  private boolean isSaidAlready(ResolveException error) {
+  private boolean isRepeatedFetchFailure(ResolveException error) {
     return error instanceof UnavailablePackageException
         && !unavailable.add(String.valueOf(error.getMessage()));
   }
@@ -211,7 +211,7 @@ final class Inspection {
   }
 
   private void reportUnreadable(Url file, ResolveException error) {
-    if (isSaidAlready(error)) return;
+    if (isRepeatedFetchFailure(error)) return;
     problems.add(
         new Problem(
             file,

@@ -35,8 +35,8 @@ final class LoadCycles {
   }
 
   /**
-   * One problem for each group of modules that reach each other, at the start of a shortest way
-   * round.
+   * One problem for each group of modules that reach each other, at the first import of its
+   * shortest cycle.
    */
   List<Problem> problems(IgnorePatterns ignored, PathNames names) {
     List<List<ImportEdge>> loads =
@@ -84,19 +84,19 @@ final class LoadCycles {
   }
 
   private Verdict verdict(List<Integer> ring, int members, PathNames names) {
-    StringJoiner way = new StringJoiner(" → ");
+    StringJoiner route = new StringJoiner(" → ");
     ring.stream()
         .limit(MOST_NAMED)
-        .forEach(position -> way.add(names.of(modules.get(position).url())));
-    if (ring.size() > MOST_NAMED) way.add("...");
-    way.add(names.of(modules.get(ring.get(0)).url()));
+        .forEach(position -> route.add(names.of(modules.get(position).url())));
+    if (ring.size() > MOST_NAMED) route.add("...");
+    route.add(names.of(modules.get(ring.get(0)).url()));
     String others =
         members > ring.size() ? " In all, " + members + " modules are in cycles with these." : "";
     return new Verdict(
         Kind.IMPORT_CYCLE,
         Severity.ERROR,
         null,
-        "This import starts a cycle: " + way + "." + others,
+        "This import starts a cycle: " + route + "." + others,
         "Move what they share into a module of its own, or load one of them with import().");
   }
 }

@@ -65,9 +65,9 @@ public final class Project implements AutoCloseable {
     this.options = options;
     this.host = PnpHost.of(options.host());
     this.files = new ProjectFiles(host);
-    this.directory = known(options.directory());
+    this.directory = withLinksFollowed(options.directory());
     for (Url entry : options.entries().isEmpty() ? List.of(directory) : options.entries())
-      entries.add(existing(known(entry)));
+      entries.add(existing(withLinksFollowed(entry)));
     ProjectModel model =
         new ProjectModel(files, directory, installations(), options.choices().tsconfig());
     this.rules = new ProjectRules(model, options.choices());
@@ -97,7 +97,7 @@ public final class Project implements AutoCloseable {
         requireNonNull(host, "host"), directory.withoutQueryAndFragment().asDirectory());
   }
 
-  private Url known(Url place) {
+  private Url withLinksFollowed(Url place) {
     return options.choices().followsLinks() ? files.realPath(place) : place;
   }
 
@@ -227,7 +227,7 @@ public final class Project implements AutoCloseable {
    * pages. The map's URLs start from {@code base}, the directory of the page.
    */
   public GeneratedImportMap.Builder importMap(Url base) {
-    Url site = known(base.asDirectory());
+    Url site = withLinksFollowed(base.asDirectory());
     BrowserLinker linker = new BrowserLinker(rules, site);
     List<Url> scripts =
         sourceFiles().stream()
@@ -256,13 +256,13 @@ public final class Project implements AutoCloseable {
    * @throws ResolveException if it does not resolve
    */
   public Resolution resolve(String specifier, Url importer) {
-    Url module = known(importer);
+    Url module = withLinksFollowed(importer);
     return rules.resolverFor(specifier, module).resolve(specifier, module);
   }
 
   /** Like {@link #resolve}, but records each question, its answer, and the rule that asked it. */
   public Trace trace(String specifier, Url importer) {
-    Url module = known(importer);
+    Url module = withLinksFollowed(importer);
     return rules.resolverFor(specifier, module).trace(specifier, module);
   }
 

@@ -8,6 +8,9 @@ import dev.resolvent.machine.ErrorCode;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a project learns from the configs of its tools, none of which is run. */
 class ConfigsTest {
@@ -209,5 +212,129 @@ class ConfigsTest {
                 + "a".repeat(60)
                 + "' // error");
     assertEquals(Optional.of(ErrorCode.LIMIT_EXCEEDED), slow.problems().get(0).errorCode());
+  }
+
+  /** Each config makes the specifier lead to src/a.js. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          vite.config.js       ¦ x/a ¦ let d = './src'; var e = d; alias = { x: e }
+          vite.config.js       ¦ x/a ¦ alias = { x: process.env.X || './src' }
+          vite.config.js       ¦ x/a ¦ alias = { x: process.env.X ?? './src' }
+          vite.config.js       ¦ x/a ¦ alias = { x: isOn && './src' }
+          vite.config.ts       ¦ x/a ¦ alias = { x: './src' as string }
+          vite.config.ts       ¦ x/a ¦ alias = { x: './src' satisfies string }
+          vite.config.js       ¦ x/a ¦ const name = 'x'; alias = { [name]: './src', [other()]: 1 }
+          vite.config.js       ¦ x/a ¦ const x = './s' + 'rc'; alias = { x }
+          vite.config.js       ¦ x/a ¦ alias = { x: path.resolve('src').replace(/a/g, '/') }
+          vite.config.js       ¦ x/a ¦ alias = { x: new URL('./', import.meta.url).pathname + 'src' }
+          vite.config.js       ¦ x/a ¦ alias = { x: path.join(unknown, 'src') }
+          vite.config.js       ¦ x   ¦ alias = { x: require.resolve('./src/a.js') }
+          vite.config.js       ¦ x   ¦ alias = { x: import.meta.resolve('./src/a.js') }
+          vite.config.js       ¦ x/a ¦ alias = { 'x/*': './src/*' }
+          vite.config.js       ¦ x/a ¦ alias = { 'x/': './src/' }
+          vite.config.js       ¦ x/a ¦ alias = [{ find: new RegExp('^x'), replacement: './src' }]
+          vite.config.js       ¦ x/a ¦ config.alias.x = './src'
+          vite.config.js       ¦ x/a ¦ config.alias.push({ find: 'x', replacement: './src' })
+          vite.config.js       ¦ x/a ¦ const alias = make(), aliases = { x: './src' }; export default { aliases }
+          vite.config.js       ¦ /a  ¦ export default { root: 'site', publicDir: '../src' }
+          svelte.config.js     ¦ x/a ¦ export default { kit: { alias: { x: 'src' } } }
+          rollup.config.js     ¦ x/a ¦ alias({ entries: { x: './src' } }); other({ entries: { x: false } })
+          webpack.common.js    ¦ x/a ¦ exports = { resolve: { fallback: { x: path.resolve('src') } } }
+          webpack.common.js    ¦ a   ¦ config.resolve.modules.push('src')
+          config/webpack.js    ¦ x/a ¦ alias = { x: fromHere('../src') }
+          .storybook/main.js   ¦ x/a ¦ alias = { x: '../src' }
+          metro.config.js      ¦ x/a ¦ exports = { resolver: { extraNodeModules: { x: __dirname + '/src' } } }
+          karma.conf.js        ¦ x/a ¦ alias = { x: './src' }
+          babel.config.js      ¦ x/a ¦ alias = { '^x/(.+)': './src/$1' }
+          babel.config.js      ¦ a   ¦ plugins = [['module-resolver', { root: ['./src'] }]]
+          jest.e2e.json        ¦ a   ¦ {"modulePaths": ["<rootDir>/src"]}
+          """)
+  void eachFormOfASettingIsRead(String config, String specifier, String source) {
+    String files = "--- package.json\n{}\n--- src/a.js\n--- %s\n%s\n--- m.js\nimport '%s'";
+    assertEquals(List.of("src/a.js"), reached(files.formatted(config, source, specifier), "m.js"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "require('./src/a.js')",
+        "path.dirname(unknown)",
+        "new URL(unknown, base)",
+        "new URL('./src')",
+        "new URL('data:a', import.meta.url)",
+        "path.join(__dirname, unknown)",
+        "unknown + '/src'",
+        "`${unknown}/src`",
+        "'./src'.replace('s', 't')",
+        "folders['src']",
+        "make()",
+        "1",
+        "/src"
+      })
+  void aTargetThatDoesNotShowLeavesItsImportsUnverified(String target) {
+    check(
+        "--- src/a.js\n--- vite.config.js\nalias = { x: "
+            + target
+            + "\n}\n--- m.js\nimport 'x/a' // unverified");
+  }
+
+  @Test
+  void settingsOfOtherThingsAreNoSettingsOfTheResolver() {
+    check(
+        """
+        --- package.json
+        {}
+        --- build/main.js
+        alias = { made: '../src' }
+        --- vite.config.js
+        export default { css: { modules: ['src'], fallback: { x: './src' }, conditions: ['own'], paths: ['src'] },
+          resolve: { conditions: ['custom'] }, less: { paths: ['theme'] }, externals: { host: 'Host' } }
+        --- node_modules/p/package.json
+        {"exports": {"./a": {"own": "./a.js"}, "./b": {"custom": "./a.js"}}}
+        --- node_modules/p/a.js
+        --- src/a.js
+        --- src/b.less
+        --- theme/c.less
+        --- site.less
+        @import 'b'; // error
+        @import 'c';
+        --- m.js
+        import 'a' // error
+        import 'x/a' // error
+        import 'made/a' // error
+        import 'p/a' // error
+        import 'p/b' // warning
+        import 'host' // unverified
+        """);
+  }
+
+  @Test
+  void theMembersOfADenoWorkspaceAreFoundByTheirNames() {
+    check(
+        """
+        --- deno.json
+        {"importMap": "map.json", "workspace": {"members": ["libs/*", "tool", 1]}}
+        --- map.json
+        {"imports": {"mapped": "./tool/mod.js"}}
+        --- libs/README.md
+        --- libs/ui/deno.jsonc
+        {"name": "@app/ui", "exports": {"./card": "./card.js", "odd": "./card.js", "./none": 1}}
+        --- libs/ui/card.js
+        --- libs/private/deno.json
+        {"name": "@app/private"}
+        --- tool/deno.json
+        {"name": "tool", "exports": "./mod.js"}
+        --- tool/mod.js
+        --- m.js
+        import 'mapped'
+        import 'tool'
+        import '@app/ui/card'
+        import '@app/ui/none' // error
+        import '@app/private' // error
+        """);
   }
 }

@@ -1,11 +1,11 @@
 package dev.resolvent.project.config;
 
 import dev.resolvent.project.config.ConfigValue.Constant;
-import dev.resolvent.project.config.ConfigValue.Expression;
 import dev.resolvent.project.config.ConfigValue.Items;
 import dev.resolvent.project.config.ConfigValue.Location;
+import dev.resolvent.project.config.ConfigValue.RegExpValue;
+import dev.resolvent.project.config.ConfigValue.StringValue;
 import dev.resolvent.project.config.ConfigValue.Table;
-import dev.resolvent.project.config.ConfigValue.Words;
 import dev.resolvent.scan.token.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,7 +83,7 @@ final class ConfigEvaluator {
   }
 
   private ConfigValue sum(int start, int end) {
-    ConfigValue sum = new Words("");
+    ConfigValue sum = new StringValue("");
     for (int at = start; at < end; ) {
       int plus = find('+', at, end);
       sum = paths.add(sum, term(tokens.kind(at) == Token.NEW ? at + 1 : at, plus));
@@ -119,7 +119,7 @@ final class ConfigEvaluator {
     ConfigValue ofRuntime = paths.valueOf(String.join(".", names));
     Integer declaration = declarations.get(names.get(0));
     if (ofRuntime != Constant.UNKNOWN || declaration == null) return ofRuntime;
-    // A variable is unknown while it is worked out, so one that names itself comes to an end.
+    // A variable counts as unknown while it is worked out, so that "const a = a" does not loop.
     ConfigValue value = variables.putIfAbsent(names.get(0), Constant.UNKNOWN);
     if (value == null) {
       value = at(declaration);
@@ -133,7 +133,7 @@ final class ConfigEvaluator {
     if (value instanceof Table table) return table.members().getOrDefault(name, Constant.UNKNOWN);
     return switch (name) {
       case "pathname", "href", "toString", "filter", "concat" -> value;
-      // On a path, this turns backslashes into slashes.
+      // On a path, this most likely turns backslashes into slashes, and so changes no URL.
       case "replace", "replaceAll" ->
           value instanceof Location path ? new Location(path.url(), true) : Constant.UNKNOWN;
       default -> Constant.UNKNOWN;
@@ -143,14 +143,14 @@ final class ConfigEvaluator {
   private ConfigValue literal(int at) {
     String text = tokens.text(at);
     return switch (tokens.kind(at)) {
-      case Token.STRING -> new Words(text);
+      case Token.STRING -> new StringValue(text);
       case '(' -> at(at + 1);
       case '[' -> new Items(valuesIn(at));
       case '{' -> table(at);
       case Token.OPERATOR -> text.startsWith("`") ? template(at) : Constant.UNKNOWN;
       case Token.VALUE ->
           text.startsWith("/")
-              ? new Expression(text.substring(1, text.lastIndexOf('/')))
+              ? new RegExpValue(text.substring(1, text.lastIndexOf('/')))
               : Constant.UNKNOWN;
       default -> Constant.UNKNOWN;
     };
@@ -183,7 +183,7 @@ final class ConfigEvaluator {
         }
       } else if (tokens.kind(item) != '[') {
         members.put(tokens.name(item), at(tokens.kind(colon) == ':' ? colon + 1 : item));
-      } else if (at(item + 1) instanceof Words key) {
+      } else if (at(item + 1) instanceof StringValue key) {
         members.put(key.text(), at(colon + 1));
       }
     }
@@ -192,14 +192,14 @@ final class ConfigEvaluator {
 
   /** Each piece of a template's text is one token, with the marks on either side of it. */
   private ConfigValue template(int start) {
-    ConfigValue sum = new Words("");
+    ConfigValue sum = new StringValue("");
     for (int piece = start;
         piece < tokens.after(start);
         piece = tokens.endOfExpression(piece + 1)) {
       String text = tokens.text(piece);
       boolean isLast = tokens.kind(piece) == Token.VALUE;
       if (text.length() < (isLast ? 2 : 3)) break;
-      sum = paths.add(sum, new Words(text.substring(1, text.length() - (isLast ? 1 : 2))));
+      sum = paths.add(sum, new StringValue(text.substring(1, text.length() - (isLast ? 1 : 2))));
       if (isLast) return sum;
       sum = paths.add(sum, at(piece + 1));
     }

@@ -2,10 +2,10 @@ package dev.resolvent.project.config;
 
 import dev.resolvent.machine.stack.MeteredPattern;
 import dev.resolvent.project.config.ConfigValue.Constant;
-import dev.resolvent.project.config.ConfigValue.Expression;
 import dev.resolvent.project.config.ConfigValue.Location;
+import dev.resolvent.project.config.ConfigValue.RegExpValue;
+import dev.resolvent.project.config.ConfigValue.StringValue;
 import dev.resolvent.project.config.ConfigValue.Table;
-import dev.resolvent.project.config.ConfigValue.Words;
 import dev.resolvent.project.config.ConfiguredAlias.Matching;
 import dev.resolvent.project.config.ConfiguredAlias.Name;
 import dev.resolvent.project.config.ConfiguredAlias.Reach;
@@ -185,8 +185,8 @@ final class ConfigReader {
         if (!(item instanceof Table table)) continue;
         ConfigValue find = table.members().get("find");
         ConfigValue replacement = table.members().getOrDefault("replacement", Constant.UNKNOWN);
-        if (find instanceof Words name) addNamed(name.text(), replacement, reach);
-        else if (find instanceof Expression regex)
+        if (find instanceof StringValue name) addNamed(name.text(), replacement, reach);
+        else if (find instanceof RegExpValue regex)
           addMatching(regex.source(), false, replacement, reach);
         else if (find == null)
           table.members().forEach((name, target) -> addNamed(name, target, reach));
@@ -205,6 +205,7 @@ final class ConfigReader {
           .members()
           .forEach(
               (source, target) -> {
+                // A mapper such as "\\.css$" would hide every missing sheet, so only tests get it.
                 boolean namesAPrefix = source.matches("(?s)\\^?([\\w@~#]|\\\\\\$).*");
                 addMatching(source, true, target, namesAPrefix ? Reach.TOOL : Reach.TESTS);
               });
@@ -232,7 +233,7 @@ final class ConfigReader {
     }
 
     private ConfigValue withRootDir(ConfigValue value) {
-      if (!(value instanceof Words words) || !words.text().startsWith(ROOT_DIR)) return value;
+      if (!(value instanceof StringValue words) || !words.text().startsWith(ROOT_DIR)) return value;
       return new Location(
           FilePaths.resolve(rootDir, "./" + words.text().substring(ROOT_DIR.length())), false);
     }
@@ -271,7 +272,7 @@ final class ConfigReader {
       List<Url> folders = new ArrayList<>();
       for (ConfigValue item : value.asList()) {
         if (withRootDir(item) instanceof Location path) folders.add(path.url().asDirectory());
-        else if (item instanceof Words path)
+        else if (item instanceof StringValue path)
           folders.add(FilePaths.resolve(base, path.text()).asDirectory());
       }
       return folders;
@@ -281,7 +282,7 @@ final class ConfigReader {
   private static List<String> texts(ConfigValue value) {
     List<String> texts = new ArrayList<>();
     for (ConfigValue item : value.asList()) {
-      if (item instanceof Words words && !words.text().equals("...")) texts.add(words.text());
+      if (item instanceof StringValue words && !words.text().equals("...")) texts.add(words.text());
     }
     return texts;
   }

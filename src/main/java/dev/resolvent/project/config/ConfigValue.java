@@ -7,13 +7,13 @@ import java.util.Map;
 /** What an expression in a config comes to, as far as that shows without running it. */
 public sealed interface ConfigValue {
   /** A string. */
-  record Words(String text) implements ConfigValue {}
+  record StringValue(String text) implements ConfigValue {}
 
   /** A path. It is a guess if a function that the config defines or imports has made it. */
   record Location(Url url, boolean isGuess) implements ConfigValue {}
 
   /** A regular expression, without its slashes. */
-  record Expression(String source) implements ConfigValue {}
+  record RegExpValue(String source) implements ConfigValue {}
 
   /** An array, or the values that the branches of a condition have. */
   record Items(List<ConfigValue> items) implements ConfigValue {}

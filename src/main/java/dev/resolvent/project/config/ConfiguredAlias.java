@@ -23,9 +23,15 @@ public record ConfiguredAlias(Key key, List<ConfigValue> targets, Url origin, Re
   public enum Reach {
     /** It is in the config of the package's own build, and so comes before the other rules. */
     BUILD,
-    /** It is some tool's, and may explain an import that fails otherwise. */
+    /**
+     * It is in the config of another tool, such as Jest, and is tried once the usual rules have
+     * failed.
+     */
     TOOL,
-    /** It is as broad as "any style sheet", and would hide a fault outside the tests. */
+    /**
+     * It applies only in tests, because it is as broad as "any style sheet" and would hide faults
+     * elsewhere.
+     */
     TESTS
   }
 

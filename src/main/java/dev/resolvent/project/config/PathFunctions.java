@@ -3,9 +3,9 @@ package dev.resolvent.project.config;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.resolvent.project.config.ConfigValue.Constant;
-import dev.resolvent.project.config.ConfigValue.Expression;
 import dev.resolvent.project.config.ConfigValue.Location;
-import dev.resolvent.project.config.ConfigValue.Words;
+import dev.resolvent.project.config.ConfigValue.RegExpValue;
+import dev.resolvent.project.config.ConfigValue.StringValue;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.encoding.PercentEncoding;
 import dev.resolvent.url.path.FilePaths;
@@ -42,7 +42,7 @@ record PathFunctions(Url config, Url workingDirectory) {
       case "fileURLToPath", "normalize", "normalizePath", "realpathSync", "slash", "freeze" ->
           first;
       case "require", "import" -> Constant.UNKNOWN;
-      case "RegExp" -> first instanceof Words source ? new Expression(source.text()) : first;
+      case "RegExp" -> first instanceof StringValue source ? new RegExpValue(source.text()) : first;
       case "URL" -> url(arguments);
       case "dirname" ->
           first instanceof Location path
@@ -51,14 +51,14 @@ record PathFunctions(Url config, Url workingDirectory) {
                   path.isGuess())
               : Constant.UNKNOWN;
       case "resolve", "join" ->
-          join(arguments, !dottedName.startsWith("path.") && first instanceof Words);
-      default -> first instanceof Words ? join(arguments, true) : Constant.UNKNOWN;
+          join(arguments, !dottedName.startsWith("path.") && first instanceof StringValue);
+      default -> first instanceof StringValue ? join(arguments, true) : Constant.UNKNOWN;
     };
   }
 
   private static ConfigValue url(List<ConfigValue> arguments) {
     if (arguments.size() == 2
-        && arguments.get(0) instanceof Words path
+        && arguments.get(0) instanceof StringValue path
         && arguments.get(1) instanceof Location base) {
       Url url = base.url().tryResolve(path.text());
       if (url != null && url.hasRootedPath()) return new Location(url, base.isGuess());
@@ -66,17 +66,20 @@ record PathFunctions(Url config, Url workingDirectory) {
     return Constant.UNKNOWN;
   }
 
-  /** A helper's path, or an unknown one at the start, is most often that of the package. */
+  /**
+   * Joins paths. If the function is the config's own helper, as in {@code fromRoot("src")}, or the
+   * first part is unknown, this guesses that the path starts from the package's directory.
+   */
   private ConfigValue join(List<ConfigValue> parts, boolean isHelper) {
     ConfigValue first = parts.get(0);
-    boolean climbs = first instanceof Words words && words.text().startsWith("..");
+    boolean climbs = first instanceof StringValue words && words.text().startsWith("..");
     Url url = isHelper && climbs ? config.directory() : workingDirectory;
     boolean isGuess = isHelper || (first == Constant.UNKNOWN && parts.size() > 1);
     for (ConfigValue part : parts.subList(isGuess && !isHelper ? 1 : 0, parts.size())) {
       if (part instanceof Location path) {
         url = path.url();
         isGuess = path.isGuess();
-      } else if (part instanceof Words words && url.length() < LONGEST_TEXT) {
+      } else if (part instanceof StringValue words && url.length() < LONGEST_TEXT) {
         url = FilePaths.resolve(url.asDirectory(), "./" + words.text());
       } else {
         return Constant.UNKNOWN;
@@ -87,10 +90,10 @@ record PathFunctions(Url config, Url workingDirectory) {
 
   /** The value of {@code left + right}. */
   ConfigValue add(ConfigValue left, ConfigValue right) {
-    if (left instanceof Words start && start.text().isEmpty()) return right;
-    if (!(right instanceof Words more)) return Constant.UNKNOWN;
-    if (left instanceof Words start && start.text().length() < LONGEST_TEXT)
-      return new Words(start.text() + more.text());
+    if (left instanceof StringValue start && start.text().isEmpty()) return right;
+    if (!(right instanceof StringValue more)) return Constant.UNKNOWN;
+    if (left instanceof StringValue start && start.text().length() < LONGEST_TEXT)
+      return new StringValue(start.text() + more.text());
     if (left instanceof Location path && path.url().length() < LONGEST_TEXT) {
       String name = path.url().isDirectory() ? "" : PercentEncoding.decode(path.url().name());
       return new Location(FilePaths.resolve(path.url(), "./" + name + more.text()), path.isGuess());

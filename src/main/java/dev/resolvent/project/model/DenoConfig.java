@@ -103,13 +103,15 @@ final class DenoConfig {
         workspace instanceof JsonArray list ? list.items() : List.<JsonValue>of()) {
       if (!(item instanceof JsonString path)) continue;
       Url place = FilePaths.resolve(config, path.value());
-      for (String name :
-          path.value().endsWith("*") ? files.names(place.directory()) : List.of(".")) {
-        Url member =
-            in(
-                files,
-                (name.equals(".") ? place : ProjectFiles.child(place.directory(), name))
-                    .asDirectory());
+      List<Url> folders = new ArrayList<>();
+      if (path.value().endsWith("*")) {
+        for (String name : files.names(place.directory()))
+          folders.add(ProjectFiles.child(place.directory(), name));
+      } else {
+        folders.add(place);
+      }
+      for (Url folder : folders) {
+        Url member = in(files, folder.asDirectory());
         if (member != null) members.add(member);
       }
     }

@@ -62,11 +62,13 @@ public final class Importers {
     String extension = FilePaths.extension(module);
     PackageFile scope = nearestManifest(module);
     // A package's type does not reach into a node_modules beneath it.
-    boolean applies =
-        scope != null
-            && !("/" + FilePaths.relative(scope.directory(), module)).contains("/node_modules/");
-    String type = scope != null && applies ? scope.manifest().string("type") : null;
-    // Node.js cannot run a file such as "a.jsx", so that goes by its package as "a.js" does.
+    String type =
+        scope == null
+                || ("/" + FilePaths.relative(scope.directory(), module)).contains("/node_modules/")
+            ? null
+            : scope.manifest().string("type");
+    // Node.js cannot run a file such as "a.jsx", so it is taken to have the format that "a.js"
+    // would.
     Format format = Formats.of(extension, type);
     if (format != Format.MODULE && format != Format.COMMONJS) format = Formats.of(".js", type);
     return format == Format.MODULE || (format != Format.COMMONJS && hasModuleSyntax(module));

@@ -19,7 +19,8 @@ public final class PackageContents {
   private final List<ImportMap> pageMaps = new ArrayList<>();
 
   PackageContents(Host host, Url directory) {
-    // What cannot be read here vouches for no import, and so that import keeps its own error.
+    // Faults in reading are not reported from here. An import that an unreadable file might have
+    // explained simply keeps its error.
     ProjectFiles files = new ProjectFiles(host);
     List<Url> sources = new SourceFiles(files, directory, MOST_FOLDERS).sources();
     declared = new DeclaredModules(files, directory, sources);

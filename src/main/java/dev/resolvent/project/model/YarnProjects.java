@@ -166,8 +166,9 @@ public final class YarnProjects {
   }
 
   /**
-   * A .pnp.cjs that was published with a package says nothing about where it is installed. A
-   * virtual folder shows the project's own once more, at a place from which its paths do not hold.
+   * Where the search for a .pnp.cjs starts. One in node_modules was published with a package by
+   * mistake. One in a virtual folder is the project's own under another URL, from which its
+   * relative paths would lead astray.
    */
   private static Url outsidePackages(Url directory) {
     String text = directory.toString();

@@ -4,7 +4,7 @@ import dev.resolvent.machine.Algorithm;
 import dev.resolvent.project.config.BuildConfig;
 import dev.resolvent.project.config.ConfigValue;
 import dev.resolvent.project.config.ConfigValue.Location;
-import dev.resolvent.project.config.ConfigValue.Words;
+import dev.resolvent.project.config.ConfigValue.StringValue;
 import dev.resolvent.project.config.ConfiguredAlias;
 import dev.resolvent.project.config.ConfiguredAlias.Reach;
 import dev.resolvent.typescript.path.Paths;
@@ -68,7 +68,7 @@ final class AliasRoutes {
       if (alias.key().match(specifier) == null) continue;
       for (ConfigValue target : alias.targets()) {
         boolean isRead =
-            target instanceof Words
+            target instanceof StringValue
                 || (target instanceof Location path
                     && (!path.isGuess() || exists(place, path.url())));
         if (!isRead) return alias.origin();
@@ -98,7 +98,7 @@ final class AliasRoutes {
         routes.add(Route.to(label, Supplied.EMPTY_MODULE, specifier));
       Url location = target instanceof Location known ? known.url() : null;
       // People write "./src", "/src" and "src" for a folder beside the config.
-      if (target instanceof Words words
+      if (target instanceof StringValue words
           && !words.text().isEmpty()
           && !words.text().startsWith("$")) {
         location = FilePaths.resolve(alias.origin(), "./" + words.text());
@@ -114,7 +114,7 @@ final class AliasRoutes {
         boolean isCertain = alias.reach() != Reach.TESTS && exists(place, location);
         routes.add(isCertain ? route.blamed(Route.Blame.CERTAIN) : route);
       }
-      if (target instanceof Words words) {
+      if (target instanceof StringValue words) {
         String request = rewrite.apply(words.text());
         boolean isFromConfig = location == null && words.text().startsWith(".");
         if (isFromConfig)

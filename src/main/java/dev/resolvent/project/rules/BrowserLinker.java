@@ -29,7 +29,7 @@ public final class BrowserLinker implements Linker {
   private final Resolver resolver;
   private final Resolver paths;
   private final Url base;
-  private final boolean addsExtensions;
+  private final boolean isJspm;
 
   /** {@code base} is the directory of the page. */
   public BrowserLinker(ProjectRules rules, Url base) {
@@ -42,12 +42,12 @@ public final class BrowserLinker implements Linker {
             exact != null ? exact.imports() : choices.applyTo(choices.preset()).build());
     this.paths = Resolver.of(Bundler.browser(), files.host());
     this.base = base;
-    this.addsExtensions = exact != null && exact.imports() instanceof Jspm;
+    this.isJspm = exact != null && exact.imports() instanceof Jspm;
   }
 
   /** Whether the rules lead to a CDN, whose modules need entries in the map too. */
   public boolean followsServers() {
-    return addsExtensions;
+    return isJspm;
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class BrowserLinker implements Linker {
   private Optional<Resolution> asPath(String specifier, Url module) {
     if (!module.isFile() || specifier.startsWith("//")) return Optional.empty();
     if (specifier.startsWith("/")) return paths.tryResolve("." + specifier, base);
-    return addsExtensions && Paths.isRelative(specifier)
+    return isJspm && Paths.isRelative(specifier)
         ? paths.tryResolve(specifier, module)
         : Optional.empty();
   }

@@ -12,7 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells which imports are gone by the time that a module runs. Threads may share it. */
 final class Erasure {
-  private static final Set<String> TYPESCRIPT =
+  /** The extensions of the files that may hold TypeScript. */
+  static final Set<String> TYPESCRIPT =
       Set.of(".ts", ".mts", ".cts", ".tsx", ".vue", ".svelte", ".astro");
 
   private final ProjectModel project;
@@ -25,7 +26,7 @@ final class Erasure {
     this.onlyStripsTypes = onlyStripsTypes;
   }
 
-  /** Whether the import's own words make it so. */
+  /** Whether the import is erased because it is written with "type". */
   boolean isMarked(Url importer, ScannedImport source) {
     if (!source.isTypeOnly()) return false;
     return !source.hasOnlyInlineTypes()

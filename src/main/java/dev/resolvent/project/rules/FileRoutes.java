@@ -17,8 +17,6 @@ import java.util.Set;
  * The routes that look for a specifier as it is: under each set of rules, and from other folders.
  */
 final class FileRoutes {
-  private static final Set<String> TYPED_IMPORTERS =
-      Set.of(".ts", ".mts", ".cts", ".tsx", ".vue", ".svelte", ".astro");
   private static final Set<String> SCRIPTS =
       Set.of(".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx");
   private static final Set<String> TYPED_ASSETS =
@@ -47,7 +45,8 @@ final class FileRoutes {
     if (purpose.isForCode()) {
       if (mayBeErased(place)) routes.add(asTypes(place, specifier, hasTsconfig));
     } else if (hasTsconfig && purpose != Purpose.COMMENT) {
-      // TypeScript has the last word on the scripts of a project that has a tsconfig.
+      // With a tsconfig, a script that TypeScript has not found stays an error. The other rules
+      // may only find other files, such as components.
       routes.replaceAll(
           route -> route.accepting(found -> !SCRIPTS.contains(FilePaths.extension(found.url()))));
     } else {
@@ -58,7 +57,7 @@ final class FileRoutes {
 
   /** TypeScript drops an import whose names are all types, even without the word "type". */
   private static boolean mayBeErased(ImportPlace place) {
-    return TYPED_IMPORTERS.contains(FilePaths.extension(place.importer()))
+    return Erasure.TYPESCRIPT.contains(FilePaths.extension(place.importer()))
         && !place.project().keepsImports(place.importer());
   }
 

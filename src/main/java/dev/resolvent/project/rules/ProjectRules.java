@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves each specifier by the model of its importer's package. Threads may share it. */
 public final class ProjectRules {
-  private record Asked(Purpose purpose, Url importer, String specifier) {}
+  private record ImportKey(Purpose purpose, Url importer, String specifier) {}
 
   private final ProjectModel project;
   private final RuleChoices choices;
@@ -29,7 +29,7 @@ public final class ProjectRules {
   private final Map<Purpose, Resolver> resolvers = new ConcurrentHashMap<>();
 
   /** Why some results cannot be verified. */
-  private final Map<Asked, String> doubts = new ConcurrentHashMap<>();
+  private final Map<ImportKey, String> doubts = new ConcurrentHashMap<>();
 
   public ProjectRules(ProjectModel project, RuleChoices choices) {
     this.project = project;
@@ -122,11 +122,11 @@ public final class ProjectRules {
   ImportEdge edge(Purpose purpose, Url importer, ScannedImport source) {
     try {
       Resolution found = resolverFor(purpose).resolve(source.specifier(), importer);
-      // A file that is found leaves a doubt only about the loaders before it.
+      // Once a file is found, only a loader as in "raw-loader!./a.txt" can be unverified.
       String doubt =
           found.url().isFile() && !InlineLoaders.areIn(source.specifier())
               ? null
-              : doubtAbout(found, new Asked(purpose, keyOf(importer), source.specifier()));
+              : doubtAbout(found, new ImportKey(purpose, keyOf(importer), source.specifier()));
       return doubt == null
           ? ImportEdge.resolved(importer, source, found)
           : ImportEdge.unverified(importer, source, found, doubt);
@@ -135,7 +135,7 @@ public final class ProjectRules {
     }
   }
 
-  private @Nullable String doubtAbout(Resolution found, Asked asked) {
+  private @Nullable String doubtAbout(Resolution found, ImportKey asked) {
     if (found.url().hasRootedPath() && !found.url().isFile())
       return followsServers() && asked.purpose().isForCode() ? null : Supplied.REMOTE;
     return doubts.isEmpty() ? null : doubts.get(asked);
@@ -146,7 +146,10 @@ public final class ProjectRules {
     return choices.exact() != null;
   }
 
-  /** A file's name can choose its tsconfig and its aliases, but not within an installed package. */
+  /**
+   * What results are cached under. Two files in one folder can have different tsconfigs and
+   * aliases, except in an installed package.
+   */
   private static Url keyOf(Url importer) {
     return importer.hasRootedPath() && Paths.isInNodeModules(importer)
         ? importer.directory()
@@ -179,7 +182,7 @@ public final class ProjectRules {
               place,
               specifier,
               choices,
-              doubt -> doubts.put(new Asked(purpose, keyOf(parent), specifier), doubt));
+              doubt -> doubts.put(new ImportKey(purpose, keyOf(parent), specifier), doubt));
       return new RouteMachine(routes, specifier, parent);
     }
 

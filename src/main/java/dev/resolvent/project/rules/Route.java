@@ -39,7 +39,7 @@ record Route(
     return new Route(label, algorithm, specifier, null, Blame.NONE);
   }
 
-  /** A route that asks nothing, since no file stands for its result. */
+  /** A route that always gives one result, such as a framework's module, and looks for no file. */
   static Route to(String label, Resolution result, String specifier) {
     return of(
         label,

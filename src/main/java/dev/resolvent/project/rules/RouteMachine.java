@@ -29,7 +29,7 @@ final class RouteMachine extends ForwardingMachine {
   private @Nullable Supplier<ResolveException> failure;
 
   private Route.Blame blame = Route.Blame.NONE;
-  private boolean isRefused;
+  private boolean wasFailureThrown;
   private List<String> earlierNotes = List.of();
   private List<String> earlierWarnings = List.of();
 
@@ -52,7 +52,7 @@ final class RouteMachine extends ForwardingMachine {
       Step step = attempt(next);
       if (step != null) return step;
       Route later = routes.next(blame == Route.Blame.CERTAIN);
-      if (later == null && isRefused) throw notFound();
+      if (later == null && wasFailureThrown) throw notFound();
       if (later == null) return new Done(Done.Status.YIELDED, false);
       earlierNotes = notes();
       earlierWarnings = warnings();
@@ -81,7 +81,7 @@ final class RouteMachine extends ForwardingMachine {
     if (failure != null && route.blame().compareTo(blame) <= 0) return;
     failure = error;
     blame = route.blame();
-    isRefused = wasThrown;
+    wasFailureThrown = wasThrown;
   }
 
   @Override

@@ -52,11 +52,14 @@ final class Routes {
     this.doubts = doubts;
   }
 
-  /** {@code isExplained} says that a setting of the project has led to a file that is not there. */
-  @Nullable Route next(boolean isExplained) {
+  /**
+   * {@code isCauseKnown} says that a setting of the project has led to a missing file, so nothing
+   * is to be assumed.
+   */
+  @Nullable Route next(boolean isCauseKnown) {
     while (waiting.isEmpty() && supplied == null && stage < STAGES.size()) {
       Stage next = STAGES.get(stage++);
-      if (next != Stage.ASSUMED || !isExplained) add(next, specifier);
+      if (next != Stage.ASSUMED || !isCauseKnown) add(next, specifier);
     }
     if (!waiting.isEmpty() || supplied == null) return waiting.poll();
     noteDoubt(supplied.doubt());
