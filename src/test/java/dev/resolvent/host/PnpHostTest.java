@@ -194,14 +194,13 @@ class PnpHostTest {
   void aZipFileIsReadOnceItAppearsAndAgainOnceItsFolderHasChanged() throws IOException {
     Url root = Trees.write(folder, "cache/other.js", "");
     DiskHost disk = DiskHost.create();
-    try (PnpHost zipped = PnpHost.of(disk)) {
+    try (PnpHost zipped = PnpHost.keepingNothingOpen(disk)) {
       assertSame(zipped, PnpHost.keepingNothingOpen(zipped));
       Url file = root.resolve("cache/a.zip/x.js");
       assertFalse(zipped.exists(file));
       Zips.write(folder.resolve("cache/a.zip"), Map.of("x.js", "x"));
       assertArrayEquals(new byte[] {'x'}, zipped.read(file));
       Zips.write(folder.resolve("cache/a.zip"), Map.of("y.js", ""));
-      zipped.close();
       assertFails(IO_FAILURE, () -> zipped.read(file), "has changed");
       assertFails(IO_FAILURE, () -> zipped.openStream(file), "x.js");
       disk.invalidate(root.resolve("cache/"));
