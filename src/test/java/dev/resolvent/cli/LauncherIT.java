@@ -72,7 +72,7 @@ class LauncherIT {
 
   private List<Path> archives() throws IOException {
     try (Stream<Path> files = Files.list(home.resolve(".cache/resolvent/launcher"))) {
-      return files.toList();
+      return files.filter(file -> file.toString().endsWith(".jsa")).toList();
     }
   }
 
@@ -99,6 +99,7 @@ class LauncherIT {
       Files.delete(archive);
       Files.write(archive, damaged);
       assertEquals(FOUND, resolve());
+      assertUsesTheArchive();
     }
     Files.setLastModifiedTime(
         launcher.resolveSibling("../lib/resolvent-cli.jar"), FileTime.fromMillis(86_400_000));
