@@ -107,9 +107,7 @@ final class NearMisses {
     for (int start = 0; start < end; ) {
       int slash = specifier.indexOf('/', start);
       int stop = slash < 0 || slash > end ? end : slash;
-      for (Optional<List<String>> names : listings.values()) {
-        for (String name : names.orElse(List.of())) addGuesses(start, stop, name, guesses);
-      }
+      addGuesses(start, stop, guesses);
       start = stop + 1;
     }
     return guesses;
@@ -118,19 +116,23 @@ final class NearMisses {
   /**
    * A file may be imported by its name, without its extension, or with that of its compiled form.
    */
-  private void addGuesses(int start, int stop, String name, List<Guess> guesses) {
+  private void addGuesses(int start, int stop, List<Guess> guesses) {
     String written = specifier.substring(start, stop);
     if (written.equals(".") || written.equals("..")) return;
-    String stem = withoutExtension(name);
-    String extension = written.substring(withoutExtension(written).length());
-    for (String meant : List.of(name, stem + extension)) {
-      int distance =
-          stem.equals(withoutExtension(written))
-              ? Spelling.FARTHEST
-              : Spelling.distance(written, meant);
-      if (distance > Spelling.FARTHEST || meant.equals(written)) continue;
-      guesses.add(
-          new Guess(specifier.substring(0, start) + meant + specifier.substring(stop), distance));
+    String writtenStem = withoutExtension(written);
+    String extension = written.substring(writtenStem.length());
+    for (Optional<List<String>> names : listings.values()) {
+      for (String name : names.orElse(List.of())) {
+        String stem = withoutExtension(name);
+        for (String meant : List.of(name, stem.concat(extension))) {
+          int distance =
+              stem.equals(writtenStem) ? Spelling.FARTHEST : Spelling.distance(written, meant);
+          if (distance <= Spelling.FARTHEST && !meant.equals(written))
+            guesses.add(
+                new Guess(
+                    specifier.substring(0, start) + meant + specifier.substring(stop), distance));
+        }
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.resolvent.manifest.text;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +43,9 @@ public final class Spelling {
   private static int edits(String from, String to, int allowed) {
     int[] beforeLast = new int[to.length() + 1];
     int[] last = new int[to.length() + 1];
-    Arrays.setAll(last, length -> length);
+    int[] row = new int[to.length() + 1];
+    for (int j = 0; j < last.length; j++) last[j] = j;
     for (int i = 1; i <= from.length(); i++) {
-      int[] row = new int[to.length() + 1];
       row[0] = i;
       int least = i;
       for (int j = 1; j <= to.length(); j++) {
@@ -62,8 +61,10 @@ public final class Spelling {
       }
       // No later row has a smaller number, and most names are ruled out after a few letters.
       if (least > allowed) return UNLIKE;
+      int[] spare = beforeLast;
       beforeLast = last;
       last = row;
+      row = spare;
     }
     return last[to.length()];
   }

@@ -19,7 +19,9 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.PatternSyntaxException;
 
 /** Turns a module's imports and references into edges, under a project's rules. */
@@ -48,10 +50,16 @@ final class ProjectLinker implements Linker {
       boolean isErased = erasure.isMarked(module, source);
       if (hasTypes || !isErased) edges.add(edge(Purpose.of(source, isErased), module, source));
     }
+    // No resolver keeps a failure, and the comments of one file may name a missing type many times.
+    Map<String, ResolveException> missingTypes = new HashMap<>();
     for (ScannedReference reference : scan.references()) {
       if (isForBare && ScanConditions.of(reference) != null) continue;
       if (reference.isComputed() || (!hasTypes && reference.asImport().isTypeOnly())) continue;
-      for (ImportEdge edge : edgesOf(module, reference)) edges.add(edge.withReference(reference));
+      List<ImportEdge> found =
+          reference.kind() == ScannedReference.Kind.JSDOC
+              ? List.of(edgeOfComment(module, reference, missingTypes))
+              : edgesOf(module, reference);
+      for (ImportEdge edge : found) edges.add(edge.withReference(reference));
     }
     return edges;
   }
@@ -89,6 +97,15 @@ final class ProjectLinker implements Linker {
     boolean isLeftAlone =
         source.isLeftToRuntime() && edge.error().isPresent() && rules.choices().exact() == null;
     return isLeftAlone ? unverified(module, source, "A comment leaves it to the runtime.") : edge;
+  }
+
+  private ImportEdge edgeOfComment(
+      Url module, ScannedReference reference, Map<String, ResolveException> failures) {
+    ResolveException known = failures.get(reference.specifier());
+    if (known != null) return ImportEdge.broken(module, reference.asImport(), known);
+    ImportEdge edge = edge(Purpose.of(reference), module, reference.asImport());
+    if (edge.error().isPresent()) failures.put(reference.specifier(), edge.error().get());
+    return edge;
   }
 
   private List<ImportEdge> edgesOf(Url module, ScannedReference reference) {

@@ -116,6 +116,7 @@ final class RouteMachine extends ForwardingMachine {
   }
 
   private static List<String> union(List<String> earlier, List<String> later) {
+    if (earlier.isEmpty()) return later;
     return Stream.concat(earlier.stream(), later.stream()).distinct().toList();
   }
 }

@@ -28,7 +28,7 @@ public final class Logins {
 
   private Logins() {}
 
-  /** Few texts have an "@", so a short run may never compile the expression. */
+  /** Few texts could have a login, so a short run may never compile the expression. */
   private static final class Compiled {
     static final Pattern ANY_LOGIN =
         Pattern.compile(
@@ -36,8 +36,26 @@ public final class Logins {
   }
 
   public static String hiddenIn(String text) {
-    int colon = text.indexOf(':');
-    if (colon < 0 || text.indexOf('@', colon) < 0) return text;
-    return Compiled.ANY_LOGIN.matcher(text).replaceAll("$1");
+    boolean mayHaveLogin = text.indexOf('@') >= 0 && (namesServer(text) || hasColonBeforeAt(text));
+    return mayHaveLogin ? Compiled.ANY_LOGIN.matcher(text).replaceAll("$1") : text;
+  }
+
+  /** The three slashes of a file's URL, which may well have "@scope" in it, name none. */
+  private static boolean namesServer(String text) {
+    for (int at = text.indexOf("//"); at >= 0; at = text.indexOf("//", at + 2)) {
+      if (!text.startsWith("/", at + 2)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a colon stands before an "@", with no slash between them. */
+  private static boolean hasColonBeforeAt(String text) {
+    int previous = -1;
+    for (int at = text.indexOf('@'); at >= 0; previous = at, at = text.indexOf('@', at + 1)) {
+      for (int i = at - 1; i > previous && text.charAt(i) != '/'; i--) {
+        if (text.charAt(i) == ':') return true;
+      }
+    }
+    return false;
   }
 }
