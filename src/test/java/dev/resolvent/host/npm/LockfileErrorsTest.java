@@ -191,4 +191,23 @@ class LockfileErrorsTest extends LockedFixture {
     assertFails(
         IO_FAILURE, () -> indexOf("git", options()), "git@1.0.0", "Git repository", "npm ci");
   }
+
+  @Test
+  void aVersionOutsideTheRangeIsFineOnlyUnderOverridesThatTheLockfileWasWrittenFor() {
+    project.needs("a", "^2", "{'version': '1.0.0'}").write();
+    assertRefused("the lockfile has a@1.0.0");
+    project.manifest("'overrides': {'a': '1'}").write();
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+    project.write("package.json", json("{'dependencies': {'a': '^3'}, 'overrides': {'a': '1'}}"));
+    assertRefused("asks for a@^3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'hasShrinkwrap': true", "'bundleDependencies': ['b']"})
+  void aPackageThatBringsItsOwnDependenciesNeedsNoEntriesForThem(String member) {
+    project
+        .needs("a", "1", "{'version': '1.0.0', 'dependencies': {'b': '1'}, " + member + "}")
+        .write();
+    assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
 }
