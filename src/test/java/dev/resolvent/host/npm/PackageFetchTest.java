@@ -171,8 +171,8 @@ class PackageFetchTest extends LockedFixture {
   void anOwnerThatIsNoNumberDoesNoHarm() throws IOException {
     byte[] tar = new GZIPInputStream(new ByteArrayInputStream(tarball)).readAllBytes();
     // The first two digits of the owner change in opposite ways, so the checksum stays right.
-    tar[108] += 10;
-    tar[109] -= 10;
+    tar[108] = (byte) (tar[108] + 10);
+    tar[109] = (byte) (tar[109] - 10);
     JsonObject manifest = (JsonObject) JsonValue.parse(json("{'name': 'a', 'version': '1.0.0'}"));
     project.needs(registry.publish(manifest, tar)).write();
     assertEquals(INDEX, fetch());
