@@ -146,7 +146,7 @@ final class Requests {
   }
 
   /** An item is a name, or else a JSON file that lists some, which is how bare-pack takes them. */
-  private JsonValue builtinsOfBare(List<String> values, Command command) {
+  JsonArray builtinsOfBare(List<String> values, Command command) {
     List<JsonValue> builtins = new ArrayList<>();
     for (String item : items(values)) {
       // A package may have a name such as "bn.js", so only a file that is there is taken for one.

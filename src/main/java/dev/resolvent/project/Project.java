@@ -271,6 +271,7 @@ public final class Project implements AutoCloseable {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc has had this tag since JDK 9.
   public ProjectInternals<Problem> internals() {
     return new ProjectInternals<>(options.choices(), rules.project().installations(), this::judge);
   }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +98,33 @@ class PackCommandTest {
             .sorted()
             .toList();
     assertEquals(flags, advised.toString(), finished.err());
+  }
+
+  @Test
+  void theBuiltinsOfGraalJsAreNamesOrAFileThatListsThem() {
+    Trees.write(
+        home, "main.js", "import 'a'; import 'b'", "names.json", "[\"b\"]", "odd.json", "[1]");
+    String line = "pack main.js --for graaljs --out a.jar --builtins a,";
+    Finished finished = ProjectRun.in(home, (line + "names.json").split(" ", -1));
+    assertEquals(0, finished.exitCode(), finished.err());
+    assertContains(
+        ProjectRun.in(home, (line + "odd.json").split(" ", -1)).err(), "a JSON list of names");
+  }
+
+  @Test
+  void itPrintsTheLargestPackageFirst() {
+    Trees.write(
+        home,
+        "main.js",
+        "import 'a'; import 'b'",
+        "node_modules/a/index.js",
+        " ".repeat(4_200),
+        "node_modules/b/index.js",
+        " ".repeat(1_300_000));
+    String out = ProjectRun.in(home, "pack", "main.js", "--for", "graaljs", "--out", "a.jar").out();
+    assertEquals(
+        List.of("1.3 MB 1 file b", "4.2 kB 1 file a"),
+        out.lines().limit(2).map(line -> line.strip().replaceAll(" +", " ")).toList());
   }
 
   @ParameterizedTest

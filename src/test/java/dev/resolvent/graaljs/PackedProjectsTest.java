@@ -124,6 +124,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void theSameProjectGivesTheSameBytesWhereverItLies() throws IOException {
     Project.write(app, TypeScriptLoadingTest.PROJECT);
     pack();
@@ -134,6 +135,7 @@ class PackedProjectsTest {
   }
 
   @Test
+  @NeedsSwc4j
   void aDirectoryRunsFromTheClassPath() throws IOException {
     Project.write(app, TypeScriptLoadingTest.PROJECT);
     Packs.write(app, "main.mjs", folder.resolve("classes/js"), options -> options);

@@ -9,6 +9,7 @@ import dev.resolvent.host.ClassPathHost;
 import dev.resolvent.host.http.Origins;
 import dev.resolvent.testing.LockedProject;
 import dev.resolvent.testing.LoopbackServer;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.NpmRegistry;
 import dev.resolvent.testing.Processes.Finished;
 import dev.resolvent.testing.RealMaven;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
 @ValueSource(strings = {"3.8.8", "3.9.16"})
+@NeedsSwc4j
 class MavenPluginLive {
   private static final String ALL_PACKS =
       """

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.testing.ChromiumTab;
+import dev.resolvent.testing.NeedsSwc4j;
 import dev.resolvent.testing.Processes.Finished;
 import dev.resolvent.testing.SpringBootExample;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the example as a user would, with no Node.js, and uses its page. */
+@NeedsSwc4j
 class SpringBootLive {
   private static final String BASKET = "document.querySelector('output').textContent";
 

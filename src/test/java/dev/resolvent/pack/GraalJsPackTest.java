@@ -13,6 +13,8 @@ import dev.resolvent.project.Project;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.url.Url;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -292,6 +294,47 @@ class GraalJsPackTest {
           .writeTo(out);
     }
     assertContains(Files.readString(out.resolve("own.ts")), "preact");
+  }
+
+  @Test
+  void polyfillsOnTheClassPathStayThere(@TempDir Path classes) throws IOException {
+    Trees.write(
+        classes.resolve("META-INF/resources/webjars/jspm__core/2.1.0"),
+        "package.json",
+        "{\"name\": \"@jspm/core\", \"exports\": {\"./nodelibs/*\": \"./nodelibs/*.js\"}}",
+        "nodelibs/path.js",
+        "export default {}");
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
+      thread.setContextClassLoader(loader);
+      assertHas(
+          outcomeOf("--- main.js\nimport 'node:path'", "main.js"),
+          "needs it there to run &&& !nodelibs &&& 'hasPolyfills':false");
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  @Test
+  void aWholePackageEndsAtItsLinks(@TempDir Path app) throws IOException {
+    Trees.write(
+        app, "main.js", "import 'a'", "secret.txt", "", "node_modules/a/index.js", "require(name)");
+    Path a = app.resolve("node_modules/a");
+    Files.createSymbolicLink(a.resolve("loop"), a);
+    Files.createSymbolicLink(a.resolve("secret.txt"), app.resolve("secret.txt"));
+    Files.createSymbolicLink(a.resolve("dangling"), app.resolve("gone"));
+    try (Project project = Project.builder(app).entries("main.js").open()) {
+      assertContains(
+          GraalJsPack.of(project).writeTo(out).parts().toString(), "a (1 file, 13 bytes)");
+    }
+  }
+
+  @Test
+  void codeIsNoLicence() throws IOException {
+    String files =
+        "--- main.js\nimport 'a'\n--- node_modules/a/index.js\n--- node_modules/a/license.js\n--- node_modules/a/NOTICE.txt";
+    assertHas(outcomeOf(files, "main.js"), "NOTICE.txt &&& !license.js");
   }
 
   @Test

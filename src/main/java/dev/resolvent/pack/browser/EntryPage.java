@@ -1,7 +1,6 @@
 package dev.resolvent.pack.browser;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_REQUEST;
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -77,7 +76,7 @@ final class EntryPage {
       int end = markup.indexOf('>', at);
       tags.add(new Tag(markup.lastIndexOf("<script", at), end < 0 ? source.length : end, unit));
     } catch (ResolveException e) {
-      if (e.code() == IO_FAILURE) throw e;
+
       context.findings.addBroken(
           ImportEdge.broken(file, script.asImport(), e).withReference(script), true);
     }

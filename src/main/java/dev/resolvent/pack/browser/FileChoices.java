@@ -6,6 +6,8 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import dev.resolvent.graph.GraphModule;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.ModuleGraph;
+import dev.resolvent.host.Host;
+import dev.resolvent.host.failure.HostFailures;
 import dev.resolvent.machine.ResolveException;
 import dev.resolvent.project.Project;
 import dev.resolvent.project.files.ProjectFiles;
@@ -75,13 +77,19 @@ final class FileChoices {
           continue;
         Url file = ProjectFiles.child(folder.getValue(), name);
         Url child = wantsFolders ? file.asDirectory() : file;
-        if (files.has(child)) found.put(folder.getKey() + name + (wantsFolders ? "/" : ""), child);
+        if (exists(child)) found.put(folder.getKey() + name + (wantsFolders ? "/" : ""), child);
         if (found.size() > MOST_NAMES)
           throw new ResolveException(
               LIMIT_EXCEEDED, importer + " passes the limit of 10,000 files for a computed import");
       }
     }
     return found;
+  }
+
+  private boolean exists(Url place) {
+    Host host = project.host();
+    return HostFailures.asking(
+        place, () -> place.isDirectory() ? host.isDirectory(place, false) : host.exists(place));
   }
 
   /** The files that an {@code import.meta.glob} matches, as the project's graph has them. */

@@ -1,11 +1,8 @@
 package dev.resolvent.pack.browser;
 
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
-import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
-
 import dev.resolvent.graph.ImportEdge;
-import dev.resolvent.machine.ResolveException;
 import dev.resolvent.pack.output.PackFile;
+import dev.resolvent.pack.output.PackFindings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,8 +19,7 @@ final class LinkedUnit {
   /** An import that cannot be packed. What could not be found out stops the pack at once. */
   record Fault(ImportEdge edge, boolean isNeeded) {
     Fault {
-      ResolveException error = edge.error().orElseThrow();
-      if (error.code() == IO_FAILURE || error.code() == LIMIT_EXCEEDED) throw error;
+      PackFindings.throwIfUndecided(edge.error().orElseThrow());
     }
   }
 

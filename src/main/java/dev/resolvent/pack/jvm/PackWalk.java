@@ -1,7 +1,6 @@
 package dev.resolvent.pack.jvm;
 
 import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
-import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
 import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 
 import dev.resolvent.graph.GraphPackage;
@@ -14,6 +13,7 @@ import dev.resolvent.pack.adapter.LazyPolyfills;
 import dev.resolvent.pack.adapter.Located;
 import dev.resolvent.pack.adapter.ModuleFinder;
 import dev.resolvent.pack.jvm.PackedScripts.Script;
+import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.project.rules.RefusedImport;
 import dev.resolvent.scan.ImportScanner;
 import dev.resolvent.scan.ScannedImport;
@@ -173,7 +173,7 @@ final class PackWalk {
         addAsset(target);
       }
     } catch (ResolveException e) {
-      if (e.code() == IO_FAILURE || e.code() == LIMIT_EXCEEDED) throw e;
+      PackFindings.throwIfUndecided(e);
       ImportEdge edge = ImportEdge.broken(file, script.inSource(source), e);
       links.addBroken(reference == null ? edge : edge.withReference(reference));
     }
@@ -225,7 +225,7 @@ final class PackWalk {
       addPolyfill(finder.find(specifier, directory, false));
       return true;
     } catch (ResolveException e) {
-      if (e.code() == IO_FAILURE || e.code() == LIMIT_EXCEEDED) throw e;
+      PackFindings.throwIfUndecided(e);
       return false;
     }
   }

@@ -1,6 +1,10 @@
 package dev.resolvent.pack.output;
 
+import static dev.resolvent.machine.ErrorCode.IO_FAILURE;
+import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
+
 import dev.resolvent.graph.ImportEdge;
+import dev.resolvent.machine.ResolveException;
 import dev.resolvent.manifest.text.Text;
 import dev.resolvent.project.Problem;
 import dev.resolvent.project.Project;
@@ -30,6 +34,7 @@ public final class PackFindings {
 
   /** A broken import is an error if a check calls it one and the entries need it. */
   public void addBroken(ImportEdge edge, boolean isNeeded) {
+    throwIfUndecided(edge.error().orElseThrow());
     Problem problem = project.internals().judge().apply(edge, remedies);
     if (isNeeded && problem.severity() == Problem.Severity.ERROR) {
       errors.put(problem.toString(), problem);
@@ -38,6 +43,11 @@ public final class PackFindings {
     String text = problem.message() + problem.suggestion().map(advice -> " " + advice).orElse("");
     String place = names.of(problem.file()) + ":" + problem.line() + ":" + problem.column();
     warn(place + ": This fails if it runs. " + names.within(text));
+  }
+
+  /** After such an error, nobody knows whether the target exists, so the pack cannot go on. */
+  public static void throwIfUndecided(ResolveException error) {
+    if (error.code() == IO_FAILURE || error.code() == LIMIT_EXCEEDED) throw error;
   }
 
   public void warn(Url file, int line, String message) {
