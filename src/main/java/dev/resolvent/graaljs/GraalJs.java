@@ -151,12 +151,7 @@ public final class GraalJs implements AutoCloseable {
 
   /** Closes the context from any thread, and stops the script that runs in it. */
   void cancel() {
-    try {
-      context.close(true);
-    } catch (PolyglotException e) {
-      // Closing a context that has been cancelled, or has exited, reports that once more.
-      if (!e.isCancelled() && !e.isExit()) throw e;
-    }
+    context.close(true);
   }
 
   /** Closes the context and drops its timers. A host that was given to the builder stays open. */

@@ -192,6 +192,15 @@ class PoolTest {
   }
 
   @Test
+  void aContextWhoseScriptHasExitedIsReplaced() {
+    options.context(context -> context.allowExperimentalOptions(true).option("js.shell", "true"));
+    try (GraalJsPool pool = single().build()) {
+      assertTrue(assertThrows(PolyglotException.class, () -> run(pool, "quit(3)")).isExit());
+      assertEquals("1", run(pool, "1"));
+    }
+  }
+
+  @Test
   void anErrorOfAScriptIsPassedOnAndKeepsTheContext() {
     try (GraalJsPool pool = single().build()) {
       assertThrows(PolyglotException.class, () -> run(pool, "globalThis.kept = 1; null.a"));
@@ -286,6 +295,10 @@ class PoolTest {
     try (GraalJsPool pool = single().build()) {
       run(pool, "setImmediate(() => { globalThis.hasRun = true }); 0");
       assertEquals("true", run(pool, "hasRun"));
+      run(
+          pool,
+          "new Promise((done) => { setImmediate(done); setImmediate(() => { hasRun = 2 }) })");
+      assertEquals("2", run(pool, "hasRun"));
     }
   }
 
@@ -343,11 +356,16 @@ class PoolTest {
       assertEquals(List.of("export default 1"), compiled);
       assertEquals("1", run(pool, "import('./page.tsx').then((page) => page.default)"));
     }
-    CachingCompiler caching = new CachingCompiler((file, source, settings) -> source + ";");
+    CachingCompiler caching =
+        new CachingCompiler(
+            (file, source, settings) ->
+                source + (settings.equals(JsonObject.EMPTY) ? ";" : "; with options"));
     Url file = Url.of(app.resolve("page.tsx"));
     JsonObject none = JsonObject.EMPTY;
     assertEquals("a;", caching.compile(file, "a", none));
     assertEquals("b;", caching.compile(file, "b", none));
+    JsonObject other = JsonObject.of(Map.of("a", none));
+    assertEquals("b; with options", caching.compile(file, "b", other));
   }
 
   @Test
