@@ -10,6 +10,7 @@ import dev.resolvent.testing.NpmRegistry;
 import dev.resolvent.testing.Trees;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ class GoalsTest {
         if (all.containsKey(field.getName())) field.set(goal, all.get(field.getName()));
       }
     }
-    StringBuffer log = new StringBuffer();
+    StringWriter log = new StringWriter();
     goal.setLog(
         new SystemStreamLog() {
           @Override
