@@ -21,7 +21,7 @@ traverse.link = function* (entry, specifier, condition, parent, ...rest) {
   }
 };
 
-// The reference's exclusions miss some files and throw for others (see spec/bare-graphs.md).
+// The reference's exclusions miss some files and throw for others (see spec/bare.md).
 // It still matches every pattern, and only the subtraction is done here.
 traverse.patternMatches = function* (patterns, manifest, taken, options) {
   for (const pattern of [patterns].flat()) {

@@ -86,7 +86,7 @@ async function main() {
     const root = `${folder}/app-${index}`
     const files = { 'package.json': '{}', 'one/two/.keep': '' }
     for (const home of ['', 'src/', 'one/', 'one/two/', ...PACKAGES.map((name) => `node_modules/${name}/`)]) {
-      // A file that a manifest names has no twin for the import rule: see spec/styles.md.
+      // A file that a manifest names has no twin for the import rule: see spec/project-rules.md.
       const isLeftOut = (file) => home.startsWith('node_modules/') && file.includes('.import.')
       for (const file of someFiles()) if (!isLeftOut(file)) files[home + file] = sheet(home + file)
     }

@@ -39,7 +39,7 @@ class StyleLive {
     assertAgreement(outcomes("sass", folder), StyleLive::isAsInSass);
   }
 
-  /** The departures are those that spec/styles.md lists. */
+  /** The departures are those that spec/project-rules.md lists. */
   private static boolean isAsInSass(Outcome outcome) {
     boolean isInPackage = outcome.ours().startsWith("node_modules/");
     if (isInPackage && outcome.theirs().isEmpty())
