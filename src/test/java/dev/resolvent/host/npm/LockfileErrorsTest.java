@@ -6,6 +6,7 @@ import static dev.resolvent.machine.ErrorCode.LIMIT_EXCEEDED;
 import static dev.resolvent.testing.Errors.assertFails;
 import static dev.resolvent.testing.NpmRegistry.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.resolvent.testing.Trees;
 import java.io.IOException;
@@ -34,6 +35,8 @@ class LockfileErrorsTest extends LockedFixture {
           {'lockfileVersion': 3, 'packages': {'node_modules/../a': {}}}  | describes no package
           {'lockfileVersion': 3, 'packages': {'/node_modules/a': {}}}    | describes no package
           {'lockfileVersion': 3, 'packages': {'node_modules/a': 1}}      | describes no package
+          {'lockfileVersion': 3, 'packages': {'./node_modules/a': {}}}   | describes no package
+          {'lockfileVersion': 3, 'packages': {'lib/node_modules': {}}}   | describes no package
           []                                                             | does not hold a JSON object
           <<<<<<< HEAD                                                   | line 1
           """)
@@ -85,6 +88,9 @@ class LockfileErrorsTest extends LockedFixture {
           tar | file:u.tgz       | from another source
           git | github:ada/git#d | from another source
           dir | ^4               | the lockfile has dir@3.0.0
+          a   | a.tgz            | from another source
+          a   | npm:other        | the lockfile has a@1.2.0
+          git | github:bob/git   | from another source
           """)
   void aDependencyThatTheLockfileDoesNotMeetIsRefused(String name, String spec, String complaint) {
     lockEverySource();
@@ -98,6 +104,9 @@ class LockfileErrorsTest extends LockedFixture {
     "a, latest",
     "a, ''",
     "a, npm:a@1",
+    "a, npm:a",
+    "a, *",
+    "git, ada/git",
     "tar, ./t.tgz",
     "git, ada/git#abc",
     "dir, file:./lib/",
@@ -141,7 +150,9 @@ class LockfileErrorsTest extends LockedFixture {
         "['libs/*']",
         "{'packages': ['./libs/**']}",
         "['{apps,libs}/n?w/']",
-        "['libs/new']"
+        "['libs/new']",
+        "['apps/../libs/new']",
+        "['../../gone', 'libs/new']"
       })
   void aNewWorkspaceIsMissed(String workspaces) {
     project
@@ -209,5 +220,113 @@ class LockfileErrorsTest extends LockedFixture {
         .needs("a", "1", "{'version': '1.0.0', 'dependencies': {'b': '1'}, " + member + "}")
         .write();
     assertEquals(List.of("a"), names(open(), "node_modules/"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'optionalDependencies': {'b': '1'}                                            | false
+          'peerDependencies': {'b': '1'}, 'peerDependenciesMeta': {'b': {'optional': true}}  | true
+          'peerDependencies': {'b': '1'}, 'peerDependenciesMeta': {'b': {'optional': false}} | false
+          'peerDependencies': {'b': '1'}, 'peerDependenciesMeta': {'b': true, 'c': {}}  | false
+          'devDependencies': {'b': null}                                                | true
+          """)
+  void onlyAnOptionalPeerMayBeAddedWithoutTheLockfile(String fields, boolean isFine) {
+    project.needs("a", "1", "{'version': '1.0.0'}");
+    project.write("package.json", json("{'dependencies': {'a': '1'}, " + fields + "}"));
+    if (isFine) assertEquals(List.of("a"), names(open(), "node_modules/"));
+    else assertRefused("asks for b@1, but the lockfile has no such package");
+  }
+
+  @Test
+  void aWorkspaceWithoutANameIsKnownByItsFolder() {
+    project.manifest("'workspaces': ['.libs/.*']").write(".libs/.ui/package.json", "{}");
+    assertRefused("it lacks the workspace .libs/.ui");
+    project
+        .has(".libs/.ui", "{}")
+        .has("node_modules/ui", "{'link': true, 'resolved': '.libs/.ui'}");
+    project.write();
+    assertEquals(List.of("ui"), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void aWorkspaceThatHasMovedIsMissed() {
+    project
+        .manifest("'workspaces': ['n*']")
+        .has("node_modules/ui", "{'link': true, 'resolved': 'old'}")
+        .write("new/package.json", json("{'name': 'ui'}"));
+    assertRefused("it lacks the workspace new");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ui, ^1, the lockfile has ui@2.0.0", "tar, file:t.tgz, from another source"})
+  void whatAWorkspaceAsksForStartsFromItsOwnFolder(String name, String spec, String complaint) {
+    lockEverySource();
+    project
+        .manifest("'workspaces': ['ui']")
+        .has("ui", "{'version': '1.0.0'}")
+        .has("node_modules/ui", "{'link': true, 'resolved': 'ui'}");
+    String manifest = "{'name': 'ui', 'version': '2.0.0', 'dependencies': {'%s': '%s'}}";
+    project.write("ui/package.json", json(manifest.formatted(name, spec)));
+    assertRefused("ui/package.json asks for " + name, complaint);
+    project.write("ui/package.json", json(manifest.formatted("tar", "file:../t.tgz")));
+    assertEquals(List.of("a", "dir", "git", "tar", "ui"), names(open(), "node_modules/"));
+  }
+
+  @Test
+  void underARarePatternALinkedDependencyIsNoWorkspace() {
+    project
+        .manifest("'workspaces': ['libs/!(old)']")
+        .needs("dir", "file:dir", "{'link': true, 'resolved': 'dir'}")
+        .needs("ui", "*", "{'link': true, 'resolved': 'libs/ui'}")
+        .has("node_modules/self", "{'link': true, 'resolved': ''}")
+        .has("node_modules/gone", "{'link': true, 'resolved': 'libs/gone'}")
+        .has("libs/ui/node_modules/dir", "{'link': true, 'resolved': 'dir'}");
+    String needy = "{'name': '%s', 'dependencies': {'b': '1'}}";
+    project.write(
+        "dir/package.json",
+        json(needy.formatted("dir")),
+        "libs/ui/package.json",
+        json("{'name': 'ui'}"));
+    assertTrue(names(open(), "node_modules/").containsAll(List.of("dir", "ui")));
+    project.write("libs/ui/package.json", json(needy.formatted("ui")));
+    assertRefused("libs/ui/package.json asks for b@1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dependencies, false", "peerDependencies, false", "optionalDependencies, true"})
+  void anOptionalPackageGoesIfItCannotDoWithoutOneForAnotherSystem(String field, boolean stays) {
+    project
+        .needs("a", "1", "{'version': '1.0.0', 'optionalDependencies': {'b': '1', 'c': '1'}}")
+        .has(
+            "node_modules/b", "{'version': '1.0.0', 'os': [1, 'any'], '" + field + "': {'c': '1'}}")
+        .has("node_modules/c", "{'version': '1.0.0', 'os': ['none'], 'dependencies': {'b': '1'}}")
+        .write();
+    assertEquals(stays ? List.of("a", "b") : List.of("a"), names(open(), "node_modules/"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "false"})
+  void aSwitchThatIsOffLeavesPeersOn(String off) {
+    project.write("package.json", json("{'peerDependencies': {'b': '1'}}"));
+    assertFails(
+        INVALID_PACKAGE_CONFIGURATION,
+        () -> under("npm_config_legacy_peer_deps", off).open(project.directory()),
+        "asks for b@1");
+  }
+
+  @Test
+  void aUrlMeansTheSameInAWorkspace() {
+    String url = registry.url() + "t.tgz";
+    project
+        .manifest("'workspaces': ['ui']")
+        .has("ui", "{}")
+        .has("node_modules/ui", "{'link': true, 'resolved': 'ui'}")
+        .has("node_modules/tar", "{'version': '1.0.0', 'resolved': '" + url + "'}")
+        .write("ui/package.json", json("{'name': 'ui', 'dependencies': {'tar': '" + url + "'}}"));
+    assertEquals(List.of("tar", "ui"), names(open(), "node_modules/"));
   }
 }

@@ -91,7 +91,7 @@ final class LockAgreement {
     Range range = Range.parse(wanted);
     Version locked = Version.parse(version);
     boolean fits =
-        range != null && locked != null
+        (range != null && locked != null)
             ? range.admits(locked)
             : isAsRecorded || isTag(wanted) || leadsTo(wanted, folder, found);
     return fits
@@ -124,7 +124,9 @@ final class LockAgreement {
       return resolved.contains(repository) && resolved.contains(commit);
     }
     Url from = FilePaths.resolve(lock.url(), folder.isEmpty() ? "" : folder + "/");
-    return spec.equals(resolved) || placeOf(from, spec).equals(placeOf(lock.url(), resolved));
+    // A workspace's paths start from its own folder, and those in the lockfile from the project's.
+    boolean isSameUrl = spec.equals(resolved) && resolved.contains("://");
+    return isSameUrl || placeOf(from, spec).equals(placeOf(lock.url(), resolved));
   }
 
   private static Url placeOf(Url base, String path) {
