@@ -16,8 +16,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphCommandTest {
@@ -212,5 +215,94 @@ class GraphCommandTest {
     assertContains(
         ProjectRun.in(directory, "check", "--algorithm", "bare", "--host", "win32-x64").out(),
         "main.js:1:15: error: Cannot find the addon '.'.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          --why p@1.0.0                   | m.js:1:9 requires 'p'
+          --why ./gone                    | ✗ MODULE_NOT_FOUND
+          --why m.js                      | It is an entry
+          --why cup.svg                   | refers to './cup.svg'
+          --why p --by package            | └── p@1.0.0
+          --why p --format dot            | node_modules/p/index.js
+          --cycles                        | In cycles with these, 1 more module:
+          --cycles --by package           | No cycles.
+          --by package                    | (no package)
+          --by package --format json      | "modules":2
+          """)
+  void eachViewSaysWhatItWasAsked(String flags, String expected) {
+    Trees.write(
+        directory,
+        """
+        --- m.js
+        require('p'); require('./gone'); require('./a'); require('./b')
+        new URL('./cup.svg', import.meta.url)
+        --- a.js
+        require('./m')
+        --- b.js
+        require('./m')
+        --- cup.svg
+        --- node_modules/p/package.json
+        {"name": "p", "version": "1.0.0"}
+        --- node_modules/p/index.js
+        require('./more')
+        --- node_modules/p/more.js
+        """);
+    assertContains(graph(directory, "m.js " + flags), expected);
+  }
+
+  @Test
+  void jsonHasTheTypeAndTheConditionsOfAnImport() {
+    Trees.write(
+        directory,
+        """
+        --- package.json
+        {"imports": {"#os": {"ios": "./a.js", "default": "./b.js"}}}
+        --- m.mjs
+        import '#os'; import d from './d.json' with { type: 'json' }
+        --- a.js
+        --- b.js
+        --- d.json
+        {}
+        """);
+    assertContains(
+        graph(directory, "m.mjs --format json --algorithm bare --host ios-arm64,linux-x64"),
+        "\"conditions\":[\"import\",\"ios\"]",
+        "\"type\":\"json\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"501, 0, maxEdges", "300, 50, maxTextSize"})
+  void warnsOfAPictureThatMermaidWillRefuse(int imports, int depth, String setting) {
+    StringBuilder source = new StringBuilder();
+    for (int i = 0; i < imports; i++)
+      source.append("import './" + "deep/".repeat(depth) + i + "'\n");
+    Trees.write(directory, "m.js", source.toString());
+    Finished finished = ProjectRun.in(directory, "graph", "m.js", "--format", "mermaid");
+    assertEquals(0, finished.exitCode());
+    assertContains(finished.err(), setting, "--by package");
+    assertContains(finished.out(), "n" + imports + "(");
+  }
+
+  /** A shell script stands in for Graphviz, after a folder whose "dot" is no program. */
+  private Finished drawWith(String script) {
+    Trees.write(directory, "m.js", "", "text/dot", "", "bin/dot", "#!/bin/sh\n" + script);
+    assertTrue(directory.resolve("bin/dot").toFile().setExecutable(true));
+    String path = ":" + directory.resolve("text") + ":" + directory.resolve("bin");
+    return ProjectRun.in(directory, Map.of("PATH", path), "graph", "m.js", "--format", "svg");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs a shell script")
+  void graphvizGetsTheDotSourceAndItsAnswerOrComplaintIsPrinted() {
+    Finished drawn = drawWith("echo $1; cat");
+    assertEquals(new Finished(0, "-Tsvg\n" + graph(directory, "m.js --format dot"), ""), drawn);
+    Finished failed = drawWith("echo no fonts >&2; exit 3");
+    assertEquals(1, failed.exitCode());
+    assertContains(failed.err(), "failed with exit code 3: 'no fonts'");
   }
 }

@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -144,5 +145,29 @@ class BundleHostTest {
       }
     }
     assertTrue(refused > 100 && refused < 1_000);
+  }
+
+  @Test
+  void aHeaderMayHaveNullsRelativeTargetsAndDataUrls() throws IOException {
+    String header =
+        """
+        {"id": null, "imports": {"a": "./a.js"},
+         "files": {"data:,x": {"length": 1}, "/a.js": {"length": 2}}}""";
+    try (BundleHost host = open(bundle(header, "xé"));
+        InputStream in = host.openStream(host.root().resolve("a.js"))) {
+      assertEquals(Optional.empty(), host.id());
+      assertEquals(host.root() + "a.js", host.imports().string("a"));
+      assertEquals(List.of(0xC3, 0xA9, -1), List.of(in.read(), in.read(), in.read()));
+      assertEquals(0, in.read(new byte[1], 0, 0));
+    }
+  }
+
+  @Test
+  void aBundleWithAHashbangMayBeWrappedAsHexadecimalDigits() throws IOException {
+    String digits = HexFormat.of().formatHex(("#!bare\n" + BUNDLE).getBytes(UTF_8));
+    try (BundleHost host = open('"' + digits + '"')) {
+      assertEquals("one", host.text(host.main().orElseThrow()));
+    }
+    assertFails(IO_FAILURE, () -> open("\"\""), "length of a header");
   }
 }

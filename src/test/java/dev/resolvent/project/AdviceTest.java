@@ -41,6 +41,8 @@ class AdviceTest {
           require.resolve('unlisted')           ¦ Add 'unlisted' to the dependencies
           new URL('./log.txt', import.meta.url) ¦ unless the program writes this file
           import.meta.glob('./none/*.js')       ¦ unless it may match nothing
+          import.meta.resolve('unlisted')       ¦ Add 'unlisted' to the dependencies
+          new Worker(new URL('w/x.js', import.meta.url)) ¦ Correct the path
           """)
   void eachKindOfBrokenImportGetsItsOwnAdvice(String source, String advice) {
     try (Project project = Project.builder(Trees.app(FILES + "--- m.js\n" + source), APP).open()) {

@@ -252,6 +252,23 @@ class ConfigsTest {
           babel.config.js      ¦ x/a ¦ alias = { '^x/(.+)': './src/$1' }
           babel.config.js      ¦ a   ¦ plugins = [['module-resolver', { root: ['./src'] }]]
           jest.e2e.json        ¦ a   ¦ {"modulePaths": ["<rootDir>/src"]}
+          vite.base.js         ¦ x/a ¦ alias = { x: './src' }
+          vite.config.ts       ¦ x/a ¦ let later; const d = './src'; alias = { x: d!, y: d }
+          vite.config.js       ¦ x/a ¦ const d = './src'; alias = { y: d, x: d }
+          vite.config.js       ¦ x/a ¦ const parts = ['src']; alias = { x: path.resolve(...parts) }
+          vite.config.js       ¦ x/a ¦ alias = { x: resolve(__dirname, 'src') }
+          vite.config.js       ¦ x/a ¦ alias = [{ find: new RegExp(/^x/), replacement: './src' }]
+          vite.config.js       ¦ x/a ¦ alias = [{ find: made(), replacement: false }, { find: 'x', replacement: './src' }]
+          vite.config.js       ¦ x/a ¦ alias = { '': false, x: './src' }
+          vite.config.js       ¦ x/a ¦ }); alias = { x: './src' }
+          vite.config.js       ¦ x/a ¦ const { rootDir } = settings; alias = { x: './src' }
+          vite.config.js       ¦ x   ¦ alias = { x: './src/a' }
+          babel.config.js      ¦ x/a ¦ alias = { x: './src', '^(?<': false }
+          rollup.config.js     ¦ a   ¦ plugins = [nodeResolve({ modules: ['src'] })]
+          webpack.common.js    ¦ a   ¦ config.resolve.modules.add('src')
+          webpack.common.js    ¦ a   ¦ resolve = { modules: [unknown, 'src'] }
+          config/app.config.js ¦ x/a ¦ alias = { x: '../src' }
+          jest.config.js       ¦ a   ¦ exports = { moduleNameMapper: made(), modulePaths: ['src'] }
           """)
   void eachFormOfASettingIsRead(String config, String specifier, String source) {
     String files = "--- package.json\n{}\n--- src/a.js\n--- %s\n%s\n--- m.js\nimport '%s'";
@@ -272,6 +289,14 @@ class ConfigsTest {
         "'./src'.replace('s', 't')",
         "folders['src']",
         "make()",
+        "make(unknown)",
+        "path.join(unknown)",
+        "new URL('./src', base)",
+        "new URL('http://[', import.meta.url)",
+        "'./' + unknown",
+        "'./src'.toUpperCase()",
+        "!isOn",
+        "unknown ||",
         "1",
         "/src"
       })
@@ -336,5 +361,84 @@ class ConfigsTest {
         import '@app/ui/none' // error
         import '@app/private' // error
         """);
+  }
+
+  /** The last column is what a check says of the line, and is empty if the line is fine. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          jest.config.js    ¦ exports = { moduleFileExtensions: ['vue', '*'] }              ¦ import './src/Card'  ¦
+          jest.config.js    ¦ exports = { moduleNameMapper: { '^x/(.*)': '$1' } }           ¦ import 'x/p'         ¦
+          jest.config.js    ¦ exports = { moduleNameMapper: { '^x$': './src/$1$' } }        ¦ import 'x'           ¦
+          jest.config.js    ¦ exports = { root: 'src' }                                     ¦ import '/Card.vue'   ¦ error
+          vite.config.js    ¦ const root = 'src'                                            ¦ import '/Card.vue'   ¦ error
+          vite.config.js    ¦ alias = { x: 'p' }                                            ¦ import 'xp'          ¦ error
+          vite.config.js    ¦ alias = [{ find: /^~/, replacement: '' }]                     ¦ import '~p'          ¦
+          vite.config.js    ¦ alias = [{ find: /^~/, replacement: '' }]                     ¦ import '~'           ¦ error
+          vite.config.js    ¦ alias = { x: path.resolve('gone') }                           ¦ import 'x/a'         ¦ error
+          rollup.config.js  ¦ exports = { resolve: { alias: { p: path.resolve('gone') } } } ¦ import 'p'           ¦
+          vite.config.js    ¦ exports = { test: { resolve: { alias: { p: __dirname + '/gone' } } } } ¦ import 'p' ¦
+          esbuild.config.js ¦ build.onResolve({}, (it) => it.path === 'made')               ¦ import 'made'        ¦ unverified
+          esbuild.config.js ¦ build.onResolve({}, (it) => it.path.startsWith('made:'))      ¦ import 'made:a'      ¦ unverified
+          config/notes.js   ¦ alias = { x: 'p' }                                            ¦ import 'x'           ¦ error
+          config/config.txt ¦ alias = { x: 'p' }                                            ¦ import 'x'           ¦ error
+          deno.json         ¦ {"importMap": "gone.json", "imports": {"x": "./src/Card.vue"}} ¦ import 'x'          ¦
+          deno.json         ¦ {"imports": {"x": "npm:x@1", "x/": "./src/"}}                 ¦ import 'x/Card.vue'  ¦
+          deno.json         ¦ {"imports": {"x/": "npm:x@1/"}}                               ¦ import 'x/a'         ¦ unverified
+          deno.json         ¦ {"imports": {"x": "node:fs", "y": 1}}                         ¦ import 'x'           ¦
+          deno.json         ¦ {"imports": {"x": "node:fs"}}                                 ¦ import 'odd:thing'   ¦ error
+          deno.json         ¦ []                                                            ¦ import 'x'           ¦ error
+          deno.json         ¦ §§                                                            ¦ import 'p'           ¦
+          """)
+  void aSettingReachesAsFarAsItsToolTakesIt(
+      String config, String source, String line, String mark) {
+    check(
+        """
+        --- package.json
+        {"dependencies": {"p": "1"}}
+        --- node_modules/p/index.js
+        --- src/Card.vue
+        --- src/$1$.js
+        --- %s
+        %s
+        --- m.js
+        %s // %s
+        """
+            .formatted(config, source, line, mark));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          { loader: 'css-loader', options: { url: false } } | unverified
+          { loader: 'css-loader', options: { url: true } }  | error
+          { processCssUrls: false }                         | unverified
+          { processCssUrls: true }                          | error
+          """)
+  void aBuildMayLeaveTheUrlsOfSheetsAlone(String settings, String mark) {
+    check(
+        "--- webpack.config.js\nuse(%s)\n--- a.css\na { background: url(img/a.png) } /* %s */"
+            .formatted(settings, mark));
+  }
+
+  @Test
+  void aFileTooLargeToBeAConfigIsNotReadAsOne() {
+    check(
+        "--- a.js\n--- vite.config.js\nalias = { x: './a.js' }"
+            + " ".repeat(1 << 20)
+            + "\n--- m.js\nimport 'x' // error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"long + long", "__dirname + long + long", "path.join(long, long)"})
+  void aTargetTooLongForAPathIsUnverified(String target) {
+    check(
+        "--- vite.config.js\nconst long = '/%s'; alias = { x: %s }\n--- m.js\nimport 'x' // unverified"
+            .formatted("a".repeat(5_000), target));
   }
 }

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Passwords and tokens: where they come from, and who gets to see them. */
 class AuthenticationTest {
@@ -285,5 +287,12 @@ class AuthenticationTest {
     Files.writeString(helper, "#!/bin/sh\nread -r host\necho not found\nexit 1\n");
     assertFails(
         IO_FAILURE, "has no login for " + registry.host(), () -> loadWith("DOCKER_CONFIG", home));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, start the reference with https://", "403, status 403"})
+  void aRefusalIsExplained(int status, String explanation) {
+    registry.route("manifests/v1", Served.status(status));
+    assertFails(IO_FAILURE, explanation, () -> load(host -> host));
   }
 }

@@ -313,4 +313,17 @@ class LayersTest {
         INVALID_PACKAGE_CONFIGURATION, "b/package.json", () -> host.manifest(at("b/package.json")));
     assertFails(LIMIT_EXCEEDED, "limit of 32 MiB", () -> host.manifest(at("c/package.json")));
   }
+
+  @Test
+  void entriesThatLeadNowhereAreLeftOut() throws IOException {
+    stack(
+        layer()
+            .file("d/a", "a")
+            .symlink("dot", "./d/./a")
+            .symlink("empty", "")
+            .hardLink("ofFolder", "d")
+            .hardLink("throughFile", "d/a/x"));
+    assertEquals("a", text("dot"));
+    for (String absent : List.of("empty", "ofFolder/a", "throughFile")) assertNull(text(absent));
+  }
 }

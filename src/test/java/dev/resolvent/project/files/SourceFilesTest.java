@@ -102,4 +102,31 @@ class SourceFilesTest {
         new SourceFiles(files, Url.parse("file:///app/"), 10).sources());
     assertEquals(Set.of(Url.parse("file:///app/.git/index")), files.faults().keySet());
   }
+
+  @Test
+  void theRulesAroundANestedRepositoryDoNotReachIn() {
+    Url root =
+        Trees.write(
+            directory, ".gitignore", "a.js", "a.js", "", "inner/.git/HEAD", "", "inner/a.js", "");
+    assertEquals("[inner/a.js]", list(root, "./"));
+  }
+
+  @Test
+  void aLimitedListingTakesTheShallowFoldersFirst() {
+    Url root = Trees.write(directory, "a/b/deep.js", "", "a/x.js", "", "c/y.js", "");
+    assertEquals(
+        List.of(root.resolve("a/x.js"), root.resolve("c/y.js")),
+        new SourceFiles(new ProjectFiles(DiskHost.create()), root, 3).sources());
+  }
+
+  @Test
+  void linksThatLoopAreFaultsOnlyWhereASourceMayBe() throws IOException {
+    Url root = Trees.write(directory, ".gitignore", "ignored.js");
+    for (String name : List.of("a.js", "folder", "cup.png", "ignored.js"))
+      Files.createSymbolicLink(directory.resolve(name), Path.of(name));
+    ProjectFiles files = new ProjectFiles(DiskHost.create());
+    SourceFiles listing = new SourceFiles(files, root, 10);
+    assertEquals(Set.of(root.resolve("a.js"), root.resolve("folder")), files.faults().keySet());
+    assertEquals(Set.of(root.resolve("cup.png")), listing.passedOver().keySet());
+  }
 }

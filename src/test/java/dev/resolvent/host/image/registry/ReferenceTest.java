@@ -18,6 +18,7 @@ class ReferenceTest {
     "127.0.0.1.example/lib:1, https://127.0.0.1.example/, 127.0.0.1.example/lib:1",
     "https://localhost/lib:1, https://localhost/, localhost/lib:1",
     "http://intranet/lib:1, http://intranet/, intranet/lib:1",
+    "localhost/lib:1, http://localhost/, localhost/lib:1",
     "lib, https://registry-1.docker.io/, docker.io/library/lib:latest",
     "lib.js:1.2, https://registry-1.docker.io/, docker.io/library/lib.js:1.2",
     "team/lib:1, https://registry-1.docker.io/, docker.io/team/lib:1",

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -97,5 +98,15 @@ class SavedLoginsTest {
     assertPassword("file", "r.example/lib", Map.of("auths", auths, "credsStore", "missing"));
     assertPassword(
         null, "r.example/lib", Map.of("auths", auths, "credHelpers", Map.of("r.example", "empty")));
+  }
+
+  @Test
+  void theLongestKeyThatCoversARepositoryWins() throws IOException {
+    Map<String, Object> auths = new LinkedHashMap<>();
+    auths.put("r.example/team", entry("team"));
+    auths.put("r.example/crew", entry("crew"));
+    auths.put("r.example", entry("all"));
+    assertPassword("team", "r.example/team/lib", Map.of("auths", auths));
+    assertPassword("all", "r.example/teams/lib", Map.of("auths", auths));
   }
 }
