@@ -13,7 +13,7 @@ if not exist "%java%" goto no_java
 
 set "options=-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:+UseSerialGC"
 rem The optimizing compiler pays off only in a process that keeps running.
-if not "%~1"=="batch" set "options=%options% -XX:TieredStopAtLevel=1"
+if not "%~1"=="batch" set "options=%options% -XX:TieredStopAtLevel=1 -Xmn32m"
 
 rem Another jar or JDK, or a change to either, gives the archive of classes another name.
 for %%f in ("%jar%") do set "identity=%%~zf-%%~tf"

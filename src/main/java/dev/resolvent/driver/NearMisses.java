@@ -15,7 +15,6 @@ import dev.resolvent.subpath.match.PackageSpecifier;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,13 @@ final class NearMisses {
   private static final int MOST_TRIALS = 6;
   private static final int LONGEST_SPECIFIER = 1_024;
 
-  private record Guess(String specifier, int distance) {}
+  private record Guess(String specifier, int distance) implements Comparable<Guess> {
+    @Override
+    public int compareTo(Guess other) {
+      int order = Integer.compare(distance, other.distance);
+      return order != 0 ? order : specifier.compareTo(other.specifier);
+    }
+  }
 
   private final Algorithm algorithm;
   private final Host host;
@@ -53,7 +58,7 @@ final class NearMisses {
     try {
       listAround(search.tried());
       return guesses().stream()
-          .sorted(Comparator.comparingInt(Guess::distance).thenComparing(Guess::specifier))
+          .sorted()
           .map(Guess::specifier)
           .distinct()
           .limit(MOST_TRIALS)

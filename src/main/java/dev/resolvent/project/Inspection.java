@@ -26,7 +26,6 @@ import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,17 +78,22 @@ final class Inspection {
         reportUnreadable(fault.getKey(), fault.getValue());
     }
     if (forbidsCycles) problems.addAll(new LoadCycles(graph, checked).problems(ignored, names));
-    if (problems.size() > 1)
-      problems.sort(
-          Comparator.comparing((Problem problem) -> problem.file().toString())
-              .thenComparingInt(Problem::line)
-              .thenComparingInt(Problem::column));
+    if (problems.size() > 1) problems.sort(Inspection::inOrderOfPlace);
     if (unverified.size() > 1) unverified.sort(Inspection::byPlace);
     return new CheckResult(
         problems,
         unverified,
         List.copyOf(passedOver.values()),
         new CheckResult.Counts(checked.size(), imports, references, computed));
+  }
+
+  /**
+   * The JVM cannot archive the lambdas of {@code Comparator.comparing}, and linking them is slow.
+   */
+  private static int inOrderOfPlace(Problem one, Problem other) {
+    int order = one.file().toString().compareTo(other.file().toString());
+    if (order == 0) order = Integer.compare(one.line(), other.line());
+    return order != 0 ? order : Integer.compare(one.column(), other.column());
   }
 
   private static int byPlace(Unchecked one, Unchecked other) {
@@ -149,7 +153,7 @@ final class Inspection {
     for (ScannedReference reference : scan.references()) {
       if (reference.isComputed())
         unverified.add(new Unchecked(file, reference.asImport(), "What it names is computed."));
-      else references++;
+      else if (!ProjectRules.meansNothing(reference, file)) references++;
     }
     if (!scan.unreadLanguages().isEmpty())
       passOver(

@@ -53,7 +53,11 @@ final class CommentReader implements Tokenizer.CommentListener {
   @Override
   public void comment(int start, int end, boolean isLeading) {
     if (source[start + 1] == '/') {
-      if (isLeading) readDirective(start, new String(source, start, end - start, ISO_8859_1));
+      boolean mayBeDirective =
+          isLeading
+              && (startsWith(source, start, end, "///")
+                  || Lexemes.find(source, start, end, "@ts-") < end);
+      if (mayBeDirective) readDirective(start, new String(source, start, end - start, ISO_8859_1));
     } else if (readsJsDoc && startsWith(source, start, end, "/**")) {
       readJsDoc(start + 3, end);
     }

@@ -54,6 +54,11 @@ final class CreatedRequires {
     return tokens.is("createRequire") || (factoryAlias != null && tokens.is(factoryAlias));
   }
 
+  /** Whether no name has been given to the factory, or to a function that it has made. */
+  boolean isEmpty() {
+    return factoryAlias == null && variables.isEmpty();
+  }
+
   /** The function that the current name stands for. */
   @Nullable Loader named() {
     for (int i = variables.size() - 1; i >= 0; i--) {

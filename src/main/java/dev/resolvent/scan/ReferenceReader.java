@@ -50,7 +50,9 @@ final class ReferenceReader {
   /** Reads what starts at the current name, and moves past that name at least. */
   void readName() {
     boolean isMember = tokens.previousKind() == '.';
-    if (created.isFactory()) {
+    if (!hasKnownInitial() && created.isEmpty() && !(isMember && calls.isChainedToMock())) {
+      tokens.next();
+    } else if (created.isFactory()) {
       CreatedRequires.Loader function = created.readFactory();
       if (function != null) readCreatedRequire(function);
     } else if (isMember && calls.isChainedToMock()) {
@@ -73,6 +75,14 @@ final class ReferenceReader {
       tokens.next();
       if (function != null) readCreatedRequire(function);
     }
+  }
+
+  /**
+   * Most names are none of those that {@link #readName} looks for, and their first letter shows it.
+   */
+  private boolean hasKnownInitial() {
+    byte c = tokens.first();
+    return c == 'c' || c == 'r' || c == 'a' || c == 'j' || c == 'A' || c == 'v';
   }
 
   private void readCreatedRequire(CreatedRequires.Loader function) {

@@ -37,6 +37,7 @@ public final class GraphJson {
       boolean byPackage,
       @Nullable List<List<ImportEdge>> chains,
       boolean withCycles) {
+    prepareMessages(graph);
     out.object().array("entries");
     for (Url entry : graph.entries()) out.string(entry.toString());
     out.end().array("modules");
@@ -49,6 +50,20 @@ public final class GraphJson {
     }
     if (chains != null) printChains(chains);
     out.end();
+  }
+
+  /** An error looks for a suggestion when its message is first read. An idle core can do that. */
+  private static void prepareMessages(ModuleGraph graph) {
+    Thread helper =
+        new Thread(
+            () -> {
+              for (ImportEdge edge : graph.brokenImports()) edge.error().orElseThrow().tried();
+            },
+            "resolvent-messages");
+    helper.setDaemon(true);
+    // The printing thread reads the same messages, and reports whatever goes wrong.
+    helper.setUncaughtExceptionHandler((thread, thrown) -> {});
+    helper.start();
   }
 
   private void printModule(GraphModule module) {

@@ -144,6 +144,7 @@ final class PackWalk {
       }
     }
     addPolyfillsOfGlobals(script);
+    addWebAssembly(file, script);
   }
 
   private void followImport(
@@ -227,6 +228,17 @@ final class PackWalk {
     } catch (ResolveException e) {
       PackFindings.throwIfUndecided(e);
       return false;
+    }
+  }
+
+  /** Packages join such a file's name to {@code __dirname}, which no scan follows. */
+  private void addWebAssembly(Url file, Script script) {
+    if (!Paths.isInNodeModules(file) || !script.mentions("wasm")) return;
+    GraphPackage owner = folders.ownerOf(file);
+    if (owner == null) return;
+    for (Url each :
+        folders.filesIn(owner.directory(), name -> !PackageFolders.isHiddenOrInstalled(name))) {
+      if (each.name().endsWith(".wasm") && script.mentions(each.name())) addFile(each);
     }
   }
 

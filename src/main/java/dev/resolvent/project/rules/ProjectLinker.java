@@ -19,9 +19,7 @@ import dev.resolvent.url.Url;
 import dev.resolvent.url.path.FilePaths;
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.PatternSyntaxException;
 
 /** Turns a module's imports and references into edges, under a project's rules. */
@@ -50,16 +48,11 @@ final class ProjectLinker implements Linker {
       boolean isErased = erasure.isMarked(module, source);
       if (hasTypes || !isErased) edges.add(edge(Purpose.of(source, isErased), module, source));
     }
-    // No resolver keeps a failure, and the comments of one file may name a missing type many times.
-    Map<String, ResolveException> missingTypes = new HashMap<>();
     for (ScannedReference reference : scan.references()) {
       if (isForBare && ScanConditions.of(reference) != null) continue;
+      if (ProjectRules.meansNothing(reference, module)) continue;
       if (reference.isComputed() || (!hasTypes && reference.asImport().isTypeOnly())) continue;
-      List<ImportEdge> found =
-          reference.kind() == ScannedReference.Kind.JSDOC
-              ? List.of(edgeOfComment(module, reference, missingTypes))
-              : edgesOf(module, reference);
-      for (ImportEdge edge : found) edges.add(edge.withReference(reference));
+      for (ImportEdge edge : edgesOf(module, reference)) edges.add(edge.withReference(reference));
     }
     return edges;
   }
@@ -97,15 +90,6 @@ final class ProjectLinker implements Linker {
     boolean isLeftAlone =
         source.isLeftToRuntime() && edge.error().isPresent() && rules.choices().exact() == null;
     return isLeftAlone ? unverified(module, source, "A comment leaves it to the runtime.") : edge;
-  }
-
-  private ImportEdge edgeOfComment(
-      Url module, ScannedReference reference, Map<String, ResolveException> failures) {
-    ResolveException known = failures.get(reference.specifier());
-    if (known != null) return ImportEdge.broken(module, reference.asImport(), known);
-    ImportEdge edge = edge(Purpose.of(reference), module, reference.asImport());
-    if (edge.error().isPresent()) failures.put(reference.specifier(), edge.error().get());
-    return edge;
   }
 
   private List<ImportEdge> edgesOf(Url module, ScannedReference reference) {

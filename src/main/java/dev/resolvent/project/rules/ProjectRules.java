@@ -1,5 +1,10 @@
 package dev.resolvent.project.rules;
 
+import static dev.resolvent.machine.ErrorCode.INVALID_MODULE_SPECIFIER;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_IMPORT_NOT_DEFINED;
+import static dev.resolvent.machine.ErrorCode.PACKAGE_PATH_NOT_EXPORTED;
+import static dev.resolvent.machine.ErrorCode.UNSUPPORTED_DIR_IMPORT;
+
 import dev.resolvent.driver.Resolver;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.graph.Linker;
@@ -11,6 +16,7 @@ import dev.resolvent.project.model.PackageModel;
 import dev.resolvent.project.model.Platform;
 import dev.resolvent.project.model.ProjectModel;
 import dev.resolvent.scan.ScannedImport;
+import dev.resolvent.scan.ScannedReference;
 import dev.resolvent.typescript.path.Paths;
 import dev.resolvent.url.Url;
 import java.util.List;
@@ -49,6 +55,14 @@ public final class ProjectRules {
           true;
       default -> false;
     };
+  }
+
+  /**
+   * TypeScript does not read the JavaScript of installed packages, and so nothing ever follows the
+   * types in its comments. They often name files that were never published.
+   */
+  public static boolean meansNothing(ScannedReference reference, Url module) {
+    return reference.kind() == ScannedReference.Kind.JSDOC && Paths.isInNodeModules(module);
   }
 
   public ProjectModel project() {

@@ -96,17 +96,22 @@ public final class Lexemes {
     return c == 0xFEFF || Character.isSpaceChar(c) ? 3 : 0;
   }
 
+  /**
+   * One comparison serves both cases, so that a word in camel case does not mislead the processor.
+   */
+  static boolean isLetter(byte c) {
+    return (char) ((c | 0x20) - 'a') < 26;
+  }
+
   public static int skipWord(byte[] source, int from, int limit) {
     int at = from;
     while (at < limit) {
       byte c = source[at];
       boolean isInWord =
-          (c >= 'a' && c <= 'z')
-              || (c >= 'A' && c <= 'Z')
-              || (c >= '0' && c <= '9')
-              || c == '_'
-              || c == '$'
-              || (c < 0 && wideSpaceLength(source, at, limit) == 0);
+          isLetter(c)
+              || (c < 0
+                  ? wideSpaceLength(source, at, limit) == 0
+                  : c == '_' || c == '$' || (char) (c - '0') < 10);
       if (!isInWord) break;
       at++;
     }

@@ -130,6 +130,11 @@ public final class Tokenizer {
     return end - start == ascii.length() && Lexemes.startsWith(source, start, end, ascii);
   }
 
+  /** The first byte of the current token, which is not the end. */
+  public byte first() {
+    return source[start];
+  }
+
   public String text() {
     return Text.decode(Arrays.copyOfRange(source, start, end), StandardCharsets.UTF_8);
   }
@@ -171,8 +176,7 @@ public final class Tokenizer {
     }
     byte c = source[start];
     end = start + 1;
-    boolean isWord =
-        (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$' || c < 0;
+    boolean isWord = Lexemes.isLetter(c) || c == '_' || c == '$' || c < 0;
     kind = isWord ? readWord() : readOther(c);
     return kind;
   }
