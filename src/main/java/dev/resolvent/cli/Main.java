@@ -11,6 +11,10 @@ public final class Main {
   public static void main(String[] arguments) {
     // By default, the JDK keeps a proxy's login from the proxy when the URL is an https: one.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+    // With fewer than three cores, the JDK would start a thread for each reply of a server.
+    if (Runtime.getRuntime().availableProcessors() < 3)
+      System.getProperties()
+          .putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", "2");
     System.exit(
         new Cli(System.in, terminal(), System.getProperty("user.dir"), System.getenv())
             .run(arguments));

@@ -13,6 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
@@ -134,7 +137,21 @@ public final class Client {
     return HttpClient.newBuilder()
         .connectTimeout(policy.timeout())
         .proxy(policy.proxies().toSelector())
-        .executor(executor);
+        .executor(fewThreads());
+  }
+
+  /**
+   * The JDK hands over many small tasks for each request. Queued for a few threads they cost far
+   * less than if each woke a thread of its own. Results are completed on other threads, where
+   * callers may block.
+   */
+  private static Executor fewThreads() {
+    int count = Math.max(2, Runtime.getRuntime().availableProcessors());
+    ThreadPoolExecutor threads =
+        new ThreadPoolExecutor(
+            count, count, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Client::daemon);
+    threads.allowCoreThreadTimeOut(true);
+    return threads;
   }
 
   private static final class NoTls extends SSLContext {
