@@ -649,6 +649,10 @@
                   <include>dev.resolvent.typescript</include>
                   <include>dev.resolvent.url</include>
                 </includes>
+                <!-- It is public only so that packs can call it, and is not promised. -->
+                <excludes>
+                  <exclude>dev.resolvent.project.Project#internals()</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <!-- The kit's test libraries are not on the plugin's class path. -->
                 <ignoreMissingClassesByRegularExpressions>
@@ -865,6 +869,12 @@
                 <goals>
                   <goal>report</goal>
                 </goals>
+                <configuration>
+                  <!-- Maven generates this class. -->
+                  <excludes>
+                    <exclude>dev/resolvent/maven/HelpMojo.class</exclude>
+                  </excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

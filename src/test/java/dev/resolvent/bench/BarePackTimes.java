@@ -34,7 +34,7 @@ final class BarePackTimes {
     List<String> reference = new ArrayList<>(flags);
     reference.addAll(List.of("--out", theirs.toString(), "main.js"));
     List<String> command =
-        Processes.cli(List.of(), "pack", "main.js", "--for", "bare", "--out", ours.toString());
+        Processes.launcher("pack", "main.js", "--for", "bare", "--out", ours.toString());
     command.addAll(flags);
     BareRuntime runtime = BareRuntime.create().forHosts(hosts.toArray(String[]::new));
 
@@ -46,7 +46,7 @@ final class BarePackTimes {
     if (Files.mismatch(theirs, ours) >= 0)
       throw new IllegalStateException(ours + " differs from " + theirs);
     System.out.printf(
-        "pack --for bare (%s, %.1f MB): bare-pack %.0f ms, the CLI %.0f ms, a warm JVM %.0f ms%n",
+        "pack --for bare (%s, %.1f MB): bare-pack %.0f ms, the launcher %.0f ms, a warm JVM %.0f ms%n",
         name, Files.size(ours) / 1e6, times[0] / 1e6, times[2] / 1e6, times[1] / 1e6);
   }
 

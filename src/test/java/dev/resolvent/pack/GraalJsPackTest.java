@@ -57,6 +57,8 @@ class GraalJsPackTest {
       --- node_modules/lib/package.json
       {"version": "1.0.0", "dependencies": {"dep": "1", "@s/types": "1", "absent": "1", "unused": "1"}}
       --- node_modules/lib/own.txt
+      --- node_modules/lib/lib/used.wasm
+      --- node_modules/lib/idle.wasm
       --- node_modules/lib/other.js
       require('dep'); require('@s/types/a'); require('tool'); require('path'); require('node:process')
       --- node_modules/lib/source.ts
@@ -195,6 +197,7 @@ class GraalJsPackTest {
           require; require(a + 1); require('gone') ==> stopped
           () => ['a', 'b', 'c', 'd', 'e', 'f', require('a'), require('b'), require('c'), require('d'), require('e'), require('f')] ==> warned &&& 'e' and more
           new URL('./own.txt', import.meta.url); new URL('../../a.txt', import.meta.url) ==> [node_modules/lib/own.txt] &&& ![a.txt]
+          read(__dirname + '/lib/used.wasm') ==> clean &&& [node_modules/lib/lib/used.wasm] &&& ![node_modules/lib/idle.wasm]
           require(a); require(b) ==> clean &&& [node_modules/dep/index.js] &&& [node_modules/@s/types/a.js] &&& [node_modules/path/index.js] &&& [node_modules/lib/source.ts] &&& ![node_modules/tool &&& ![node_modules/unused &&& 'node_modules/lib/':{'@s/types':'','dep':''}
           """)
   void inAPackage(String source, String expected) throws IOException {

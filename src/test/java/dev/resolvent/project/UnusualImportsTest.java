@@ -6,10 +6,12 @@ import static dev.resolvent.project.Marks.reached;
 import static dev.resolvent.testing.Errors.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.resolvent.host.Host;
 import dev.resolvent.machine.ErrorCode;
 import dev.resolvent.node.Node;
 import dev.resolvent.testing.Trees;
 import dev.resolvent.typescript.TypeScript;
+import dev.resolvent.url.Url;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -348,6 +350,19 @@ class UnusualImportsTest {
       List<Problem> problems = project.problems();
       assertEquals(1, problems.size(), problems.toString());
       assertEquals(offersLocked, problems.toString().contains("--locked"), problems.toString());
+    }
+  }
+
+  @Test
+  void typesInTheCommentsOfAnInstalledPackageAreNotFollowed() {
+    String comment = "/** @type {import('./unpublished')} */";
+    Host files = Trees.app("main.js", comment + "import 'p'", "node_modules/p/index.js", comment);
+    try (Project project =
+        Project.builder(files, Url.parse("file:///app/")).checkPackages().open()) {
+      assertEquals(
+          List.of("main.js"), project.problems().stream().map(it -> it.file().name()).toList());
+      assertEquals(1, project.check().references());
+      assertEquals(1, project.graph().brokenImports().size());
     }
   }
 }
