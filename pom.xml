@@ -827,6 +827,8 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <bottom>${project.name} ${project.version}</bottom>
+              <!-- The plugin's classes use Maven's API, which is no module. -->
+              <additionalOptions>--add-reads dev.resolvent=ALL-UNNAMED</additionalOptions>
             </configuration>
             <executions>
               <execution>
