@@ -374,6 +374,7 @@
           </execution>
         </executions>
       </plugin>
+      <!-- It dates swc4j's native library in local time, so .mvn/jvm.config fixes the time zone. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
