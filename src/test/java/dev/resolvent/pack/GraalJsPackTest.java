@@ -191,7 +191,8 @@ class GraalJsPackTest {
       textBlock =
           """
           import 'gone' ==> stopped
-          import('gone') ==> warned &&& lib@1.0.0 can import 'gone'
+          import('gone') ==> warned &&& lib@1.0.0 can import 'gone' &&& !@jspm/core
+          if (a) require('util') ==> warned &&& can import 'util' &&& npm install @jspm/core
           require.resolve('gone') ==> warned
           try { require('./other.js') } catch {} ==> clean &&& [node_modules/tool/index.js]
           require; require(a + 1); require('gone') ==> stopped

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.resolvent.graph.GraphPackage;
 import dev.resolvent.graph.ImportEdge;
 import dev.resolvent.manifest.text.Text;
+import dev.resolvent.node.packages.Builtins;
+import dev.resolvent.pack.adapter.ModuleFinder;
 import dev.resolvent.pack.output.PackFindings;
 import dev.resolvent.scan.ScannedImport;
 import dev.resolvent.typescript.path.Paths;
@@ -31,14 +33,15 @@ final class BrokenLinks {
   private record Link(ScannedImport source, Url target) {}
 
   private final PackageFolders folders;
+  private final ModuleFinder finder;
   private final Function<Url, byte[]> scripts;
   private final List<ImportEdge> broken = new ArrayList<>();
   private final Map<Url, List<Link>> links = new HashMap<>();
   private final Map<Url, Set<String>> unconditional = new HashMap<>();
 
-  BrokenLinks(PackageFolders folders, Function<Url, byte[]> scripts) {
-
+  BrokenLinks(PackageFolders folders, ModuleFinder finder, Function<Url, byte[]> scripts) {
     this.folders = folders;
+    this.finder = finder;
     this.scripts = scripts;
   }
 
@@ -73,12 +76,16 @@ final class BrokenLinks {
     byPackage.forEach((owner, specifiers) -> findings.warn(warning(owner, specifiers)));
   }
 
-  private static String warning(String owner, Set<String> specifiers) {
+  private String warning(String owner, Set<String> specifiers) {
+    boolean lacksPolyfills =
+        specifiers.stream().anyMatch(name -> Builtins.OF_NODE.find(name) != null)
+            && !finder.hasPolyfills();
     return owner
         + " can import "
         + specifiers.stream().limit(MOST_NAMED).map(Text::quoted).collect(joining(", "))
         + (specifiers.size() > MOST_NAMED ? " and more" : "")
-        + ", which the project does not have. Only the code that does so will fail.";
+        + ", which the project does not have. The code that does so will fail if it runs."
+        + (lacksPolyfills ? " Run \"npm install @jspm/core\" to get Node's built-ins." : "");
   }
 
   private Set<Url> surelyLoaded(List<Url> entries) {

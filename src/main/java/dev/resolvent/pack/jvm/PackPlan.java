@@ -48,7 +48,7 @@ public final class PackPlan {
     this.finder =
         ModuleFinder.forPacking(rules, project.host(), directory, builtins, searches::watching);
     this.scripts = new PackedScripts(project.host(), compilation);
-    this.links = new BrokenLinks(folders, scripts::bytesOf);
+    this.links = new BrokenLinks(folders, finder, scripts::bytesOf);
     this.walk = new PackWalk(directory, finder, folders, scripts, links);
     this.entries = new ArrayList<>();
     this.wholePackages = new WholePackages(walk, folders, scripts, directory, entries);
