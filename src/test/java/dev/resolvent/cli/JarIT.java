@@ -22,33 +22,26 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only the packaged jar, as a process of its own, can show. */
 class JarIT {
   @TempDir Path directory;
 
-  private static Finished runAsInTheReadme(String name) throws IOException {
-    Matcher command =
-        Pattern.compile("java -jar target/resolvent-cli.jar (" + name + " .*)")
+  /** In the README's output, "..." stands for the checkout's own path. */
+  @ParameterizedTest
+  @CsvSource({"resolve, 0", "check, 1", "pack, 0"})
+  void aCommandOfTheReadmePrintsWhatIsShownBelowIt(String name, int exitCode) throws IOException {
+    Matcher shown =
+        Pattern.compile("target/resolvent (" + name + " .*)\n```\n```text\n([^`]*)```")
             .matcher(Files.readString(Path.of("README.md")));
-    assertTrue(command.find());
-    return Processes.run(
-        new ProcessBuilder(Processes.cli(List.of(), command.group(1).split(" +"))));
-  }
-
-  @Test
-  void theFirstCommandOfTheReadmePrintsWhatIsShownThere() throws IOException {
-    Finished finished = runAsInTheReadme("graph");
-    assertEquals(0, finished.exitCode(), finished.err());
-    assertContains(Files.readString(Path.of("README.md")), "```text\n" + finished.out() + "```");
-  }
-
-  @Test
-  void theOtherCommandsOfTheReadmeWork() throws IOException {
-    assertContains(runAsInTheReadme("check").out(), "Did you mean './cart'?");
-    assertContains(runAsInTheReadme("importmap").out(), "\"greeter/polite\"");
-    assertContains(runAsInTheReadme("explain").out(), "Resolved file:", "polite.mjs");
+    assertTrue(shown.find(), "The README shows no " + name);
+    Finished finished =
+        Processes.run(new ProcessBuilder(Processes.cli(List.of(), shown.group(1).split(" +"))));
+    assertEquals(exitCode, finished.exitCode(), finished.err());
+    String checkout = Url.of(Path.of("").toRealPath()).asDirectory().toString();
+    assertEquals(shown.group(2), finished.out().replace(checkout, "file:///.../"));
   }
 
   @Test
