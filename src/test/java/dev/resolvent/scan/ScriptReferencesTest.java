@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptReferencesTest {
   @ParameterizedTest
@@ -67,6 +68,12 @@ class ScriptReferencesTest {
       """)
   void findsReferences(String extension, String source, String expected) {
     assertEquals(expected, references(extension, source));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void findsAnImportAtAnyOffsetInAComment(int spaces) {
+    assertEquals("jsdoc:a", references("js", "/**" + " ".repeat(spaces) + "@import A from 'a'*/"));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.resolvent.manifest.text;
 
+import static java.lang.Character.SURROGATE;
+
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
@@ -9,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class JsonEscapes extends CharacterEscapes {
   private final int[] ascii = standardAsciiEscapesForJSON();
   private final boolean isForPage;
-  private boolean escapesSurrogates;
+  private String text = "";
+
+  /** Found out only once a surrogate turns up, because few texts have any. */
+  private @Nullable Boolean hasLoneSurrogate;
 
   JsonEscapes(boolean isForPage) {
     this.isForPage = isForPage;
@@ -24,12 +29,15 @@ final class JsonEscapes extends CharacterEscapes {
    * Jackson asks about one char at a time, which does not show whether a surrogate has its pair.
    */
   String prepareFor(String text) {
-    escapesSurrogates = false;
-    for (int i = 0; i < text.length() && !escapesSurrogates; i++) {
-      if (!Character.isSurrogate(text.charAt(i))) continue;
-      escapesSurrogates = Character.isBmpCodePoint(text.codePointAt(i++));
-    }
+    this.text = text;
+    hasLoneSurrogate = null;
     return text;
+  }
+
+  private boolean hasLoneSurrogate() {
+    if (hasLoneSurrogate == null)
+      hasLoneSurrogate = text.codePoints().anyMatch(c -> Character.getType(c) == SURROGATE);
+    return hasLoneSurrogate;
   }
 
   @Override
@@ -39,7 +47,7 @@ final class JsonEscapes extends CharacterEscapes {
 
   @Override
   public @Nullable SerializableString getEscapeSequence(int c) {
-    boolean isEscaped = Character.isSurrogate((char) c) ? escapesSurrogates : Text.isUnsafe(c);
+    boolean isEscaped = Character.isSurrogate((char) c) ? hasLoneSurrogate() : Text.isUnsafe(c);
     return isEscaped || isForPage ? new SerializedString(String.format("\\u%04x", c)) : null;
   }
 }

@@ -167,7 +167,8 @@ public final class Tokenizer {
   public int next() {
     previousKind = kind;
     previousEnd = end;
-    start = Lexemes.skipBlanks(source, end, limit);
+    // Most tokens follow the last one directly, and a call costs more than this test.
+    start = end < limit && source[end] > ' ' ? end : Lexemes.skipBlanks(source, end, limit);
     if (isAt(start, '/')) skipComments();
     if (start == limit) {
       end = limit;
@@ -176,8 +177,7 @@ public final class Tokenizer {
     }
     byte c = source[start];
     end = start + 1;
-    boolean isWord = Lexemes.isLetter(c) || c == '_' || c == '$' || c < 0;
-    kind = isWord ? readWord() : readOther(c);
+    kind = Lexemes.startsWord(c) ? readWord() : readOther(c);
     return kind;
   }
 
