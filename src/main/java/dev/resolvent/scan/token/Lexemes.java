@@ -5,14 +5,6 @@ package dev.resolvent.scan.token;
  * at and the offset to stop at, and returns the offset after what it has skipped.
  */
 public final class Lexemes {
-  /** Whether an ASCII character can be part of a word. */
-  private static final boolean[] IS_IN_WORD = new boolean[128];
-
-  static {
-    for (char c = 0; c < IS_IN_WORD.length; c++)
-      IS_IN_WORD[c] = Character.isLetterOrDigit(c) || c == '_' || c == '$';
-  }
-
   private Lexemes() {}
 
   public static boolean startsWith(byte[] source, int at, int limit, String ascii) {
@@ -106,14 +98,26 @@ public final class Lexemes {
 
   /** Whether a name or a keyword can start with a byte that is no part of a space. */
   static boolean startsWord(byte c) {
-    return c < 0 || (IS_IN_WORD[c] && (c > '9' || c < '0'));
+    return isLetter(c) || c < 0 || c == '_' || c == '$';
+  }
+
+  /**
+   * One comparison serves both cases, so that a word in camel case does not mislead the processor.
+   */
+  private static boolean isLetter(byte c) {
+    return (char) ((c | 0x20) - 'a') < 26;
   }
 
   public static int skipWord(byte[] source, int from, int limit) {
     int at = from;
     while (at < limit) {
       byte c = source[at];
-      if (c >= 0 ? !IS_IN_WORD[c] : wideSpaceLength(source, at, limit) > 0) break;
+      boolean isInWord =
+          isLetter(c)
+              || (c < 0
+                  ? wideSpaceLength(source, at, limit) == 0
+                  : c == '_' || c == '$' || (char) (c - '0') < 10);
+      if (!isInWord) break;
       at++;
     }
     return at;
