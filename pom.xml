@@ -654,9 +654,13 @@
                   <include>dev.resolvent.typescript</include>
                   <include>dev.resolvent.url</include>
                 </includes>
-                <!-- It is public only so that packs can call it, and is not promised. -->
                 <excludes>
+                  <!-- It is public only so that packs can call it, and is not promised. -->
                   <exclude>dev.resolvent.project.Project#internals()</exclude>
+                  <!-- No release made these interfaces public. Their records only look so in a class file. -->
+                  <exclude>dev.resolvent.bundler.Ending</exclude>
+                  <exclude>dev.resolvent.driver.Basis</exclude>
+                  <exclude>dev.resolvent.graaljs.Builtin</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <!-- The kit's test libraries are not on the plugin's class path. -->
