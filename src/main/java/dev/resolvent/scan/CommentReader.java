@@ -58,19 +58,10 @@ final class CommentReader implements Tokenizer.CommentListener {
               && (startsWith(source, start, end, "///")
                   || Lexemes.find(source, start, end, "@ts-") < end);
       if (mayBeDirective) readDirective(start, new String(source, start, end - start, ISO_8859_1));
-    } else if (readsJsDoc && startsWith(source, start, end, "/**") && mentionsImport(start, end)) {
-      readJsDoc(start + 3, end);
+    } else if (readsJsDoc && startsWith(source, start, end, "/**")) {
+      // Few comments have an import, and the tags of the others need not be read.
+      if (Lexemes.find(source, start, end, "import") < end) readJsDoc(start + 3, end);
     }
-  }
-
-  /** Few comments do. Only every third byte is looked at, since one of "imp" must be among them. */
-  private boolean mentionsImport(int start, int end) {
-    for (int at = start + 2; at < end; at += 3) {
-      byte c = source[at];
-      int word = c == 'i' ? at : c == 'm' ? at - 1 : c == 'p' ? at - 2 : -1;
-      if (word >= 0 && startsWith(source, word, end, "import")) return true;
-    }
-    return false;
   }
 
   private void readDirective(int start, String line) {

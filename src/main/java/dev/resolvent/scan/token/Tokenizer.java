@@ -167,8 +167,7 @@ public final class Tokenizer {
   public int next() {
     previousKind = kind;
     previousEnd = end;
-    // Most tokens follow the last one directly, and a call costs more than this test.
-    start = end < limit && source[end] > ' ' ? end : Lexemes.skipBlanks(source, end, limit);
+    start = Lexemes.skipBlanks(source, end, limit);
     if (isAt(start, '/')) skipComments();
     if (start == limit) {
       end = limit;
