@@ -16,6 +16,8 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -46,6 +48,12 @@ final class PooledContexts {
   /** Its parties are the running calls and {@link #close}, which waits for the others. */
   private final Phaser calls = new Phaser(1);
 
+  /**
+   * Keeps the engine from closing while a context is being made. GraalJS locks the two in opposite
+   * orders for those jobs, and would deadlock.
+   */
+  private final ReadWriteLock engineUse = new ReentrantReadWriteLock();
+
   private PooledContexts(
       GraalJs.Builder options, int size, List<String> preloaded, Duration callLimit) {
     this.options = options.sharing(engine);
@@ -66,9 +74,20 @@ final class PooledContexts {
     return contexts;
   }
 
+  private GraalJs newContext() {
+    engineUse.readLock().lock();
+    try {
+      checkIsOpen();
+      GraalJs js = options.build();
+      opened.add(js);
+      return js;
+    } finally {
+      engineUse.readLock().unlock();
+    }
+  }
+
   private GraalJs load() {
-    GraalJs js = options.build();
-    opened.add(js);
+    GraalJs js = newContext();
     try {
       checkIsOpen();
       for (String specifier : preloaded) {
@@ -173,8 +192,9 @@ final class PooledContexts {
   }
 
   private void discard(GraalJs js) {
-    opened.remove(js);
     js.cancel();
+    // Until it has stopped, closing the pool must find it and wait for it.
+    opened.remove(js);
   }
 
   private void checkIsOpen() {
@@ -186,9 +206,19 @@ final class PooledContexts {
     // This wakes one waiting call, which finds the pool closed and passes the place on.
     freePlaces.release();
     awaitCalls();
-    opened.forEach(this::discard);
+    lastContexts().forEach(this::discard);
     threads.close();
     engine.close(true);
+  }
+
+  /** Waits for those that are being made. The pool is closed, so no others follow. */
+  private List<GraalJs> lastContexts() {
+    engineUse.writeLock().lock();
+    try {
+      return List.copyOf(opened);
+    } finally {
+      engineUse.writeLock().unlock();
+    }
   }
 
   private void awaitCalls() {

@@ -235,6 +235,33 @@ class PoolTest {
   }
 
   @Test
+  void closingWaitsForAContextThatIsBeingMade() throws InterruptedException {
+    AtomicBoolean isOpen = new AtomicBoolean();
+    CompletableFuture<Boolean> hasBegun = new CompletableFuture<>();
+    CompletableFuture<Boolean> mayGoOn = new CompletableFuture<>();
+    GraalJsPool pool =
+        GraalJsPool.builder(
+                options.context(
+                    context -> {
+                      if (isOpen.get() && hasBegun.complete(true)) assertTrue(mayGoOn.join());
+                    }))
+            .size(1)
+            .build();
+    isOpen.set(true);
+    assertThrows(RuntimeException.class, () -> pool.call(PoolTest::closeAndFail));
+    assertTrue(hasBegun.join());
+
+    Thread closing = new Thread(pool::close);
+    closing.start();
+    while (closing.isAlive() && closing.getState() != Thread.State.WAITING) closing.join(1);
+    boolean hasWaited = closing.isAlive();
+    mayGoOn.complete(true);
+    closing.join();
+
+    assertTrue(hasWaited);
+  }
+
+  @Test
   void aModuleThatIsMissingFailsTheBuild() {
     GraalJsPool.Builder builder = single().preload("./gone.mjs");
     assertEquals(
